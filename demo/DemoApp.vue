@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { isRTL, setLanguage, setLocale } from '@nextcloud/l10n'
+import { registerTranslations } from 'nextcloud-context-menu'
+import { ref, watch, watchEffect } from 'vue'
+import ClientsPage from './clients/ClientsPage.vue'
+import MenuExamples from './menu/MenuExamples.vue'
+
+const LANGUAGES = { en: 'English', nl: 'Nederlands', de: 'Deutsch (du)', 'de-DE': 'Deutsch (Sie)', fr: 'Français', es: 'Español', ar: 'العربية' }
+
+const theme = ref(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')
+const language = ref('en')
+const direction = ref('ltr')
+const hash = ref(location.hash)
+
+addEventListener('hashchange', () => { hash.value = location.hash })
+
+watch(language, (code) => {
+	setLanguage(code)
+	setLocale(code.replace('-', '_'))
+	registerTranslations()
+	direction.value = isRTL(code) ? 'rtl' : 'ltr'
+}, { immediate: true })
+
+watchEffect(() => {
+	document.documentElement.dataset.theme = theme.value
+	document.documentElement.dir = direction.value
+})
+</script>
+
+<template>
+	<div class="demo">
+		<header class="demo__header">
+			<nav class="demo__pages" aria-label="Demo pages">
+				<a href="#clients" :aria-current="hash !== '#menu' && 'page'">Clients</a>
+				<a href="#menu" :aria-current="hash === '#menu' && 'page'">Menu examples</a>
+			</nav>
+			<select v-model="theme" aria-label="Theme">
+				<option value="light">
+					Light
+				</option>
+				<option value="dark">
+					Dark
+				</option>
+			</select>
+			<select v-model="language" aria-label="Language">
+				<option v-for="(name, code) in LANGUAGES" :key="code" :value="code">
+					{{ name }}
+				</option>
+			</select>
+			<select v-model="direction" aria-label="Direction">
+				<option value="ltr">
+					Left to right
+				</option>
+				<option value="rtl">
+					Right to left
+				</option>
+			</select>
+		</header>
+		<main :key="language" class="demo__content">
+			<MenuExamples v-if="hash === '#menu'" />
+			<ClientsPage v-else />
+		</main>
+	</div>
+</template>
+
+<style lang="scss" scoped>
+.demo {
+	display: flex;
+	flex-direction: column;
+	height: 100dvh;
+	background: var(--color-background-plain);
+
+	&__header {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 8px;
+		padding: 8px 16px;
+		color: var(--color-background-plain-text);
+
+		select {
+			height: var(--default-clickable-area);
+			padding-inline: 8px;
+			border: 0;
+			border-radius: var(--border-radius-element);
+			background: var(--color-main-background);
+			color: var(--color-main-text);
+		}
+	}
+
+	&__pages {
+		display: flex;
+		gap: 20px;
+		margin-inline-end: auto;
+
+		a {
+			padding-block: 4px;
+			font-weight: bold;
+		}
+
+		[aria-current] {
+			box-shadow: 0 2px currentColor;
+		}
+	}
+
+	&__content {
+		flex: 1;
+		overflow: auto;
+		margin: 0 var(--body-container-margin) var(--body-container-margin);
+		border-radius: var(--body-container-radius);
+		background: var(--color-main-background);
+	}
+}
+</style>

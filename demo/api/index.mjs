@@ -1,0 +1,4 @@
+/** @return {import('../server.mjs').Api} */
+export function createApi() {
+	return async () => false
+}

@@ -1,0 +1,2 @@
+// The demo is built with this configuration, which has no types.
+declare module '@nextcloud/webpack-vue-config*'

@@ -1,0 +1,18 @@
+module.exports = {
+	testEnvironment: 'jsdom',
+	roots: ['<rootDir>/src', '<rootDir>/tests/unit'],
+	testMatch: ['**/*.spec.js'],
+	setupFilesAfterEnv: ['<rootDir>/tests/unit/setup.js'],
+	moduleFileExtensions: ['js', 'ts', 'mjs', 'cjs', 'json', 'vue'],
+	moduleNameMapper: {
+		'\\.s?css$': '<rootDir>/tests/unit/styles.js',
+		'^nextcloud-context-menu$': '<rootDir>/src/index.ts',
+	},
+	transform: {
+		'\\.vue$': '@vue/vue2-jest',
+		'\\.(m?js|ts)$': 'babel-jest',
+	},
+	// Some of Nextcloud's packages ship as ES modules only.
+	transformIgnorePatterns: ['/node_modules/(?!(.*/)?(@nextcloud/(browser-storage|initial-state|sharing|paths)|debounce)/)'],
+	restoreMocks: true,
+}

@@ -1,0 +1,35 @@
+const path = require('node:path')
+const nextcloud = require('@nextcloud/webpack-vue-config')
+const rules = require('@nextcloud/webpack-vue-config/rules.js')
+
+const root = path.resolve(__dirname, '../..')
+
+// vue-tsc checks the types, once, for every build.
+const typescript = {
+	...rules.RULE_TS,
+	use: ['babel-loader', { loader: 'ts-loader', options: { transpileOnly: true, appendTsSuffixTo: [/\.vue$/] } }],
+}
+
+/**
+ * Nextcloud's configuration, as all builds here share it.
+ *
+ * @param {Record<string, object>} [ownRules] replace Nextcloud's rules of the same name
+ * @return {import('webpack').Configuration}
+ */
+function baseConfig(ownRules = {}) {
+	return {
+		...nextcloud,
+		context: root,
+		mode: 'production',
+		devServer: undefined,
+		performance: false,
+		stats: 'errors-warnings',
+		module: { rules: Object.values({ ...rules, RULE_TS: typescript, ...ownRules }) },
+		resolve: {
+			extensions: ['.ts', '.js', '.vue'],
+			alias: { 'nextcloud-context-menu$': path.join(root, 'src/index.ts') },
+		},
+	}
+}
+
+module.exports = { baseConfig, root }

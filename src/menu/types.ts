@@ -1,0 +1,75 @@
+import type { Component } from 'vue'
+
+/** A value, or a function that works it out from the item. Functions run only while the menu is open. */
+export type ItemValue<T, V> = V | ((item: T) => V)
+
+/** Who may see something. With both lists empty, everyone. */
+export interface Visibility {
+	users?: readonly string[]
+	groups?: readonly string[]
+}
+
+/** A component, a name given to `registerIcons`, an image's address, or a class such as `icon-delete`. */
+export type MenuIcon = Component | object | string
+
+interface EntryBase<T> {
+	/** Keeps the focus on an entry while the list changes around it. */
+	id?: string | number
+	visible?: ItemValue<T, boolean>
+	visibility?: Visibility
+}
+
+export interface MenuAction<T = unknown> extends EntryBase<T> {
+	type?: 'checkbox' | 'radio'
+	/** Plain text. */
+	label: ItemValue<T, string>
+	icon?: MenuIcon
+	/** A string names an event that the component emits with the item. */
+	handler?: ((item: T) => unknown) | string
+	/** Offers the action for several selected items. */
+	bulkHandler?: (items: T[]) => unknown
+	disabled?: ItemValue<T, boolean>
+	checked?: ItemValue<T, boolean>
+	/** The native tooltip. */
+	title?: ItemValue<T, string | undefined>
+	/** A second line. */
+	description?: ItemValue<T, string | undefined>
+	/** A hint such as `'Ctrl+C'`. It is shown and announced, not bound. */
+	shortcut?: string
+	destructive?: boolean
+	/** Only relative, `http(s)`, `mailto` and `tel` addresses become links. */
+	href?: ItemValue<T, string | undefined>
+	target?: string
+	download?: string | boolean
+	/** Overrides the menu's `closeOnClick`. */
+	closeOnClick?: boolean
+	/** A function runs when its submenu opens. */
+	children?: ItemValue<T, readonly MenuEntry<T>[] | PromiseLike<readonly MenuEntry<T>[]>>
+}
+
+export interface MenuSeparator<T = unknown> extends EntryBase<T> {
+	type: 'separator'
+}
+
+export interface MenuCaption<T = unknown> extends EntryBase<T> {
+	type: 'caption'
+	label: ItemValue<T, string>
+}
+
+export type MenuEntry<T = unknown> = MenuAction<T> | MenuSeparator<T> | MenuCaption<T>
+
+/** What a component's `actions` prop takes: Vue 2 components cannot be generic. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyMenuEntry = MenuEntry<any>
+
+export interface MenuActionEvent<T = unknown> {
+	/** The entry's label. */
+	action: string
+	row: T
+	/** The selection, when a `bulkHandler` ran. */
+	rows?: T[]
+}
+
+export interface MenuErrorEvent<T = unknown> extends MenuActionEvent<T> {
+	error: unknown
+}

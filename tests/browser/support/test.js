@@ -1,0 +1,42 @@
+const base = require('@playwright/test')
+const { findChromium } = require('./chromium.js')
+
+const { expect } = base
+
+/** Playwright's `test`, in our Chromium. A warning or an error that a test does not take from `warnings` fails it. */
+const browserTest = base.test.extend({
+	launchOptions: [async ({ launchOptions }, use) => use({ ...launchOptions, executablePath: await findChromium() }), { scope: 'worker' }],
+
+	warnings: [async ({ page }, use) => {
+		const warnings = []
+		page.on('pageerror', (error) => warnings.push(String(error)))
+		page.on('console', (message) => {
+			// Chromium logs every 4xx and 5xx reply itself.
+			if (['warning', 'error'].includes(message.type()) && !message.text().startsWith('Failed to load resource')) {
+				warnings.push(message.text())
+			}
+		})
+		await use(warnings)
+		expect(warnings).toEqual([])
+	}, { auto: true }],
+})
+
+/** The same, with a demo server and fresh data for each test. */
+const test = browserTest.extend({
+	// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+	baseURL: async ({}, use) => {
+		const [{ serve }, { createApi }] = await Promise.all([import('../../../demo/server.mjs'), import('../../../demo/api/index.mjs')])
+		const server = await serve({ folder: process.env.TEST_BUNDLES, api: createApi() })
+		await use(server.url)
+		server.close()
+	},
+})
+
+/** What axe finds on the page, or under `selector`. */
+async function axeViolations(page, selector = 'html') {
+	await page.evaluate(require('axe-core').source)
+	const { violations } = await page.evaluate((context) => window.axe.run(context), selector)
+	return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
+
+module.exports = { axeViolations, browserTest, expect, test }
