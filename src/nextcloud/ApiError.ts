@@ -1,0 +1,50 @@
+import { t } from '../l10n/library'
+
+export interface ApiErrorOptions {
+	status?: number | null
+	details?: unknown
+	fields?: Record<string, string>
+	cause?: unknown
+}
+
+/** A failed request. Its `message` is translated plain text, fit to show. */
+export class ApiError extends Error {
+
+	/** The HTTP status; `0` when no reply came, and `null` when the fault lies elsewhere. */
+	readonly status: number | null
+	/** The reply's body, parsed where it is JSON, or the message of the error behind this one. */
+	readonly details: unknown
+	/** The server's message for each field that it refused. */
+	readonly fields: Record<string, string>
+	/** Whether the server refused the values: 400 or 422. */
+	readonly isValidation: boolean
+
+	constructor(message: string, { status = null, details = null, fields = {}, cause }: ApiErrorOptions = {}) {
+		super(message, cause === undefined ? undefined : { cause })
+		this.name = 'ApiError'
+		this.status = status
+		this.details = details
+		this.fields = fields
+		this.isValidation = status === 400 || status === 422
+	}
+
+}
+
+function messageOf(error: unknown): string | null {
+	const message = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message
+	return typeof message === 'string' && message !== '' ? message : null
+}
+
+/** For a request that got no reply. */
+export function networkError(cause?: unknown): ApiError {
+	return new ApiError(t('The server could not be reached. Check your connection and try again.'), { status: 0, details: messageOf(cause), cause })
+}
+
+/** For any failure that is neither the network's nor an HTTP status. */
+export function genericError(cause?: unknown): ApiError {
+	if (cause instanceof ApiError) {
+		return new ApiError(cause.message, { details: cause.details, cause })
+	}
+	const reason = messageOf(cause)
+	return new ApiError(reason ? t('Something went wrong: {reason}', { reason }) : t('Something went wrong.'), { details: reason, cause })
+}

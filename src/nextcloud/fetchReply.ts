@@ -1,0 +1,34 @@
+import { buildHeaders } from './buildHeaders'
+
+export interface Reply {
+	response: Response
+	/** What the body turned out to be. `Content-Type` cannot tell: PHP calls even an empty body HTML. */
+	format: 'json' | 'empty' | 'markup' | 'text'
+	/** Parsed where it is JSON, else the text. */
+	body: unknown
+}
+
+function readBody(text: string): Omit<Reply, 'response'> {
+	const trimmed = text.trim()
+	if (trimmed === '') {
+		return { format: 'empty', body: null }
+	}
+	try {
+		return { format: 'json', body: JSON.parse(trimmed) }
+	} catch {
+		return { format: trimmed.startsWith('<') ? 'markup' : 'text', body: trimmed }
+	}
+}
+
+/** Asks this server as the user, and reads the reply whatever its status. It throws only what `fetch` throws. */
+export async function fetchReply(url: string, method = 'GET', json?: string): Promise<Reply> {
+	const response = await fetch(url, {
+		method,
+		// Without Accept, OCS answers in XML.
+		headers: { ...buildHeaders(json === undefined ? null : undefined), Accept: 'application/json' },
+		body: json,
+		// A redirect must not take the token to another origin.
+		mode: 'same-origin',
+	})
+	return { response, ...readBody(await response.text()) }
+}

@@ -1,0 +1,18 @@
+import type { Reply } from './fetchReply'
+import { isRecord } from './isRecord'
+import { unwrapOcs } from './unwrapOcs'
+
+/** Longer plain text is a dump or a trace, not a message. */
+const MAX_TEXT_CHARACTERS = 300
+
+/** The server's own words for a failure, where the reply has any. */
+export function readServerMessage({ format, body }: Reply): string | undefined {
+	if (format !== 'json') {
+		return format === 'text' && String(body).length <= MAX_TEXT_CHARACTERS ? String(body) : undefined
+	}
+	const data = unwrapOcs(body)
+	const meta = isRecord(body) && isRecord(body.ocs) ? body.ocs.meta : undefined
+	return [...(isRecord(data) ? [data.error, data.message] : [data]), meta]
+		.map((candidate) => isRecord(candidate) ? candidate.message : candidate)
+		.find((text): text is string => typeof text === 'string' && text.trim() !== '')
+}

@@ -1,0 +1,40 @@
+import type { CrudConfig, CrudFeatures, CrudPlugin, CrudRecord, CrudStoreDefinition } from './types'
+import { isRecord } from '../nextcloud/isRecord'
+import { defineLayeredStore } from './defineLayeredStore'
+import { featureLayers } from './featureLayers'
+import { requestLayer } from './requestLayer'
+import { stateLayer } from './stateLayer'
+
+/** Defines a Pinia store for one REST collection. Its members come from the base, then `plugins`, then `extend`: the later wins. */
+export function createCrudStore<
+	T extends object = CrudRecord,
+	const F extends CrudFeatures = CrudFeatures,
+	const P extends readonly CrudPlugin[] = readonly CrudPlugin[],
+	S extends object = Record<never, never>,
+	G extends object = Record<never, never>,
+	A extends object = Record<never, never>,
+>(name: string, config: CrudConfig<T, F, P, S, G, A>): CrudStoreDefinition<T, F, P, S, G, A> {
+	if (typeof name !== 'string' || name === '') {
+		throw new TypeError('createCrudStore needs a name for the store as its first argument.')
+	}
+	if (typeof config?.endpoint !== 'string' || config.endpoint === '') {
+		throw new TypeError(`createCrudStore('${name}') needs an endpoint, such as { endpoint: 'clients' }.`)
+	}
+	const { endpoint, baseUrl = '/apps/openregister/api', entity: Entity, cleanFields = ['id', 'uuid', 'created', 'updated'] } = config
+	const features: CrudFeatures = config.features ?? {}
+	const plugins: readonly CrudPlugin[] = config.plugins ?? []
+	if (!Array.isArray(plugins) || plugins.some((plugin) => !isRecord(plugin))) {
+		throw new TypeError(`createCrudStore('${name}'): plugins must be an array of objects, such as [logsPlugin({ parentIdParam: 'clientId' })].`)
+	}
+
+	const address = `${baseUrl.replace(/\/+$/, '')}/${endpoint.replace(/^\/+|\/+$/g, '')}`
+	const wrap = (record: unknown) => (Entity && !(record instanceof Entity) ? new Entity(record) : record) as CrudRecord
+
+	return defineLayeredStore(name, [
+		stateLayer({ name, address, cleanFields, wrap }),
+		requestLayer({ showsActivity: Boolean(features.loading), parseListResponse: config.parseListResponse, wrap }),
+		...featureLayers(features),
+		...plugins,
+		{ name: 'extend', ...config.extend },
+	]) as unknown as CrudStoreDefinition<T, F, P, S, G, A>
+}

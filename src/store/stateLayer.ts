@@ -1,0 +1,70 @@
+import type { QueryParams } from '../nextcloud/buildQueryString'
+import type { CrudPlugin, CrudRecord, CrudState, CrudStore, PageInfo } from './types'
+import { toServerPath } from '../nextcloud/toServerPath'
+
+export interface StateOptions {
+	name: string
+	/** `baseUrl` and `endpoint`, joined. */
+	address: string
+	cleanFields: readonly string[]
+	wrap(record: unknown): CrudRecord
+}
+
+function toPositiveInteger(name: string, value: unknown): number {
+	const number = Number(value)
+	if (!Number.isInteger(number) || number < 1) {
+		throw new RangeError(`setPagination: ${name} must be a whole number from 1, not ${String(value)}.`)
+	}
+	return number
+}
+
+/** A store's state, and the members that need no server. */
+export function stateLayer({ name, address, cleanFields, wrap }: StateOptions): CrudPlugin {
+	return {
+		name: 'state',
+		state(): CrudState<CrudRecord> {
+			const baseApiUrl = toServerPath(address)
+			if (baseApiUrl === null) {
+				throw new TypeError(`createCrudStore('${name}'): ${address} is not on this server, and requests carry the user's token.`)
+			}
+			return {
+				item: null,
+				list: [],
+				filters: {},
+				pagination: { page: 1, limit: 20 },
+				listTotals: { total: null, pages: null },
+				_options: { baseApiUrl },
+				_query: { search: null, isPaged: false },
+			}
+		},
+		getters: {
+			pageInfo({ list, listTotals, pagination: { page, limit } }: CrudState<CrudRecord>): PageInfo {
+				const total = listTotals.total ?? (page - 1) * limit + list.length
+				const pages = listTotals.pages ?? (listTotals.total === null ? page : Math.ceil(total / limit))
+				return { page, pages: Math.max(1, pages), total, limit }
+			},
+		},
+		actions: {
+			setItem(this: CrudStore, item: unknown) {
+				this.item = item === null || item === undefined ? null : wrap(item)
+			},
+			setList(this: CrudStore, list: readonly unknown[]) {
+				if (!Array.isArray(list)) {
+					throw new TypeError('setList takes an array of records.')
+				}
+				this.list = list.map(wrap)
+			},
+			setPagination(this: CrudStore, page: number, limit?: number) {
+				this.pagination = { page: toPositiveInteger('page', page), limit: toPositiveInteger('limit', limit ?? this.pagination.limit) }
+				this._query.isPaged = true
+			},
+			setFilters(this: CrudStore, filters: QueryParams) {
+				this.filters = { ...this.filters, ...filters }
+			},
+			cleanForSave(item: CrudRecord) {
+				const values = typeof item.toJSON === 'function' ? item.toJSON() : item
+				return Object.fromEntries(Object.entries(values).filter(([field]) => !cleanFields.includes(field)))
+			},
+		},
+	}
+}
