@@ -1,0 +1,43 @@
+/**
+ * @typedef {object} Client
+ * @property {number} id counts from 1
+ * @property {string} name unique
+ * @property {string | null} email under `.example`
+ * @property {string | null} city any text
+ * @property {boolean} active whether it still orders
+ * @property {number | null} revenue per year
+ * @property {string} created ISO 8601
+ * @property {string} updated ISO 8601
+ */
+
+const FIRST_WORDS = ['Amber Comet', 'Blue Teapot', 'Clockwork Otter', 'Dancing Pebble', 'Éclair Moon', 'Flying Turnip', 'Gentle Yeti', 'Humming Walrus', 'Inky Lantern', 'Jolly Cactus', 'Knitted Rocket', 'Lazy Volcano']
+const TRADES = ['Bakery', 'Bicycles', 'Books', 'Ceramics', 'Ferries', 'Gardens', 'Logistics', 'Optics', 'Robotics', 'Textiles']
+const CITIES = ['Amsterdam', 'Berlin', 'Cairo', 'Ghent', 'Lyon', 'Málaga', 'Rabat', 'Utrecht', 'Zürich']
+
+/** Shows on the first page that markup and replacement patterns stay text. */
+const AWKWARD = { id: 4, name: '<b>Bold</b> & $& Co' }
+
+const DAY_MS = 24 * 60 * 60 * 1000
+const FIRST_DAY_MS = Date.UTC(2023, 0, 9, 9, 30)
+
+/** @return {Client[]} the same made-up companies on every call */
+export function seedClients() {
+	return Array.from({ length: FIRST_WORDS.length * TRADES.length }, (_, index) => {
+		const id = index + 1
+		const words = FIRST_WORDS[index % FIRST_WORDS.length]
+		const trade = TRADES[(index % FIRST_WORDS.length + Math.floor(index / FIRST_WORDS.length)) % TRADES.length]
+		const name = id === AWKWARD.id ? AWKWARD.name : `${words} ${trade}`
+		const domain = `${words} ${trade}`.normalize('NFD').toLowerCase().replaceAll(' ', '-').replace(/[^a-z-]/g, '')
+		const createdMs = FIRST_DAY_MS + index * 5 * DAY_MS
+		return {
+			id,
+			name,
+			email: id % 11 === 0 ? null : `info@${domain}.example`,
+			city: id % 13 === 0 ? null : CITIES[(index * 4) % CITIES.length],
+			active: id % 5 !== 0,
+			revenue: id % 7 === 0 ? null : (id * 7919 % 997) * 250,
+			created: new Date(createdMs).toISOString(),
+			updated: new Date(createdMs + (id * 17 % 90) * DAY_MS).toISOString(),
+		}
+	})
+}
