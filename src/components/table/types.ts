@@ -1,0 +1,33 @@
+import type { VNode } from 'vue'
+import type { CellFormatter } from '../../table/createCellFormatter'
+import type { KeyedRow } from '../../table/keyRows'
+import type { ColumnLayout } from '../../table/layOutColumns'
+import type { Row } from '../../table/types'
+
+/** Each row has its own reactive state, so that a change to it renders that row alone. */
+export interface RowState {
+	isSelected: boolean
+	hasMenu: boolean
+}
+
+export interface RowView extends KeyedRow {
+	state: RowState
+}
+
+export type CellSlot = (scope: { row: Row, value: unknown }) => VNode[] | undefined
+
+export interface ColumnView extends ColumnLayout {
+	cellSlot?: CellSlot
+}
+
+/** What all rows share. A new object renders them all again. */
+export interface RowSettings {
+	columns: ColumnView[]
+	format: CellFormatter
+	selectable: boolean
+	hasActions: boolean
+	rowKey: string
+	nameField?: string
+	selectLabel: string
+	actionsLabel: string
+}
