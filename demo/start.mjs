@@ -13,7 +13,7 @@ try {
 	const { url } = await serve({ folder, port, api: createApi() })
 	console.log(`The demo runs at ${url}/`)
 } catch (error) {
-	const { code, message } = /** @type {NodeJS.ErrnoException} */ (error)
+	const { code, message } = /** @type {Error & { code?: string }} */ (error)
 	console.error(code === 'EADDRINUSE' ? `Port ${port} is taken. Pick another with PORT=${port + 1} npm start.` : message)
 	process.exitCode = 1
 }

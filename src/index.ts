@@ -1,6 +1,18 @@
+export { default as CnContextMenu } from './components/CnContextMenu.vue'
+export { default as CnRowActions } from './components/CnRowActions.vue'
+export { hideContextMenu } from './composables/currentRequest'
+export { showContextMenu } from './composables/showContextMenu'
+export { useContextMenu } from './composables/useContextMenu'
+export { vContextMenu } from './directives/vContextMenu'
 export { registerTranslations } from './l10n/registerTranslations'
+export { registerIcons } from './menu/icons'
+export { getCurrentUserGroups, resetVisibilityCache } from './nextcloud/currentUser'
 export { getContextMenuSettings, overrideContextMenuSettings } from './nextcloud/settings'
+export { filterWidgetsByVisibility, isWidgetVisible } from './nextcloud/visibility'
 
+export type { MenuOptions } from './components/menu/openDetachedMenu'
+export type { ContextMenu, OpenMenuOptions } from './composables/useContextMenu'
+export type { MenuPosition } from './dom/describeRequest'
 export type { MenuAction, MenuActionEvent, MenuCaption, MenuEntry, MenuErrorEvent, MenuSeparator, Visibility } from './menu/types'
 export type { ContextMenuSettings } from './nextcloud/settings'
 

@@ -1,4 +1,9 @@
 const path = require('node:path')
+const { name, version } = require('../../package.json')
+
+// Nextcloud's configuration reads these on import, and only npm sets them.
+process.env.npm_package_name ??= name
+process.env.npm_package_version ??= version
 const nextcloud = require('@nextcloud/webpack-vue-config')
 const rules = require('@nextcloud/webpack-vue-config/rules.js')
 

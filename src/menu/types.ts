@@ -58,9 +58,11 @@ export interface MenuCaption<T = unknown> extends EntryBase<T> {
 
 export type MenuEntry<T = unknown> = MenuAction<T> | MenuSeparator<T> | MenuCaption<T>
 
-/** What a component's `actions` prop takes: Vue 2 components cannot be generic. */
+/** An item in a component's props or a directive's value, which Vue 2 cannot make generic. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type AnyMenuEntry = MenuEntry<any>
+export type AnyItem = any
+
+export type AnyMenuEntry = MenuEntry<AnyItem>
 
 export interface MenuActionEvent<T = unknown> {
 	/** The entry's label. */

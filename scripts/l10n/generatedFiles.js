@@ -1,0 +1,23 @@
+const json = (value) => JSON.stringify(value, null, '\t')
+
+function catalogue(keys, languages) {
+	const translated = Object.entries(languages).filter(([name]) => name !== 'en')
+	const lines = translated.map(([name, { translations }]) => {
+		const strings = keys.map((key) => translations[key] || key)
+		return `\t\t${JSON.stringify(name.toLowerCase().replaceAll('_', '-'))}: ${JSON.stringify(strings)}`
+	})
+	return `{\n\t"keys": ${JSON.stringify(keys)},\n\t"languages": {\n${lines.join(',\n')}\n\t}\n}\n`
+}
+
+/** What follows from `l10n/*.json`, by path: the scripts that the server loads, and the catalogues that the library bundles. */
+function generatedFiles(languages, strings) {
+	return Object.fromEntries([
+		...Object.entries(languages).map(([name, { translations, pluralForm }]) => [
+			`l10n/${name}.js`,
+			`OC.L10N.register(\n"context_menu",\n${json(translations)},\n${json(pluralForm)});\n`,
+		]),
+		...['menu', 'library'].map((part) => [`src/l10n/generated/${part}.json`, catalogue(strings[part], languages)]),
+	])
+}
+
+module.exports = { generatedFiles }

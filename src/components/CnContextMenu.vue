@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import type { PropType } from 'vue'
+import type { ResolvedAction } from '../menu/resolved'
+import type { AnyItem, AnyMenuEntry, MenuActionEvent } from '../menu/types'
+import { computed, getCurrentInstance, onMounted, onUnmounted, watch } from 'vue'
+import { swallowSecondClick } from '../dom/swallowRest'
+import { fillPlaceholders } from '../l10n/fillPlaceholders'
+import { n, t } from '../l10n/menu'
+import { createWarn } from '../menu/createWarn'
+import { bulkItems } from '../menu/selection'
+import MenuHost from './menu/MenuHost.vue'
+import { reportError } from './menu/reportError'
+import { useShowing } from './menu/useShowing'
+import { prefetchGroups } from './menu/useVisibility'
+
+const props = defineProps({
+	/** Bind with `.sync`. */
+	open: Boolean,
+	/** Vue checks no type here, since the menu's own warning says more. */
+	actions: { type: null as unknown as PropType<readonly AnyMenuEntry[]>, default: () => [] },
+	/** What the entries act on: an object, a string or a number. */
+	targetItem: { type: null as unknown as PropType<AnyItem>, default: null },
+	/** With the target and more in it, the menu offers the bulk actions. */
+	selection: { type: Array as PropType<readonly unknown[]>, default: () => [] },
+	closeOnClick: { type: Boolean, default: true },
+	closeOnScroll: { type: Boolean, default: true },
+	/** The menu's name for a screen reader. */
+	menuLabel: { type: String, default: undefined },
+	backLabel: { type: String, default: undefined },
+	loadingText: { type: String, default: undefined },
+	emptyText: { type: String, default: undefined },
+	errorText: { type: String, default: undefined },
+	/** Takes `{count}`. */
+	selectionText: { type: String, default: undefined },
+})
+
+// Not `defineEmits`: a string handler names an event of its own.
+const vm = getCurrentInstance()!.proxy
+const warn = createWarn()
+let isOnScreen = false
+let isDestroyed = false
+
+const { showing, cancel, dismiss, runAction } = useShowing(props, {
+	closing: () => vm.$emit('update:open', false),
+	dismissed: () => vm.$emit('close'),
+})
+
+/** A function, so that each opening speaks the page's current language. */
+function texts() {
+	return {
+		menu: props.menuLabel || t('Actions'),
+		back: props.backLabel ?? t('Back'),
+		loading: props.loadingText ?? t('Loading …'),
+		empty: props.emptyText ?? t('No actions available'),
+		error: props.errorText ?? t('Could not load the actions'),
+	}
+}
+
+const bulk = computed(() => {
+	const items = showing.value && bulkItems(props.targetItem, props.selection)
+	if (!items) {
+		return undefined
+	}
+	const count = items.length
+	const caption = props.selectionText === undefined
+		? n('{count} item selected', '{count} items selected', count)
+		: fillPlaceholders(props.selectionText, { count })
+	return { items, caption }
+})
+
+function callHandler({ source: { handler, bulkHandler } }: ResolvedAction, { row, rows }: MenuActionEvent): unknown {
+	if (rows) {
+		return bulkHandler?.([...rows])
+	}
+	if (typeof handler !== 'string') {
+		return handler ? handler(row) : undefined
+	}
+	vm.$emit(handler, row)
+	vm.$emit('named-action', { name: handler, row })
+}
+
+function activate(entry: ResolvedAction, event: MouseEvent): void {
+	if (!showing.value) {
+		return
+	}
+	const payload: MenuActionEvent = { action: entry.label, row: props.targetItem, ...(bulk.value && { rows: bulk.value.items }) }
+	const closes = entry.source.closeOnClick ?? props.closeOnClick
+	const fail = (error: unknown) => {
+		vm.$emit('error', { error, ...payload })
+		// A destroyed component has no listeners left, and a slow handler can outlive it.
+		if (!vm.$listeners.error || isDestroyed) {
+			warn(`Entry "${entry.label}": its handler failed.`, error)
+			reportError(vm, error)
+		}
+	}
+	if (closes && event.detail) {
+		swallowSecondClick()
+	}
+	runAction(() => {
+		try {
+			Promise.resolve(callHandler(entry, payload)).catch(fail)
+		} catch (error) {
+			fail(error)
+		}
+		vm.$emit('action', payload)
+	}, closes)
+}
+
+function setOnScreen(value: boolean): void {
+	if (isOnScreen !== value) {
+		isOnScreen = value
+		vm.$emit(value ? 'opened' : 'closed')
+	}
+}
+
+watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
+
+onMounted(() => prefetchGroups(props.actions))
+
+onUnmounted(() => {
+	isDestroyed = true
+	setOnScreen(false)
+})
+</script>
+
+<script lang="ts">
+export default { name: 'CnContextMenu' }
+</script>
+
+<template>
+	<MenuHost v-if="showing"
+		:key="showing.id"
+		:request="showing.request"
+		:actions="actions"
+		:item="targetItem"
+		:bulk="bulk"
+		:texts="texts()"
+		:close-on-scroll="closeOnScroll"
+		:warn="warn"
+		@activate="activate"
+		@shown="setOnScreen(Boolean(showing))"
+		@dismiss="dismiss"
+		@gone="cancel">
+		<!-- @slot `NcAction*` components, shown after `actions`. -->
+		<slot :target-item="targetItem" :close="dismiss" />
+	</MenuHost>
+</template>

@@ -1,0 +1,48 @@
+// All that the library knows of NcActions' insides.
+import type { CreateElement, RenderContext } from 'vue'
+import NcActions from '@nextcloud/vue/components/NcActions'
+import { defineComponent } from 'vue'
+
+/**
+ * Stands where NcActions puts its popover, and shows the list without the trigger button.
+ * floating-vue would wait a timer and two frames, load an `<object>` to watch its size, place the list by the
+ * trigger, hide it on a click that it thinks is outside, and leak listeners when destroyed soon after.
+ */
+const InlinePopover = {
+	functional: true,
+	render: (_: CreateElement, { slots }: RenderContext) => slots().default,
+}
+
+const leaveToHost = () => {}
+
+/** NcActions, open for as long as it lives. It lists its children, and gives them their roles and `close-after-click`. */
+export default defineComponent({
+	name: 'NcActions',
+	components: { NcPopover: InlinePopover },
+	extends: NcActions,
+	mounted() {
+		this.nameList()
+	},
+	updated() {
+		this.nameList()
+	},
+	methods: {
+		// It has no Home, End or typeahead, takes the focus on each render, and sizes the list by the trigger.
+		onKeydown: leaveToHost,
+		focusFirstAction: leaveToHost,
+		resizePopover: leaveToHost,
+
+		/** What `close-after-click` calls. Later, like the original, so that the rest of the click still sees the target. */
+		async closeMenu() {
+			await Promise.resolve()
+			this.$emit('close')
+		},
+
+		/** It names the list by the trigger, which is not there. */
+		nameList() {
+			const list = (this.$el as Partial<Element>).querySelector?.('[role=menu],[role=dialog]')
+			list?.removeAttribute('aria-labelledby')
+			list?.setAttribute('aria-label', this.$props.ariaLabel)
+		},
+	},
+})

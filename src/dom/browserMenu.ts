@@ -1,0 +1,34 @@
+import type { Teardown } from './listen'
+import { combine, delay, FIRST, listen } from './listen'
+
+const leftToBrowser = new WeakSet<Event>()
+
+/** Says that no menu of ours will open for this event. */
+export function leaveToBrowser(event: Event): void {
+	leftToBrowser.add(event)
+}
+
+export const isLeftToBrowser = (event: Event): boolean => leftToBrowser.has(event)
+
+/**
+ * `@contextmenu.prevent` runs before the menu can decline, which would leave a user who prefers the
+ * browser's menu with none at all. For that user, `preventDefault` waits until an element's listeners
+ * have run, and only takes effect if they did not ask for one of our menus.
+ */
+export function protectBrowserMenu(isPreferred: () => boolean): Teardown {
+	return listen(window, {
+		contextmenu(event) {
+			if (!isPreferred()) {
+				return
+			}
+			let isWanted = false
+			event.preventDefault = () => { isWanted = true }
+			const settle = () => {
+				if (isWanted && !isLeftToBrowser(event)) {
+					Event.prototype.preventDefault.call(event)
+				}
+			}
+			delay(combine(...event.composedPath().map((target) => listen(target, { contextmenu: settle }))), 0)
+		},
+	}, FIRST)
+}

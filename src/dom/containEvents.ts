@@ -1,0 +1,40 @@
+import type { Teardown } from './listen'
+import { closest, PANEL } from './elements'
+import { combine, listen } from './listen'
+
+const stop = (event: Event) => event.stopPropagation()
+
+/** `overscroll-behavior` only holds for a panel that has something to scroll. */
+function holdPageStill(event: WheelEvent | TouchEvent): void {
+	// Ctrl+wheel zooms.
+	if (event.ctrlKey || !event.cancelable) {
+		return
+	}
+	const panel = closest(event.target, PANEL)
+	for (let box = event.target as Element | null; box && panel?.contains(box); box = box.parentElement) {
+		if (box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY)) {
+			return
+		}
+	}
+	event.preventDefault()
+}
+
+/** The menu may stand inside a row. What happens in it is not meant for that row, nor for the page's scroll position. */
+export function containEvents(host: HTMLElement): Teardown {
+	return combine(
+		listen(host, {
+			click: stop,
+			dblclick: stop,
+			mousedown: stop,
+			pointerdown: stop,
+			contextmenu: stop,
+			keydown(event) {
+				// An app's shortcuts keep working.
+				if (!event.ctrlKey && !event.metaKey && !event.altKey) {
+					stop(event)
+				}
+			},
+		}),
+		listen(host, { wheel: holdPageStill, touchmove: holdPageStill }, { passive: false }),
+	)
+}

@@ -1,0 +1,68 @@
+import type { Teardown } from './listen'
+import type { MenuLevel } from './MenuLevel'
+import { closest, MENU, PANEL } from './elements'
+import { consume, FIRST, listen } from './listen'
+import { levelOf, openLevels } from './MenuLevel'
+
+export const CONTROL = 'a[href],button,input,select,textarea,[tabindex="0"]'
+
+const WITHOUT_SCROLLING = { preventScroll: true }
+
+/** What the arrow keys reach in one panel, slot content included. */
+export function itemsOf(panel: HTMLElement): HTMLElement[] {
+	return [...panel.querySelectorAll<HTMLElement>(CONTROL)]
+		.filter((item) => item.closest(PANEL) === panel && !item.matches(':disabled') && item.checkVisibility?.() !== false)
+}
+
+/** Without an item, focuses the list itself, so that no entry is marked. */
+export function focusItem(panel: HTMLElement, item?: HTMLElement): void {
+	const element = item ?? panel.querySelector('ul')
+	element?.focus(WITHOUT_SCROLLING)
+}
+
+/** Also scrolls the item into view. `scrollIntoView` would move the page too. */
+export function revealItem(panel: HTMLElement, item?: HTMLElement): void {
+	focusItem(panel, item)
+	if (item) {
+		const outer = panel.getBoundingClientRect()
+		const inner = (item.closest('li') ?? item).getBoundingClientRect()
+		panel.scrollTop += Math.min(inner.top - outer.top, 0) || Math.max(inner.bottom - outer.bottom, 0)
+	}
+}
+
+const isFocusLost = (): boolean => !document.activeElement || document.activeElement === document.body
+
+/** Gives the focus back, unless something has taken it out of the menu. */
+export function returnFocus(target: Element | null | undefined): void {
+	if (isFocusLost() || closest(document.activeElement, MENU)) {
+		(target as HTMLElement | undefined)?.focus?.(WITHOUT_SCROLLING)
+	}
+}
+
+/** Puts the focus where it last was in the innermost level or, if that entry is gone, on the one in its place. */
+export function refocus(root: MenuLevel): void {
+	const { panel, focused } = openLevels(root).at(-1)!
+	const items = itemsOf(panel)
+	revealItem(panel, items.find((item) => item === focused?.element) ?? items[Math.min(focused?.index ?? -1, items.length - 1)])
+}
+
+/** To call after the content changed: removing or moving the focused element drops the focus. */
+export function rescueFocus(root: MenuLevel): void {
+	if (isFocusLost()) {
+		refocus(root)
+	}
+}
+
+export function trackFocus(root: MenuLevel): Teardown {
+	return listen(window, {
+		focusin(event) {
+			const level = levelOf(root, event.target)
+			if (level) {
+				const element = event.target as HTMLElement
+				level.focused = { element, index: element.matches(CONTROL) ? itemsOf(level.panel).indexOf(element) : -1 }
+				// A focus trap that the menu stands outside of, such as the sidebar's on a phone, would pull the focus back.
+				consume(event)
+			}
+		},
+	}, FIRST)
+}

@@ -1,0 +1,29 @@
+export type Teardown = () => void
+
+type Listeners = { [Type in keyof GlobalEventHandlersEventMap]?: (event: GlobalEventHandlersEventMap[Type]) => void }
+
+/** On `window`, this hears an event before the page's own listeners, dialogs and focus traps do. */
+export const FIRST = { capture: true }
+
+export function listen(target: EventTarget, listeners: Listeners | Record<`cn-${string}`, EventListener>, options?: AddEventListenerOptions): Teardown {
+	const pairs = Object.entries(listeners) as [string, EventListener][]
+	pairs.forEach(([type, listener]) => target.addEventListener(type, listener, options))
+	return () => pairs.forEach(([type, listener]) => target.removeEventListener(type, listener, options))
+}
+
+export function delay(callback: () => void, milliseconds: number): Teardown {
+	const timer = setTimeout(callback, milliseconds)
+	return () => clearTimeout(timer)
+}
+
+export function combine(...teardowns: (Teardown | undefined)[]): Teardown {
+	return () => teardowns.forEach((teardown) => teardown?.())
+}
+
+/** Ends an event here: no default action, no other listener. */
+export function consume(event: Event): void {
+	if (event.cancelable) {
+		event.preventDefault()
+	}
+	event.stopImmediatePropagation()
+}

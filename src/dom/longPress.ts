@@ -1,0 +1,75 @@
+import type { Teardown } from './listen'
+import { closest, MENU, TEXT_FIELD } from './elements'
+import { combine, consume, delay, FIRST, listen } from './listen'
+
+const HOLD_MS = 500
+const TOLERANCE_PX = 10
+/** How long after the lift a browser may still send its click, or on Windows its `contextmenu`. */
+const AFTER_LIFT_MS = 400
+
+function followPress(down: PointerEvent): Teardown {
+	const { clientX, clientY, screenX, screenY, pointerType } = down
+	/** This press's `contextmenu` event, the browser's or ours. Whoever opens a menu prevents it. */
+	let request: Event | undefined
+	let cancelEnd: Teardown | undefined
+
+	const cancelHold = delay(() => {
+		const event = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true, clientX, clientY, screenX, screenY })
+		request = Object.assign(event, { pointerType })
+		down.target?.dispatchEvent(event)
+	}, HOLD_MS)
+
+	function consumeOnceOpen(event: Event): void {
+		if (request?.defaultPrevented) {
+			consume(event)
+		}
+	}
+
+	function lift(): void {
+		cancelHold()
+		cancelEnd?.()
+		cancelEnd = delay(stop, AFTER_LIFT_MS)
+	}
+
+	const stop: Teardown = combine(cancelHold, () => cancelEnd?.(), listen(window, {
+		pointermove(event) {
+			if (Math.hypot(event.clientX - clientX, event.clientY - clientY) > TOLERANCE_PX) {
+				cancelHold()
+			}
+		},
+		contextmenu(event) {
+			cancelHold()
+			if (event !== request && request?.defaultPrevented) {
+				consume(event)
+			} else {
+				request = event
+			}
+		},
+		touchend(event) {
+			// Only the click is unwanted; the page's own gesture code still needs to hear the touch end.
+			if (request?.defaultPrevented && event.cancelable) {
+				event.preventDefault()
+			}
+		},
+		pointerup: lift,
+		pointercancel: lift,
+		keydown: () => stop(),
+		selectstart: consumeOnceOpen,
+		mousedown: consumeOnceOpen,
+		click: consumeOnceOpen,
+	}, FIRST))
+	return stop
+}
+
+/** Turns a long press into one `contextmenu` event, which iOS Safari never sends, and keeps the lift from clicking. */
+export function listenForLongPress(isEnabled: () => boolean): Teardown {
+	let stopPress: Teardown | undefined
+	return combine(() => stopPress?.(), listen(window, {
+		pointerdown(event) {
+			// A second finger ends the first one's press, and starts none.
+			stopPress?.()
+			const isPress = ['touch', 'pen'].includes(event.pointerType) && event.isPrimary && !event.button
+			stopPress = isPress && !closest(event.target, `${MENU},${TEXT_FIELD}`) && isEnabled() ? followPress(event) : undefined
+		},
+	}, FIRST))
+}

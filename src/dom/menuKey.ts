@@ -1,0 +1,24 @@
+import type { Teardown } from './listen'
+import { closest, TEXT_FIELD } from './elements'
+import { listen } from './listen'
+
+export function isMenuKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+	return !ctrlKey && !altKey && !metaKey && (key === 'ContextMenu' || (key === 'F10' && shiftKey))
+}
+
+/**
+ * Turns Shift+F10 and the Menu key into a `contextmenu` event without a position.
+ * macOS sends none for them, and elsewhere it can look like a right-click with Shift held.
+ */
+export function listenForMenuKey(isEnabled: () => boolean): Teardown {
+	return listen(window, {
+		keydown(event) {
+			if (isMenuKey(event) && !event.defaultPrevented && !closest(event.target, TEXT_FIELD) && isEnabled()) {
+				const request = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true })
+				if (event.target?.dispatchEvent(request) === false) {
+					event.preventDefault()
+				}
+			}
+		},
+	})
+}

@@ -1,0 +1,74 @@
+import type { Placement, ReferenceElement } from '@floating-ui/dom'
+import type { MenuRequest } from './describeRequest'
+import type { Teardown } from './listen'
+import { computePosition, flip, shift } from '@floating-ui/dom'
+import { combine, listen } from './listen'
+import { writePosition } from './positionProperties'
+
+export type Side = 'left' | 'right'
+
+/** Kept free at the window's edges. The style sheet limits a panel's size by the same. */
+const EDGE_PX = 8
+/** A panel's padding: a submenu's first entry lines up with its parent entry. */
+const PADDING_PX = 4
+
+/** Only the window limits a menu, not the scrolling boxes that it stands in. */
+const WINDOW = { boundary: [], padding: EDGE_PX }
+
+const opposite = (side: Side): Side => side === 'left' ? 'right' : 'left'
+
+/** Where reading leads: menus and submenus open that way. */
+export const endSide = (element: Element): Side => getComputedStyle(element).direction === 'rtl' ? 'left' : 'right'
+
+function at(x: number, y: number): ReferenceElement {
+	return { getBoundingClientRect: () => ({ x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }) }
+}
+
+/** Uses the first placement that fits, and shifts the panel into the window when none does. */
+async function place(panel: HTMLElement, reference: ReferenceElement, [placement, ...fallbackPlacements]: Placement[]): Promise<void> {
+	writePosition(panel, await computePosition(reference, panel, {
+		strategy: 'fixed',
+		placement,
+		middleware: [fallbackPlacements.length > 0 && flip({ ...WINDOW, fallbackPlacements }), shift({ ...WINDOW, crossAxis: true })],
+	}))
+}
+
+export function placeMenu(panel: HTMLElement, { point, origin, anchor }: MenuRequest): Promise<void> {
+	if (point) {
+		const side = endSide(panel)
+		return place(panel, at(point.x, point.y), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
+	}
+	const [first, second] = anchor ? ['end', 'start'] as const : ['start', 'end'] as const
+	const rectangle = origin.getBoundingClientRect()
+	return place(panel, { getBoundingClientRect: () => rectangle }, [`bottom-${first}`, `bottom-${second}`, `top-${first}`, `top-${second}`])
+}
+
+/** The side of its parent that a submenu fits on, if any. */
+export function sideWithRoom(parent: Pick<DOMRect, Side>, width: number, windowWidth: number, preferred: Side): Side | undefined {
+	const room = { left: parent.left, right: windowWidth - parent.right }
+	return [preferred, opposite(preferred)].find((side) => room[side] - EDGE_PX >= width)
+}
+
+export function placeBeside(panel: HTMLElement, parent: DOMRect, trigger: Element, side: Side): Promise<void> {
+	return place(panel, at(parent[side], trigger.getBoundingClientRect().top - PADDING_PX), [`${side}-start`])
+}
+
+export function placeOver(panel: HTMLElement, parent: DOMRect): Promise<void> {
+	const side = endSide(panel)
+	return place(panel, at(parent[opposite(side)], parent.top), [`${side}-start`])
+}
+
+/** Calls back when the window or the panel changes size. A panel that leaves the page shrinks to nothing. */
+export function watchSize(panel: HTMLElement, onChange: () => void): Teardown {
+	const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`
+	let size = measure()
+	const observer = typeof ResizeObserver === 'undefined'
+		? undefined
+		: new ResizeObserver(() => {
+			if (size !== (size = measure())) {
+				onChange()
+			}
+		})
+	observer?.observe(panel)
+	return combine(() => observer?.disconnect(), listen(window, { resize: onChange }))
+}

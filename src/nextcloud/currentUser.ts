@@ -1,0 +1,49 @@
+import { generateOcsUrl } from '@nextcloud/router'
+
+/** `null` for a guest. @nextcloud/auth reads the same attribute, but would add its event bus to the menu's bundle. */
+export const getCurrentUserId = (): string | null => document.head.getAttribute('data-user') || null
+
+let cache: { uid: string, request: Promise<string[]>, groups?: string[] } | undefined
+
+async function fetchGroups(uid: string): Promise<string[]> {
+	const response = await fetch(generateOcsUrl('cloud/users/{uid}/groups', { uid }), {
+		headers: { Accept: 'application/json', 'OCS-APIRequest': 'true' },
+	})
+	const groups: unknown = response.ok && (await response.json()).ocs.data.groups
+	if (!Array.isArray(groups)) {
+		throw new Error('The reply lists no groups')
+	}
+	return groups.map(String)
+}
+
+/** The ids of the user's groups, from one shared request. A failure gives `[]` and is tried again the next time. */
+export async function getCurrentUserGroups(): Promise<string[]> {
+	const uid = getCurrentUserId()
+	if (!uid) {
+		return []
+	}
+	const own = cache = cache?.uid === uid ? cache : { uid, request: fetchGroups(uid) }
+	try {
+		own.groups = await own.request
+		return [...own.groups]
+	} catch {
+		if (cache === own) {
+			cache = undefined
+		}
+		return []
+	}
+}
+
+/** The groups, if they are known without waiting. */
+export function getKnownGroups(): readonly string[] | undefined {
+	const uid = getCurrentUserId()
+	if (!uid) {
+		return []
+	}
+	return cache?.uid === uid ? cache.groups : undefined
+}
+
+/** Makes the next call ask the server again. */
+export function resetVisibilityCache(): void {
+	cache = undefined
+}
