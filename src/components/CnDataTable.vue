@@ -131,6 +131,10 @@ defineExpose({
 })
 </script>
 
+<script lang="ts">
+export default { name: 'CnDataTable' }
+</script>
+
 <template>
 	<div class="cn-data-table"
 		:class="{

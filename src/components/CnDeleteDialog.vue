@@ -80,6 +80,10 @@ function setResult(result: DeleteResult): void {
 defineExpose({ setResult })
 </script>
 
+<script lang="ts">
+export default { name: 'CnDeleteDialog' }
+</script>
+
 <template>
 	<NcDialog v-if="item" :name="dialogTitle ?? t('Delete item')" @closing="emit('close')">
 		<div ref="content"

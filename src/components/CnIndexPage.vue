@@ -10,8 +10,8 @@ import { computed, getCurrentInstance, nextTick, ref } from 'vue'
 import { fillPlaceholders } from '../l10n/fillPlaceholders'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/icons'
-import { getRowId } from '../table/getRowId'
 import { getRowName } from '../table/getRowName'
+import { keyRows } from '../table/keyRows'
 import { resolveColumns } from '../table/resolveColumns'
 import CnDataTable from './CnDataTable.vue'
 import CnDeleteDialog from './CnDeleteDialog.vue'
@@ -67,7 +67,8 @@ const { current: deletion, lateFailures, ask, confirm, setResult } = useDeletion
 
 const getTableListeners = useForwardedEvents(['action', 'row-click', 'select', 'sort'], ({ name, row }) => {
 	if (name === 'delete') {
-		ask(row, getRowId(row, props.rowKey))
+		// A repeated key gives no id: the app would not know which row to delete.
+		ask(row, keyRows(props.objects, props.rowKey).rows.find((keyed) => keyed.row === row)?.id)
 	} else {
 		owner.$emit(name, row)
 	}
@@ -104,6 +105,10 @@ defineExpose({
 	/** Focuses the row that last had the focus, or the nearest one that is left. */
 	focus: () => table.value?.focus(),
 })
+</script>
+
+<script lang="ts">
+export default { name: 'CnIndexPage' }
 </script>
 
 <template>

@@ -85,6 +85,10 @@ watch([page, last], async () => {
 })
 </script>
 
+<script lang="ts">
+export default { name: 'CnPagination' }
+</script>
+
 <template>
 	<nav class="cn-pagination" :aria-label="label ?? t('Pagination')">
 		<span class="cn-pagination__total">{{ totalInfo }}</span>
