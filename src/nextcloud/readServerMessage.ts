@@ -1,5 +1,7 @@
 import type { Reply } from './fetchReply'
 import { isRecord } from './isRecord'
+import { isText } from './isText'
+import { readOcsFailure } from './readOcsFailure'
 import { unwrapOcs } from './unwrapOcs'
 
 /** Longer plain text is a dump or a trace, not a message. */
@@ -11,8 +13,8 @@ export function readServerMessage({ format, body }: Reply): string | undefined {
 		return format === 'text' && String(body).length <= MAX_TEXT_CHARACTERS ? String(body) : undefined
 	}
 	const data = unwrapOcs(body)
-	const meta = isRecord(body) && isRecord(body.ocs) ? body.ocs.meta : undefined
+	const meta = readOcsFailure(body)
 	return [...(isRecord(data) ? [data.error, data.message] : [data]), meta]
 		.map((candidate) => isRecord(candidate) ? candidate.message : candidate)
-		.find((text): text is string => typeof text === 'string' && text.trim() !== '')
+		.find(isText)
 }

@@ -2,6 +2,7 @@ import type { Reply } from './fetchReply'
 import { t } from '../l10n/library'
 import { ApiError } from './ApiError'
 import { readFieldErrors } from './readFieldErrors'
+import { readOcsFailure } from './readOcsFailure'
 import { readServerMessage } from './readServerMessage'
 
 function describeStatus(status: number): string {
@@ -51,7 +52,7 @@ function describeReply(reply: Reply, fields: Record<string, string>): string {
 	if (isLoggedOut(reply)) {
 		return t('You are not logged in, or your session has expired. Reload the page to log in.')
 	}
-	if (reply.response.ok) {
+	if (reply.response.ok && !readOcsFailure(reply.body)) {
 		return describeBody(reply)
 	}
 	const cause = describeStatus(reply.response.status)

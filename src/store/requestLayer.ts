@@ -4,6 +4,7 @@ import type { CrudPlugin, CrudRecord, CrudStore, RecordId } from './types'
 import { fetchError } from '../nextcloud/fetchError'
 import { fetchReply } from '../nextcloud/fetchReply'
 import { isRecord } from '../nextcloud/isRecord'
+import { readOcsFailure } from '../nextcloud/readOcsFailure'
 import { replyError } from '../nextcloud/replyError'
 import { unwrapOcs } from '../nextcloud/unwrapOcs'
 import { Activity } from './Activity'
@@ -24,7 +25,7 @@ export interface RequestOptions {
 async function request(url: string, method?: string, json?: string): Promise<Reply> {
 	const reply = await fetchReply(url, method, json).catch((error) => Promise.reject(fetchError(error)))
 	// A login page comes with status 200, and then nothing was done.
-	if (!reply.response.ok || reply.format === 'markup') {
+	if (!reply.response.ok || reply.format === 'markup' || readOcsFailure(reply.body)) {
 		throw replyError(reply)
 	}
 	return reply

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import type { Toast } from './types'
+import { onBeforeUpdate, onUpdated, ref } from 'vue'
+import ToastMessage from './ToastMessage.vue'
+
+defineProps<{ toasts: Toast[] }>()
+
+const emit = defineEmits<{(event: 'close', id: number): void}>()
+
+const stack = ref<HTMLElement>()
+const holds = (target: EventTarget | null) => Boolean(stack.value?.contains(target as Node | null))
+
+let focusedBefore: HTMLElement | null = null
+let hadFocus = false
+
+function onFocusIn({ relatedTarget }: FocusEvent): void {
+	if (!holds(relatedTarget)) {
+		focusedBefore = relatedTarget as HTMLElement | null
+	}
+}
+
+// A toast that goes while it has the focus would leave a keyboard user at the top of the page.
+onBeforeUpdate(() => { hadFocus = holds(document.activeElement) })
+onUpdated(() => {
+	if (hadFocus && !holds(document.activeElement)) {
+		focusedBefore?.focus({ preventScroll: true })
+	}
+})
+</script>
+
+<template>
+	<div ref="stack"
+		class="cn-toasts"
+		aria-live="polite"
+		@focusin="onFocusIn">
+		<ToastMessage v-for="toast in toasts"
+			:key="toast.id"
+			:toast="toast"
+			@close="emit('close', toast.id)" />
+	</div>
+</template>
+
+<style lang="scss" scoped>
+.cn-toasts {
+	position: fixed;
+	// The layer of Nextcloud's own toasts, above its dialogs.
+	z-index: 10100;
+	inset-block-start: var(--header-height, 50px);
+	inset-inline-end: 0;
+	display: flex;
+	flex-direction: column;
+	gap: 8px;
+	box-sizing: border-box;
+	max-width: min(440px, 100vw);
+	max-height: calc(100dvh - var(--header-height, 50px));
+	padding: 10px;
+	overflow-y: auto;
+
+	&:empty {
+		padding: 0;
+	}
+}
+</style>

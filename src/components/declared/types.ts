@@ -1,0 +1,5 @@
+export interface Toast {
+	id: number
+	kind: 'running' | 'success' | 'error'
+	text: string
+}

@@ -1,0 +1,35 @@
+/** What a declared action needs to know of a file. A node from `@nextcloud/files` has all of it. */
+export interface DeclaredActionItem {
+	fileid?: number | string
+	/** Relative to the user's files. */
+	path?: string
+	mime?: string
+}
+
+/** One entry of an app's `context-menu` capability, checked. */
+export interface Declaration {
+	id: string
+	name: string
+	/** With its placeholders. */
+	url: string
+	method: 'GET' | 'POST'
+	/** In lower case. None means every file and folder. */
+	mimePrefixes: string[]
+	/** The body of a POST, with its placeholders. */
+	params?: Record<string, unknown>
+	icon?: string
+}
+
+export interface DeclaredRequest {
+	url: string
+	method: Declaration['method']
+	json?: string
+}
+
+/** What a declarative reply asks to show. Only a cell with a safe address has `href`. */
+export interface DeclaredView {
+	isHorizontal: boolean
+	rows: { text: string, href?: string }[][]
+}
+
+export type Outcome = { kind: 'success' | 'error', text: string } | { kind: 'view', view: DeclaredView }

@@ -1,0 +1,7 @@
+import { isRecord } from './isRecord'
+
+/** The `meta` of an OCS envelope that reports a failure. Version 1 of OCS sends those with status 200. */
+export function readOcsFailure(body: unknown): Record<string, unknown> | undefined {
+	const meta = isRecord(body) && isRecord(body.ocs) ? body.ocs.meta : undefined
+	return isRecord(meta) && meta.status === 'failure' ? meta : undefined
+}
