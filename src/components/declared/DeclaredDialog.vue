@@ -50,6 +50,7 @@ const emit = defineEmits<{(event: 'close'): void}>()
 	gap: calc(3 * var(--default-grid-baseline));
 	// Leaves room for focus rings, which the dialog's scrolling box would cut off.
 	margin: var(--default-grid-baseline);
+	margin-block-end: calc(3 * var(--default-grid-baseline));
 	padding: var(--default-grid-baseline);
 	overflow-wrap: anywhere;
 	white-space: pre-wrap;

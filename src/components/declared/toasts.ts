@@ -31,6 +31,7 @@ export function prepareToasts(): void {
 export function showToast(kind: Toast['kind'], text: string): () => void {
 	const id = ++lastId
 	prepareToasts()
-	toasts.value = [...toasts.value, { id, kind, text }]
+	// Errors stay, so retries would pile up copies.
+	toasts.value = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text }]
 	return () => hideToast(id)
 }

@@ -153,6 +153,12 @@ describe('the toast', () => {
 		expect(toasts()).toEqual(['status: Zipped'])
 	})
 
+	it('shows a repeated failure once', async () => {
+		await run((request) => request.json({ error: 'Failed' }, 400))
+		await run((request) => request.json({ error: 'Failed' }, 400))
+		expect(toasts()).toEqual(['alert: Failed'])
+	})
+
 	it('goes by itself unless it is pointed at, or an error', async () => {
 		await run((request) => request.json({ tooltip: 'Zipped' }))
 		await run((request) => request.json({ error: 'Failed' }, 400))
