@@ -84,8 +84,17 @@ async function save(): Promise<void> {
 
 <style scoped>
 .client-form {
-	display: grid;
+	display: flex;
+	flex-direction: column;
 	gap: 12px;
 	padding-block: 4px;
+}
+
+.client-form :deep(*) {
+	box-sizing: border-box;
+}
+
+.client-form :deep(p) {
+	margin-block: 0;
 }
 </style>

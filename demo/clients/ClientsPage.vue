@@ -74,9 +74,9 @@ async function closeBulkDialog(): Promise<void> {
 			:pagination="store.pageInfo"
 			:sort-key="sort.key"
 			:sort-order="sort.order"
-			@sort="sort = $event"
-			@page-changed="load"
-			@page-size-changed="load(1, $event)"
+			@sort="load({ page: 1, sort: $event })"
+			@page-changed="load({ page: $event })"
+			@page-size-changed="load({ page: 1, limit: $event })"
 			@create="edited = {}"
 			@edit="edited = $event"
 			@row-click="edited = $event"
@@ -89,7 +89,7 @@ async function closeBulkDialog(): Promise<void> {
 					type="search"
 					label="Search clients">
 					<template #icon>
-						<NcIconSvgWrapper :path="mdiMagnify" inline />
+						<NcIconSvgWrapper :path="mdiMagnify" />
 					</template>
 				</NcTextField>
 				<NcNoteCard v-if="error" class="clients__error" type="error">

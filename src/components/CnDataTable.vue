@@ -58,20 +58,20 @@ const { columns, format, getSettings } = useRowSettings(props, rows)
 const { sort, sorted: views, sortBy } = useSorting(props, { rows, columns, format, onSort: (value) => emit('sort', value) })
 const selection = useSelection(props, views, (ids) => emit('select', ids))
 const { selected, isAllSelected, setAll } = selection
-const { focus, rewind, onFocusIn } = useRowFocus({ views, table, scroller })
+const { focus, rewind, makeCurrent } = useRowFocus({ views, table, scroller })
 
 const input = { views, table, selection, isSelectable: () => props.selectable, activate: ({ row }: RowView) => emit('row-click', row) }
 const tableListeners = {
 	...createPointerHandlers({
 		...input,
-		onMenuButton: (view, event, button) => menu.value?.show(view, event, button),
+		onMenuButton: showMenu,
 		onContextMenu(view, event) {
 			emit('row-context-menu', { row: view.row, event })
-			menu.value?.show(view, event)
+			showMenu(view, event)
 		},
 	}),
 	keydown: createKeyHandler(input),
-	focusin: onFocusIn,
+	focusin: makeCurrent,
 }
 
 const getMenuListeners = useForwardedEvents(['action'], (action) => {
@@ -113,6 +113,12 @@ const status = computed(() => {
 	}
 	return views.value.length === 0 ? emptyLabel.value : selectionLabel.value
 })
+
+function showMenu(view: RowView, event: MouseEvent, button?: HTMLElement): void {
+	// A long press focuses nothing, and in Safari neither does a click on a button.
+	makeCurrent(event)
+	menu.value?.show(view, event, button)
+}
 
 function onSort(key: string): void {
 	sortBy(key)

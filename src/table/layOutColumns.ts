@@ -17,8 +17,8 @@ const SIZES: Record<Cell['kind'] | 'first', [number, number]> = {
 	first: [180, 4],
 	text: [130, 3],
 	missing: [130, 3],
-	number: [120, 1],
-	boolean: [100, 1],
+	number: [130, 1],
+	boolean: [90, 1],
 	date: [130, 1],
 	'date-time': [190, 1],
 }

@@ -47,7 +47,7 @@ function onSelectAll({ target }: Event): void {
 			<th v-for="({ key, label, sortable, isNumeric }, index) in settings.columns"
 				:key="index"
 				class="cn-table-head__cell"
-				:class="{ 'cn-table-head__cell--numeric': isNumeric, 'cn-table-head__cell--plain': !sortable }"
+				:class="{ 'cn-table-head__cell--numeric': isNumeric }"
 				role="columnheader"
 				scope="col"
 				:aria-sort="ariaSortOf(key)">
@@ -99,10 +99,6 @@ function onSelectAll({ target }: Event): void {
 
 		&[aria-sort] {
 			color: var(--color-main-text);
-		}
-
-		&--numeric {
-			justify-content: flex-end;
 		}
 	}
 

@@ -119,11 +119,6 @@ function withName(label: string): string {
 		&--first {
 			color: var(--color-main-text);
 		}
-
-		&--numeric {
-			justify-content: flex-end;
-			font-variant-numeric: tabular-nums;
-		}
 	}
 
 	// The usual grey is too faint on these backgrounds.

@@ -17,6 +17,8 @@ export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
 	let current = 0
 	let tabStops: HTMLElement[] = []
 	let hadFocus = false
+	/** From a rewind until a row is focused, the first row is the current one, whichever that becomes. */
+	let staysOnTop = true
 
 	// Set on the elements: through a render, focusing one row would render the previous one too.
 	function setCurrent(index: number): void {
@@ -33,6 +35,7 @@ export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
 	}
 
 	function rewind(): void {
+		staysOnTop = true
 		setCurrent(0)
 		if (scroller.value) {
 			scroller.value.scrollTop = 0
@@ -45,7 +48,7 @@ export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
 		// The same row, else the nearest that is left, looking down first.
 		const heir = [...previous.slice(current), ...previous.slice(0, current).reverse()].find(({ key }) => indexes.has(key))
 		if (heir) {
-			current = indexes.get(heir.key)!
+			current = staysOnTop ? 0 : indexes.get(heir.key)!
 		} else if (previous.length > 0) {
 			// Another page or folder.
 			rewind()
@@ -61,12 +64,13 @@ export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
 		hadFocus = false
 	})
 
-	function onFocusIn({ target }: Event): void {
+	function makeCurrent({ target }: Event): void {
 		const index = getRowIndex(table.value, target)
 		if (index >= 0) {
+			staysOnTop = false
 			setCurrent(index)
 		}
 	}
 
-	return { focus, rewind, onFocusIn }
+	return { focus, rewind, makeCurrent }
 }
