@@ -1,6 +1,5 @@
-import type { Teardown } from './listen'
 import { closest, PANEL } from './elements'
-import { combine, listen } from './listen'
+import { listen } from './listen'
 
 const stop = (event: Event) => event.stopPropagation()
 
@@ -19,22 +18,23 @@ function holdPageStill(event: WheelEvent | TouchEvent): void {
 	event.preventDefault()
 }
 
-/** The menu may stand inside a row. What happens in it is not meant for that row, nor for the page's scroll position. */
-export function containEvents(host: HTMLElement): Teardown {
-	return combine(
-		listen(host, {
-			click: stop,
-			dblclick: stop,
-			mousedown: stop,
-			pointerdown: stop,
-			contextmenu: stop,
-			keydown(event) {
-				// An app's shortcuts keep working.
-				if (!event.ctrlKey && !event.metaKey && !event.altKey) {
-					stop(event)
-				}
-			},
-		}),
-		listen(host, { wheel: holdPageStill, touchmove: holdPageStill }, { passive: false }),
-	)
+/**
+ * The menu may stand inside a row. What happens in it is not meant for that row, nor for the page's scroll position.
+ * There is no teardown: the click that closes the menu is still on its way up when Vue destroys it.
+ */
+export function containEvents(host: HTMLElement): void {
+	listen(host, {
+		click: stop,
+		dblclick: stop,
+		mousedown: stop,
+		pointerdown: stop,
+		contextmenu: stop,
+		keydown(event) {
+			// An app's shortcuts keep working.
+			if (!event.ctrlKey && !event.metaKey && !event.altKey) {
+				stop(event)
+			}
+		},
+	})
+	listen(host, { wheel: holdPageStill, touchmove: holdPageStill }, { passive: false })
 }

@@ -23,7 +23,9 @@ const MOVES: Record<string, ((current: number) => number) | undefined> = {
 }
 
 /** A slot's checkbox has its text in the label around it. */
-const labelOf = (item: HTMLElement): string => (item.closest('label') ?? item).textContent ?? ''
+const labelOf = (item: HTMLElement): string => (item.querySelector('.cn-context-menu__label') ?? item.closest('label') ?? item).textContent ?? ''
+
+const isCharacter = (key: string): boolean => [...key].length === 1
 
 function isShortcut(event: KeyboardEvent): boolean {
 	// Windows reports AltGr, which types letters such as ł, as Ctrl+Alt.
@@ -32,7 +34,7 @@ function isShortcut(event: KeyboardEvent): boolean {
 
 /** The WAI-ARIA menu pattern. With a text field in the slot the menu is a dialog, where Tab moves too. */
 export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss: () => void): Teardown {
-	const typeahead = createTypeahead()
+	let typeahead = createTypeahead()
 
 	/** Returns whether the key was the menu's. */
 	function handle(event: KeyboardEvent): boolean {
@@ -52,6 +54,9 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 			revealItem(level.panel, next)
 		}
 
+		if (!isCharacter(key) && key !== 'Shift' && key !== 'Dead') {
+			typeahead = createTypeahead()
+		}
 		if (key === 'Escape') {
 			swallowRelease(key)
 			const close = levels.at(-2)?.closeSubmenu ?? dismiss
@@ -69,13 +74,14 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 		} else if (key === leaveKey) {
 			const parent = level.child ? level : levels.at(-2)
 			parent?.closeSubmenu()
-		} else if (key === 'Enter' || [...key].length === 1) {
+		} else if (key === 'Enter' || isCharacter(key)) {
 			const match = key === 'Enter' ? -1 : typeahead(key, items.map(labelOf), current, event.timeStamp)
 			if (match >= 0) {
 				moveTo(match)
 			} else if ((key === 'Enter' || key === ' ') && !event.repeat) {
 				// Not on a repeat: the key that opened the menu may still be down.
 				swallowRelease(key)
+				typeahead = createTypeahead()
 				item?.click()
 			}
 		} else {

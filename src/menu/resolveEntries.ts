@@ -65,7 +65,7 @@ export function resolveEntries(list: unknown, context: ResolveContext, parents: 
 		if (entry) {
 			// A key follows its entry through a rebuilt list, and so does the focus.
 			const { id, label } = list[index] as MenuAction
-			const name = String(id ?? (typeof label === 'string' ? label : index))
+			const name = String([id, label].find((value) => typeof value === 'string' || typeof value === 'number') ?? index)
 			const use = uses.get(name) ?? 0
 			uses.set(name, use + 1)
 			entry.key = `${use}:${name}`

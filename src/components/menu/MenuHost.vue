@@ -29,7 +29,7 @@ const props = defineProps<{
 	actions: unknown
 	item: unknown
 	/** The selection and its caption, in a bulk menu. */
-	bulk: { items: unknown[], caption: string } | undefined
+	bulk?: { items: unknown[], caption: string }
 	texts: MenuTexts
 	closeOnScroll: boolean
 	warn: Warn
@@ -92,9 +92,9 @@ onMounted(() => {
 	const lower = raiseToTopLayer(host, request.origin)
 	const changes = new MutationObserver(() => inspect(host) && rescueFocus(level))
 	changes.observe(host, { childList: true, subtree: true })
+	containEvents(host)
 	teardown = combine(
 		() => changes.disconnect(),
-		containEvents(host),
 		trackFocus(level),
 		followPointer(level),
 		listenForKeys(level, () => isDialog.value, dismiss),

@@ -72,7 +72,7 @@ export default { name: 'MenuItem' }
 				<img v-else-if="entry.icon.url" :src="entry.icon.url" alt="">
 			</span>
 			<span class="cn-context-menu__text">
-				<span v-text="entry.label" />
+				<span class="cn-context-menu__label" v-text="entry.label" />
 				<span v-if="entry.description" class="cn-context-menu__description" v-text="entry.description" />
 			</span>
 			<kbd v-if="entry.source.shortcut"
