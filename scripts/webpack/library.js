@@ -13,6 +13,9 @@ const modules = new Map(fs.readdirSync(src, { recursive: true })
 	.filter((file) => /(?<!\.d)\.(ts|vue)$/.test(file) && !file.startsWith(`app${path.sep}`))
 	.map((file) => [outputName(path.join(src, file)), path.join(src, file)]))
 
+/** The helper that every compiled component calls. */
+const NORMALIZER = 'componentNormalizer'
+
 /** Makes each script import the style sheet that was extracted from it. */
 const importStyles = (statement) => (compiler) => compiler.hooks.thisCompilation.tap('importStyles', (compilation) => {
 	compilation.hooks.processAssets.tap({ name: 'importStyles', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONS }, () => {
@@ -29,13 +32,15 @@ const importStyles = (statement) => (compiler) => compiler.hooks.thisCompilation
 const isPackage = (request) => /^[@a-z]/.test(request) && !path.isAbsolute(request) && !request.includes('!')
 
 function libraryConfig({ statement, ...own }) {
-	const css = [MiniCssExtractPlugin.loader, { loader: 'css-loader', options: { esModule: false } }]
+	const css = [MiniCssExtractPlugin.loader, 'css-loader']
 	return {
 		...baseConfig({
 			RULE_CSS: { test: /\.css$/, use: css },
 			RULE_SCSS: { test: /\.scss$/, use: [...css, { loader: 'sass-loader', options: { sassOptions: { style: 'compressed' } } }] },
 		}),
 		devtool: false,
+		// vue-loader imports a default from each style block, and never uses it.
+		ignoreWarnings: [/export 'default' \(imported as 'style\d+'\)/],
 		optimization: { minimize: false },
 		plugins: [new VueLoaderPlugin(), new MiniCssExtractPlugin({ runtime: false }), importStyles(statement)],
 		...own,
@@ -45,16 +50,19 @@ function libraryConfig({ statement, ...own }) {
 // One output per source file. An app's bundler drops whole files, so the menu comes without the page, the store or their CSS.
 const es = libraryConfig({
 	name: 'es',
-	entry: Object.fromEntries(modules),
+	entry: { ...Object.fromEntries(modules), [NORMALIZER]: path.join(__dirname, `${NORMALIZER}.js`) },
 	experiments: { outputModule: true },
 	output: { path: path.join(root, 'dist/es'), filename: '[name].mjs', module: true, library: { type: 'module' }, clean: true },
 	externalsType: 'module-import',
 	externals: async ({ context, request, contextInfo }) => {
+		if (!contextInfo.issuer) {
+			return
+		}
 		if (isPackage(request)) {
 			return request
 		}
-		const target = contextInfo.issuer && /^\.[^?!]*$/.test(request) && outputName(path.resolve(context, request))
-		if (modules.has(target)) {
+		const target = request.endsWith(`/${NORMALIZER}.js`) ? NORMALIZER : /^\.[^?!]*$/.test(request) && outputName(path.resolve(context, request))
+		if (target === NORMALIZER || modules.has(target)) {
 			return `./${path.posix.relative(path.posix.dirname(outputName(contextInfo.issuer)), target)}.mjs`.replace('./../', '../')
 		}
 	},

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { PropType } from 'vue'
 import type { ResolvedAction } from '../menu/resolved'
-import type { AnyItem, AnyMenuEntry, MenuActionEvent } from '../menu/types'
+import type { AnyItem, AnyMenuEntry } from '../menu/types'
 import { computed, getCurrentInstance, onMounted, onUnmounted, watch } from 'vue'
 import { swallowSecondClick } from '../dom/swallowRest'
 import { fillPlaceholders } from '../l10n/fillPlaceholders'
@@ -9,7 +9,7 @@ import { n, t } from '../l10n/menu'
 import { createWarn } from '../menu/createWarn'
 import { bulkItems } from '../menu/selection'
 import MenuHost from './menu/MenuHost.vue'
-import { reportError } from './menu/reportError'
+import { useHandlers } from './menu/useHandlers'
 import { useShowing } from './menu/useShowing'
 import { prefetchGroups } from './menu/useVisibility'
 
@@ -38,7 +38,6 @@ const props = defineProps({
 const vm = getCurrentInstance()!.proxy
 const warn = createWarn()
 let isOnScreen = false
-let isDestroyed = false
 
 const { showing, cancel, dismiss, runAction } = useShowing(props, {
 	closing: () => vm.$emit('update:open', false),
@@ -68,42 +67,17 @@ const bulk = computed(() => {
 	return { items, caption }
 })
 
-function callHandler({ source: { handler, bulkHandler } }: ResolvedAction, { row, rows }: MenuActionEvent): unknown {
-	if (rows) {
-		return bulkHandler?.([...rows])
-	}
-	if (typeof handler !== 'string') {
-		return handler ? handler(row) : undefined
-	}
-	vm.$emit(handler, row)
-	vm.$emit('named-action', { name: handler, row })
-}
+const invoke = useHandlers(warn)
 
 function activate(entry: ResolvedAction, event: MouseEvent): void {
 	if (!showing.value) {
 		return
 	}
-	const payload: MenuActionEvent = { action: entry.label, row: props.targetItem, ...(bulk.value && { rows: bulk.value.items }) }
 	const closes = entry.source.closeOnClick ?? props.closeOnClick
-	const fail = (error: unknown) => {
-		vm.$emit('error', { error, ...payload })
-		// A destroyed component has no listeners left, and a slow handler can outlive it.
-		if (!vm.$listeners.error || isDestroyed) {
-			warn(`Entry "${entry.label}": its handler failed.`, error)
-			reportError(vm, error)
-		}
-	}
 	if (closes && event.detail) {
 		swallowSecondClick()
 	}
-	runAction(() => {
-		try {
-			Promise.resolve(callHandler(entry, payload)).catch(fail)
-		} catch (error) {
-			fail(error)
-		}
-		vm.$emit('action', payload)
-	}, closes)
+	runAction(() => invoke(entry, props.targetItem, bulk.value?.items), closes)
 }
 
 function setOnScreen(value: boolean): void {
@@ -117,10 +91,7 @@ watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
 
 onMounted(() => prefetchGroups(props.actions))
 
-onUnmounted(() => {
-	isDestroyed = true
-	setOnScreen(false)
-})
+onUnmounted(() => setOnScreen(false))
 </script>
 
 <script lang="ts">

@@ -24,7 +24,7 @@ test('callers share one request, and its result', async () => {
 	expect(await Promise.all([getCurrentUserGroups(), getCurrentUserGroups()])).toEqual([['R&D Team'], ['R&D Team']])
 	await getCurrentUserGroups()
 	expect(fetch.mock.calls).toEqual([[
-		'http://localhost/cloud/ocs/v2.php/cloud/users/user%20one%40example.org/groups',
+		'/cloud/ocs/v2.php/cloud/users/user%20one%40example.org/groups',
 		{ headers: { Accept: 'application/json', 'OCS-APIRequest': 'true' } },
 	]])
 	resetVisibilityCache()

@@ -1,0 +1,60 @@
+import Vue from 'vue'
+import { contenders } from './contenders.js'
+import '../../../demo/theme.css'
+import '../../../demo/base.css'
+
+const SHOWN_ENTRIES = 10
+
+let entrySelector
+
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
+
+/** Called in a frame's animation callbacks, resolves once that frame is painted. */
+const afterPaint = () => new Promise((resolve) => {
+	const { port1, port2 } = new MessageChannel()
+	port1.onmessage = () => resolve(performance.now())
+	port2.postMessage(null)
+})
+
+function visibleEntries() {
+	return [...document.querySelectorAll(entrySelector)].slice(0, SHOWN_ENTRIES)
+		.filter((entry) => entry.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && entry.getBoundingClientRect().bottom <= innerHeight)
+		.length
+}
+
+async function frameWith(count) {
+	const deadline = performance.now() + 20_000
+	do {
+		await nextFrame()
+		if (performance.now() > deadline) {
+			throw new Error(`Waited for ${count} visible entries, and saw ${visibleEntries()}.`)
+		}
+	} while (visibleEntries() !== count)
+	return afterPaint()
+}
+
+window.bench = {
+	/** Returns the time to the first painted frame. */
+	async mount({ contender, rows, entries, isSelected }) {
+		entrySelector = contenders[contender].entry
+		const options = contenders[contender].create({
+			rows: Array.from({ length: rows }, (_, id) => ({ id, name: `Client ${id}`, city: 'Utrecht', revenue: id * 10 })),
+			labels: Array.from({ length: entries }, (_, index) => `Entry ${index + 1}`),
+			isSelected,
+		})
+		const start = performance.now()
+		new Vue(options).$mount('#app')
+		await nextFrame()
+		return await afterPaint() - start
+	},
+
+	/** Times the next right-click, from the moment its event reaches the page. */
+	arm() {
+		this.result = new Promise((resolve) => window.addEventListener('contextmenu', () => {
+			const start = performance.now()
+			resolve(frameWith(SHOWN_ENTRIES).then((end) => end - start))
+		}, { capture: true, once: true }))
+	},
+
+	closed: () => frameWith(0),
+}

@@ -1,0 +1,27 @@
+// An app's plainest build: the loaders that @nextcloud/vue needs anyway, and no polyfills.
+const { VueLoaderPlugin } = require('vue-loader')
+
+const PEERS = /^(vue$|pinia$|@nextcloud\/vue\/|@nextcloud\/l10n$|@floating-ui\/)/
+
+const shared = {
+	plugins: [new VueLoaderPlugin()],
+	performance: false,
+	stats: 'errors-warnings',
+	module: { rules: [{ test: /\.vue$/, loader: 'vue-loader' }, { test: /\.css$/, use: ['style-loader', 'css-loader'] }] },
+}
+
+const example = (name, resolve) => ({ ...shared, mode: 'development', devtool: false, entry: { [name]: './main.js' }, resolve })
+
+module.exports = ({ only }) => ({
+	example: [
+		example('es'),
+		example('cjs', { conditionNames: ['require', 'browser'], byDependency: { esm: { conditionNames: ['require', 'browser'] } } }),
+	],
+	size: {
+		...shared,
+		mode: 'production',
+		entry: { menu: './menu.js' },
+		output: { library: { type: 'commonjs2' } },
+		externals: async ({ request }) => PEERS.test(request) ? request : undefined,
+	},
+})[only]
