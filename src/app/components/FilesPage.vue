@@ -1,0 +1,159 @@
+<script setup lang="ts">
+import { showSuccess } from '@nextcloud/dialogs'
+import { formatFileSize } from '@nextcloud/files'
+import NcAppContent from '@nextcloud/vue/components/NcAppContent'
+import NcDateTime from '@nextcloud/vue/components/NcDateTime'
+import { CnIndexPage, type RowId, type TableSort } from 'nextcloud-context-menu'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import { useFileOperations } from '../composables/useFileOperations'
+import { useFolder } from '../composables/useFolder'
+import { useFolderAddress } from '../composables/useFolderAddress'
+import { PAGE_SIZES, usePagedFiles } from '../composables/usePagedFiles'
+import { createFileActions } from '../createFileActions'
+import type { FileEntry } from '../dav/FileEntry'
+import { n, t } from '../l10n'
+import { internalLink } from '../links'
+import { segmentsOf } from '../paths'
+import type { Sorting } from '../sortFiles'
+import BrowserMenuSwitch from './BrowserMenuSwitch.vue'
+import DeleteFilesDialog from './DeleteFilesDialog.vue'
+import FailureList from './FailureList.vue'
+import FileName from './FileName.vue'
+import FolderBreadcrumbs from './FolderBreadcrumbs.vue'
+import FolderStatus from './FolderStatus.vue'
+import RenameDialog from './RenameDialog.vue'
+
+const { path, openFolder } = useFolderAddress()
+const { files, isLoading, failure, refresh, update } = useFolder(path)
+const { rows, pagination, sorting, pageSize, chosenPage } = usePagedFiles(files, path)
+const { reports, report, dismiss, favorite, remove, rename } = useFileOperations(update)
+
+const page = ref<InstanceType<typeof CnIndexPage>>()
+const selectedIds = shallowRef<RowId[]>([])
+const renaming = shallowRef<FileEntry | null>(null)
+const deleting = shallowRef<readonly FileEntry[] | null>(null)
+
+const title = computed(() => segmentsOf(path.value).at(-1) ?? t('All files'))
+const selected = computed(() => rows.value.filter(({ fileid }) => selectedIds.value.includes(fileid)))
+
+const columns = [
+	{ key: 'name', label: t('Name'), sortable: true },
+	{ key: 'size', label: t('Size'), sortable: true, type: 'integer', width: 120 },
+	{ key: 'modified', label: t('Modified'), sortable: true, type: 'string', width: 180 },
+]
+
+const actions = createFileActions({
+	targetsOf: (file) => selected.value.includes(file) ? selected.value : [file],
+	askForName: (file) => { renaming.value = file },
+	askToDelete: (targets) => { deleting.value = targets },
+	openFolder,
+	favorite,
+	refresh,
+})
+
+// A bulk action must never reach files that are out of sight.
+watch([path, chosenPage, sorting, pageSize], () => { selectedIds.value = [] })
+watch(path, () => {
+	reports.value = []
+	closeDialog()
+})
+
+/** The focused row may have been deleted, or replaced by another folder's. */
+async function restoreFocus(): Promise<void> {
+	await nextTick()
+	if (document.activeElement === document.body) {
+		page.value?.focus()
+	}
+}
+
+function open(row: object): void {
+	const file = row as FileEntry
+	if (file.isFolder) {
+		openFolder(file.path)
+	} else {
+		location.assign(internalLink(file))
+	}
+}
+
+function sortBy(chosen: TableSort): void {
+	sorting.value = chosen as Sorting
+}
+
+function closeDialog(): void {
+	renaming.value = deleting.value = null
+	restoreFocus()
+}
+
+async function submitName(file: FileEntry, name: string): Promise<string | undefined> {
+	const outcome = await rename(file, name)
+	if (outcome && renaming.value !== file) {
+		// The dialog that would show it was closed meanwhile.
+		report(t('Could not rename to "{name}"', { name }), [outcome])
+	}
+	return outcome?.failure.message
+}
+
+async function confirmDelete(targets: readonly FileEntry[]): Promise<void> {
+	const count = await remove(targets)
+	if (deleting.value === targets) {
+		closeDialog()
+	}
+	if (count > 0) {
+		showSuccess(n('{count} file deleted', '{count} files deleted', count))
+	}
+}
+</script>
+
+<template>
+	<NcAppContent class="files-page">
+		<CnIndexPage ref="page"
+			row-key="fileid"
+			:title="title"
+			:objects="rows"
+			:columns="columns"
+			:actions="actions"
+			:loading="isLoading"
+			:show-add="false"
+			:selected-ids="selectedIds"
+			:sort-key="sorting.key"
+			:sort-order="sorting.order"
+			:pagination="pagination"
+			:pagination-props="{ pageSizeOptions: PAGE_SIZES }"
+			@row-click="open"
+			@select="selectedIds = $event"
+			@sort="sortBy"
+			@page-changed="chosenPage = $event"
+			@page-size-changed="pageSize = $event">
+			<template #header-actions>
+				<BrowserMenuSwitch />
+			</template>
+			<template #toolbar>
+				<FolderBreadcrumbs :path="path" @open="openFolder" />
+				<FailureList v-for="(entry, index) in reports"
+					:key="index"
+					v-bind="entry"
+					@dismiss="dismiss(entry); restoreFocus()" />
+			</template>
+			<template #column-name="{ row }">
+				<FileName :file="row" @open="openFolder" />
+			</template>
+			<template #column-size="{ value }">
+				<bdi>{{ value < 0 ? t('Pending') : formatFileSize(value, true) }}</bdi>
+			</template>
+			<template #column-modified="{ value }">
+				<NcDateTime v-if="value" :timestamp="value" ignore-seconds />
+			</template>
+			<template #empty>
+				<FolderStatus :failure="failure" @retry="refresh" />
+			</template>
+		</CnIndexPage>
+		<RenameDialog v-if="renaming"
+			:file="renaming"
+			:submit="submitName"
+			@close="closeDialog" />
+		<DeleteFilesDialog v-if="deleting"
+			:files="deleting"
+			@confirm="confirmDelete"
+			@close="closeDialog" />
+	</NcAppContent>
+</template>

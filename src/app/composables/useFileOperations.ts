@@ -1,0 +1,59 @@
+import { shallowRef } from 'vue'
+import { deleteFile } from '../dav/deleteFile'
+import type { FileEntry } from '../dav/FileEntry'
+import { renameFile } from '../dav/renameFile'
+import { setFavorite } from '../dav/setFavorite'
+import { type FileFailure, forEachFile } from '../forEachFile'
+import { n } from '../l10n'
+import type { FileChanges } from './useFolder'
+
+export interface FailureReport {
+	heading: string
+	failures: FileFailure[]
+}
+
+/** Changes files on the server, hands the outcome to `update`, and keeps a report of whatever failed. */
+export function useFileOperations(update: (changes: FileChanges) => void) {
+	const reports = shallowRef<readonly FailureReport[]>([])
+
+	function report(heading: string, failures: FileFailure[]): void {
+		if (failures.length > 0) {
+			reports.value = [...reports.value, { heading, failures }]
+		}
+	}
+
+	function dismiss(dismissed: FailureReport): void {
+		reports.value = reports.value.filter((other) => other !== dismissed)
+	}
+
+	/** `request` resolves to the file's new entry, or to nothing once it is deleted. A file that has vanished loses its row too. */
+	async function change(files: readonly FileEntry[], request: (file: FileEntry) => Promise<FileEntry | void>): Promise<FileFailure[]> {
+		reports.value = []
+		const changes = new Map<number, FileEntry | null>()
+		const failures = await forEachFile(files, async (file) => changes.set(file.fileid, await request(file) ?? null))
+		failures.filter(({ failure }) => failure.kind === 'gone').forEach(({ file }) => changes.set(file.fileid, null))
+		update(changes)
+		return failures
+	}
+
+	async function favorite(files: readonly FileEntry[], isFavorite: boolean): Promise<void> {
+		const failures = await change(files.filter((file) => file.isFavorite !== isFavorite), (file) => setFavorite(file, isFavorite))
+		report(isFavorite
+			? n('{count} file could not be added to favorites', '{count} files could not be added to favorites', failures.length)
+			: n('{count} file could not be removed from favorites', '{count} files could not be removed from favorites', failures.length), failures)
+	}
+
+	/** Resolves to the number of files that were deleted. */
+	async function remove(files: readonly FileEntry[]): Promise<number> {
+		const failures = await change(files, deleteFile)
+		report(n('{count} file could not be deleted', '{count} files could not be deleted', failures.length), failures)
+		return files.length - failures.length
+	}
+
+	/** Resolves to the failure, if there is one, for the dialog to show. */
+	async function rename(file: FileEntry, name: string): Promise<FileFailure | undefined> {
+		return (await change([file], () => renameFile(file, name)))[0]
+	}
+
+	return { reports, report, dismiss, favorite, remove, rename }
+}

@@ -1,0 +1,45 @@
+import { getRootPath } from '@nextcloud/files/dav'
+import type { FileStat } from 'webdav'
+import type { FileEntry } from './FileEntry'
+
+// Only what the page shows: each further property costs the server time for every file.
+export const PROPFIND = `<?xml version="1.0"?>
+<d:propfind xmlns:d="DAV:" xmlns:oc="http://owncloud.org/ns" xmlns:nc="http://nextcloud.org/ns"><d:prop>
+<d:resourcetype/><d:getcontenttype/><d:getlastmodified/><oc:fileid/><oc:permissions/><oc:favorite/><oc:size/><nc:share-attributes/>
+</d:prop></d:propfind>`
+
+interface ShareAttribute {
+	scope?: string
+	key?: string
+	value?: unknown
+}
+
+/** A share can be view-only although it is readable. */
+function forbidsDownload(shareAttributes: unknown): boolean {
+	try {
+		const attributes: ShareAttribute[] = JSON.parse(String(shareAttributes || '[]'))
+		return attributes.some(({ scope, key, value }) => scope === 'permissions' && key === 'download' && value === false)
+	} catch {
+		return false
+	}
+}
+
+/** A node of @nextcloud/files would not do: it merges the right to write with the right to rename. */
+export function toFileEntry(stat: FileStat): FileEntry {
+	const props: Record<string, unknown> = { ...stat.props }
+	const permissions = String(props.permissions ?? '')
+	const isFolder = stat.type === 'directory'
+	return Object.freeze({
+		fileid: Number(props.fileid),
+		path: stat.filename.slice(getRootPath().length) || '/',
+		name: stat.basename,
+		mime: isFolder ? 'httpd/unix-directory' : stat.mime || 'application/octet-stream',
+		isFolder,
+		size: Number(props.size ?? -1),
+		modified: Date.parse(stat.lastmod) || 0,
+		isFavorite: props.favorite === 1,
+		canDownload: permissions.includes('G') && !forbidsDownload(props['share-attributes']),
+		canRename: permissions.includes('N'),
+		canDelete: permissions.includes('D'),
+	})
+}

@@ -1,0 +1,31 @@
+import { getRemoteURL } from '@nextcloud/files/dav'
+import { generateUrl } from '@nextcloud/router'
+import { davPath } from './dav/client'
+import type { FileEntry } from './dav/FileEntry'
+import { encodePath, pathOf, segmentsOf } from './paths'
+
+/** The first version that zips a folder over WebDAV. It also dropped the older route. */
+const ZIP_OVER_DAV_VERSION = 31
+
+/** This page, showing a folder. It keeps the address's own form, with or without `index.php`. */
+export function folderLink(path: string): string {
+	return path === '/' ? location.pathname : `${location.pathname}?dir=${encodePath(path)}`
+}
+
+/** The internal link: it opens the file in the Files app, for anyone who has access to it. */
+export function internalLink(file: FileEntry): string {
+	return new URL(generateUrl('/f/{fileid}', { fileid: file.fileid }), location.href).href
+}
+
+export function downloadLink(file: FileEntry): string {
+	const source = `${getRemoteURL()}${encodePath(davPath(file.path))}`
+	if (!file.isFolder) {
+		return source
+	}
+	const { _oc_config: config } = window as { _oc_config?: { version?: string } }
+	if (parseInt(config?.version ?? '') < ZIP_OVER_DAV_VERSION) {
+		const query = new URLSearchParams({ dir: pathOf(segmentsOf(file.path).slice(0, -1)), files: JSON.stringify([file.name]) })
+		return `${generateUrl('/apps/files/ajax/download.php')}?${query}`
+	}
+	return `${source}/?accept=zip`
+}

@@ -1,0 +1,92 @@
+import { all, answer, choose, click, dialog, entries, names, pressInDialog, requests, rightClick, select, showFiles, texts } from './support/page.js'
+import { DAV, DONE, entry, GONE, json, listing, LOCKED, MAINTENANCE, patched } from './support/replies.js'
+
+const favorites = () => all('.file-name__favorite').map((star) => star.parentElement.querySelector('a').textContent)
+const report = () => texts('.failure-list p, .failure-list li')
+
+describe('favorites', () => {
+	it('are added for a mixed selection, and then removed for all of it', async () => {
+		await showFiles(entry('/a.txt', { favorite: 1 }), entry('/b.txt'), entry('/c.txt'))
+		await select('a.txt', 'b.txt')
+		await choose('a.txt', 'Add to favorites')
+		expect(await answer('PROPPATCH', patched())).toMatchObject({ url: `${DAV}/b.txt`, body: expect.stringContaining('<oc:favorite>1<') })
+		expect(favorites()).toEqual(['a.txt', 'b.txt'])
+
+		await choose('b.txt', 'Remove from favorites')
+		expect((await answer('PROPPATCH', patched())).body).toContain('<oc:favorite>0<')
+		await answer('PROPPATCH', patched())
+		expect(favorites()).toEqual([])
+	})
+
+	it('report a refusal inside a 207', async () => {
+		await showFiles(entry('/a.txt'), entry('/b.txt'))
+		await select('a.txt', 'b.txt')
+		await choose('a.txt', 'Add to favorites')
+		await answer('PROPPATCH', patched('403 Forbidden'))
+		await answer('PROPPATCH', patched())
+		expect(favorites()).toEqual(['b.txt'])
+		expect(report()).toEqual(['1 file could not be added to favorites', 'a.txt: You do not have permission to do this.'])
+	})
+
+	it('are not undone by a listing that was already under way', async () => {
+		const file = entry('/a.txt')
+		await showFiles(file)
+		await choose('a.txt', 'Compress')
+		await answer('POST', json({ version: 0.1, tooltip: 'Compressed' }))
+		await choose('a.txt', 'Add to favorites')
+		await requests.at(-1).reply(patched())
+		await answer('PROPFIND', listing('/', [file]))
+		expect(favorites()).toEqual(['a.txt'])
+	})
+})
+
+describe('deleting', () => {
+	it('asks first, and does nothing when cancelled', async () => {
+		await showFiles(entry('/{name} $& <b>/'))
+		await choose('{name} $& <b>', 'Delete')
+		expect(dialog().textContent).toContain('Delete the folder "{name} $& <b>" and everything in it?')
+		await pressInDialog('Cancel')
+		expect(dialog()).toBeNull()
+		expect(requests).toHaveLength(1)
+	})
+
+	it('takes only the clicked file when that is outside the selection', async () => {
+		await showFiles(entry('/a.txt'), entry('/b.txt'), entry('/c.txt'))
+		await select('a.txt', 'b.txt')
+		await choose('c.txt', 'Delete')
+		await pressInDialog('Delete')
+		expect((await answer('DELETE', DONE)).url).toBe(`${DAV}/c.txt`)
+		expect(names()).toEqual(['a.txt', 'b.txt'])
+		expect(dialog()).toBeNull()
+	})
+
+	it('is not offered for a selection with a file that may not be deleted', async () => {
+		await showFiles(entry('/a.txt'), entry('/b.txt', { permissions: 'SG' }))
+		await select('a.txt', 'b.txt')
+		await rightClick('a.txt')
+		expect(entries()).toEqual(['Add to favorites'])
+	})
+
+	it('goes on after a failure, four at a time, and says which files failed and why', async () => {
+		const files = ['a', 'b', 'c', 'd', 'e']
+		await showFiles(...files.map((name) => entry(`/${name}`)))
+		await select(...files)
+		await choose('a', 'Delete')
+		expect(dialog().textContent).toContain('Delete 5 selected files?')
+		await pressInDialog('Delete')
+		expect(requests.filter(({ method }) => method === 'DELETE')).toHaveLength(4)
+		for (const reply of [LOCKED, DONE, GONE, MAINTENANCE, DONE]) {
+			await answer('DELETE', reply)
+		}
+
+		expect(names()).toEqual(['a', 'd'])
+		expect(report()).toEqual([
+			'3 files could not be deleted',
+			'a: The file is locked. Try again when it is no longer in use.',
+			'c: The file no longer exists here. It was moved or deleted.',
+			'd: The server is in maintenance mode. Try again later.',
+		])
+		await click(document.querySelector('[aria-label="Dismiss"]'))
+		expect(report()).toEqual([])
+	})
+})
