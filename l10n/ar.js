@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "أدخل اسمًا.",
 	"Favorite": "مفضل",
 	"First": "الأولى",
+	"Folders are deleted with everything in them.": "تُحذف المجلدات مع كل محتوياتها.",
 	"Items per page": "العناصر في كل صفحة",
 	"Last": "الأخيرة",
 	"Link copied": "تم نسخ الرابط",

@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "Gib einen Namen ein.",
 	"Favorite": "Favorit",
 	"First": "Erste",
+	"Folders are deleted with everything in them.": "Ordner werden mit ihrem gesamten Inhalt gelöscht.",
 	"Items per page": "Einträge pro Seite",
 	"Last": "Letzte",
 	"Link copied": "Link kopiert",

@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "Enter a name.",
 	"Favorite": "Favorite",
 	"First": "First",
+	"Folders are deleted with everything in them.": "Folders are deleted with everything in them.",
 	"Items per page": "Items per page",
 	"Last": "Last",
 	"Link copied": "Link copied",

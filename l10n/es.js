@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "Escriba un nombre.",
 	"Favorite": "Favorito",
 	"First": "Primera",
+	"Folders are deleted with everything in them.": "Las carpetas se eliminan con todo su contenido.",
 	"Items per page": "Elementos por página",
 	"Last": "Última",
 	"Link copied": "Enlace copiado",

@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "Saisissez un nom.",
 	"Favorite": "Favori",
 	"First": "Première",
+	"Folders are deleted with everything in them.": "Les dossiers sont supprimés avec tout leur contenu.",
 	"Items per page": "Éléments par page",
 	"Last": "Dernière",
 	"Link copied": "Lien copié",

@@ -39,6 +39,7 @@ OC.L10N.register(
 	"Enter a name.": "Voer een naam in.",
 	"Favorite": "Favoriet",
 	"First": "Eerste",
+	"Folders are deleted with everything in them.": "Mappen worden met alle inhoud verwijderd.",
 	"Items per page": "Items per pagina",
 	"Last": "Laatste",
 	"Link copied": "Link gekopieerd",

@@ -15,6 +15,9 @@ const typescript = {
 	use: ['babel-loader', { loader: 'ts-loader', options: { transpileOnly: true, appendTsSuffixTo: [/\.vue$/] } }],
 }
 
+// Indentation in a template makes no text nodes, which every entry and row would pay for.
+const vue = { ...rules.RULE_VUE, options: { compilerOptions: { whitespace: 'condense' } } }
+
 /**
  * Nextcloud's configuration, as all builds here share it.
  *
@@ -29,7 +32,7 @@ function baseConfig(ownRules = {}) {
 		devServer: undefined,
 		performance: false,
 		stats: 'errors-warnings',
-		module: { rules: Object.values({ ...rules, RULE_TS: typescript, ...ownRules }) },
+		module: { rules: Object.values({ ...rules, RULE_TS: typescript, RULE_VUE: vue, ...ownRules }) },
 		resolve: {
 			extensions: ['.ts', '.js', '.vue'],
 			alias: { 'nextcloud-context-menu$': path.join(root, 'src/index.ts') },

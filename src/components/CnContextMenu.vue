@@ -3,7 +3,6 @@ import type { PropType } from 'vue'
 import type { ResolvedAction } from '../menu/resolved'
 import type { AnyItem, AnyMenuEntry } from '../menu/types'
 import { computed, getCurrentInstance, onMounted, onUnmounted, watch } from 'vue'
-import { swallowSecondClick } from '../dom/swallowRest'
 import { fillPlaceholders } from '../l10n/fillPlaceholders'
 import { n, t } from '../l10n/menu'
 import { createWarn } from '../menu/createWarn'
@@ -69,15 +68,8 @@ const bulk = computed(() => {
 
 const invoke = useHandlers(warn)
 
-function activate(entry: ResolvedAction, event: MouseEvent): void {
-	if (!showing.value) {
-		return
-	}
-	const closes = entry.source.closeOnClick ?? props.closeOnClick
-	if (closes && event.detail) {
-		swallowSecondClick()
-	}
-	runAction(() => invoke(entry, props.targetItem, bulk.value?.items), closes)
+function activate(entry: ResolvedAction): void {
+	runAction(() => invoke(entry, props.targetItem, bulk.value?.items), entry.source.closeOnClick ?? props.closeOnClick)
 }
 
 function setOnScreen(value: boolean): void {

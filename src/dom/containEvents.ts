@@ -1,5 +1,6 @@
 import { closest, PANEL } from './elements'
 import { listen } from './listen'
+import { swallowSecondClick } from './swallowRest'
 
 const stop = (event: Event) => event.stopPropagation()
 
@@ -24,7 +25,12 @@ function holdPageStill(event: WheelEvent | TouchEvent): void {
  */
 export function containEvents(host: HTMLElement): void {
 	listen(host, {
-		click: stop,
+		click(event) {
+			stop(event)
+			if (!host.isConnected) {
+				swallowSecondClick()
+			}
+		},
 		dblclick: stop,
 		mousedown: stop,
 		pointerdown: stop,

@@ -1,18 +1,11 @@
 import type { Teardown } from './listen'
+import type { MenuLevel } from './MenuLevel'
 import { closest, TEXT_FIELD } from './elements'
+import { refocus } from './focus'
 import { combine, consume, delay, FIRST, listen } from './listen'
 
-interface Dismissal {
-	host: HTMLElement
-	/** The element that opened the menu. */
-	origin: Element
-	closesOnScroll(): boolean
-	refocus(): void
-	dismiss(): void
-}
-
 /** Closes the menu when the user turns to something else: a press, a right-click, a scroll or the focus, outside it. */
-export function listenForDismissal({ host, origin, closesOnScroll, refocus, dismiss }: Dismissal): Teardown {
+export function listenForDismissal(root: MenuLevel, origin: Element, closesOnScroll: () => boolean, dismiss: () => void): Teardown {
 	/**
 	 * `opening`: until the first frame, scrolls and focus changes still belong to what opened the menu.
 	 * `right-press`: a right-click has begun outside, which may move the menu rather than close it.
@@ -21,7 +14,8 @@ export function listenForDismissal({ host, origin, closesOnScroll, refocus, dism
 	let cancelDismissal: Teardown | undefined
 	const frame = requestAnimationFrame(() => { state = state === 'opening' ? 'open' : state })
 
-	const isInside = ({ target }: Event) => target instanceof Node && host.contains(target)
+	const { panel } = root
+	const isInside = ({ target }: Event) => target instanceof Node && panel.contains(target)
 	// A menu button closes its own menu on click. Closing on the press would make that click open it again.
 	const isOnButton = ({ target }: Event) => closest(target, '[aria-haspopup][aria-expanded=true]')?.contains(origin)
 
@@ -56,7 +50,7 @@ export function listenForDismissal({ host, origin, closesOnScroll, refocus, dism
 			},
 			focusin(event) {
 				if (!isInside(event) && state === 'opening') {
-					refocus()
+					refocus(root)
 				} else if (!isInside(event) && state === 'open' && !isOnButton(event)) {
 					dismiss()
 				}

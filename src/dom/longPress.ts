@@ -8,13 +8,13 @@ const TOLERANCE_PX = 10
 const AFTER_LIFT_MS = 400
 
 function followPress(down: PointerEvent): Teardown {
-	const { clientX, clientY, screenX, screenY, pointerType } = down
+	const { clientX, clientY, pointerType } = down
 	/** This press's `contextmenu` event, the browser's or ours. Whoever opens a menu prevents it. */
 	let request: Event | undefined
 	let cancelEnd: Teardown | undefined
 
 	const cancelHold = delay(() => {
-		const event = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true, clientX, clientY, screenX, screenY })
+		const event = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true, clientX, clientY })
 		request = Object.assign(event, { pointerType })
 		down.target?.dispatchEvent(event)
 	}, HOLD_MS)

@@ -3,7 +3,7 @@ import type { MenuRequest } from './describeRequest'
 import type { Teardown } from './listen'
 import { computePosition, flip, shift } from '@floating-ui/dom'
 import { combine, listen } from './listen'
-import { writePosition } from './positionProperties'
+import { readPosition, writePosition } from './positionProperties'
 
 export type Side = 'left' | 'right'
 
@@ -33,10 +33,12 @@ async function place(panel: HTMLElement, reference: ReferenceElement, [placement
 	}))
 }
 
-export function placeMenu(panel: HTMLElement, { point, origin, anchor }: MenuRequest): Promise<void> {
+export function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: MenuRequest): Promise<void> {
+	// An origin that a render has replaced has no place any more; the menu keeps its own.
+	const point = request.point ?? (!origin.isConnected && readPosition(panel))
 	if (point) {
 		const side = endSide(panel)
-		return place(panel, at(point.x, point.y), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
+		return place(panel, at(point.x || 0, point.y || 0), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
 	}
 	const [first, second] = anchor ? ['end', 'start'] as const : ['start', 'end'] as const
 	const rectangle = origin.getBoundingClientRect()

@@ -1,4 +1,3 @@
-import type { Teardown } from './listen'
 import { closest } from './elements'
 
 const WIDTH = '--cn-ctx-menu-width'
@@ -11,7 +10,7 @@ function requiredParent(origin: Element): Element | null {
 }
 
 /** Shows the menu above everything, free of its ancestors' transforms and clipping. */
-export function raiseToTopLayer(host: HTMLElement, origin: Element): Teardown {
+export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
 	const parent = requiredParent(origin)
 	if (parent && !parent.contains(host)) {
 		host.style.setProperty(WIDTH, getComputedStyle(host).getPropertyValue(WIDTH))
@@ -26,5 +25,4 @@ export function raiseToTopLayer(host: HTMLElement, origin: Element): Teardown {
 		host.popover = 'manual'
 		host.showPopover()
 	}
-	return () => host.remove()
 }

@@ -80,8 +80,8 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 
 	test('gives an app the menu alone, within its size limit', () => {
 		run(app, 'npx', 'webpack', '--env', 'only=size')
-		const bundle = fs.readFileSync(path.join(app, 'dist/menu.js'), 'utf8')
-		const bytes = gzipSync(bundle, { level: 9 }).length
+		const [bundle, bare] = ['with', 'without'].map((name) => fs.readFileSync(path.join(app, `dist/${name}.js`), 'utf8'))
+		const bytes = gzipSync(bundle, { level: 9 }).length - gzipSync(bare, { level: 9 }).length
 		process.stdout.write(`The menu adds ${bytes} bytes, gzipped.\n`)
 		expect(bundle).toContain('.cn-context-menu__item')
 		expect(['pinia', 'client_integration', 'cn-data-table', 'No items found'].filter((stranger) => bundle.includes(stranger))).toEqual([])

@@ -38,7 +38,7 @@ function onClick(entry: ResolvedAction, event: MouseEvent): void {
 		focusItem(level.panel, control)
 		level.openSubmenu(control, event.detail ? 'pointer' : 'keyboard')
 	} else {
-		menu.activate(entry, event)
+		menu.activate(entry)
 	}
 }
 </script>

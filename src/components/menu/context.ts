@@ -19,7 +19,7 @@ export interface MenuContext {
 	item(): unknown
 	texts(): MenuTexts
 	resolve(list: unknown, parents: readonly MenuAction[]): ListContent
-	activate(entry: ResolvedAction, event: MouseEvent): void
+	activate(entry: ResolvedAction): void
 	warn: Warn
 }
 

@@ -70,7 +70,11 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 	}
 
 	function runAction(action: () => void, closes: boolean): void {
-		const { request, focusTarget } = showing.value!
+		// A second click can come before Vue has taken the menu away.
+		if (!showing.value) {
+			return
+		}
+		const { request, focusTarget } = showing.value
 		const own = running = { closes }
 		if (closes) {
 			// Before the handler, so that a dialog it opens knows where the focus goes afterwards.

@@ -1,7 +1,7 @@
 // Each contender gets the same rows and the same labels, and is used as its manual shows.
 import NcActionButton from '@nextcloud/vue/components/NcActionButton'
 import NcActions from '@nextcloud/vue/components/NcActions'
-import { CnContextMenu, CnIndexPage, useContextMenu, vContextMenu } from 'nextcloud-context-menu'
+import { CnContextMenu, CnIndexPage, useContextMenu, vContextMenu } from '../../../src/index.ts'
 import VueContext from 'vue-context'
 import VueSimpleContextMenu from 'vue-simple-context-menu'
 import 'vue-context/dist/css/vue-context.css'

@@ -53,7 +53,8 @@ for (const way of ['component', 'call']) {
 			}
 			for (let index = 0; index < times; index++) {
 				const options = { actions: window.vm.actions, item: { id: 1 }, x: 50, y: 50 }
-				isCall ? window.lib.showContextMenu(options) : window.vm.open(options)
+				const open = isCall ? window.lib.showContextMenu : window.vm.open
+				open(options)
 				await window.vm.$nextTick()
 				await press('Home')
 				await press('ArrowRight')

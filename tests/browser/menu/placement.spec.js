@@ -108,3 +108,12 @@ test('--cn-ctx-menu-width sets its width, and the position is not inherited by t
 	expect((await menu.box()).width).toBe(400)
 	expect(await menu.row(1).evaluate((row) => getComputedStyle(row).getPropertyValue('--cn-ctx-menu-x'))).toBe('')
 })
+
+test('opened by key, it stays put when its row is replaced and it grows', async ({ menu, page }) => {
+	await menu.mount({ actions: (record, vm) => Array.from({ length: vm.count }, (_, index) => record(`Entry ${index}`)), data: { count: 2 } })
+	await menu.openByKey(3)
+	const { top } = await menu.box()
+	await page.evaluate(() => { Object.assign(window.vm, { count: 4, rows: [] }) })
+	await menu.settle()
+	expect((await menu.box()).top).toBe(top)
+})

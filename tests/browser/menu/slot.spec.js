@@ -10,7 +10,9 @@ test('slot content follows the entries, in one ring of arrow keys, and looks lik
 		return { color, fontSize, fontWeight, width: entry.offsetWidth, height: entry.offsetHeight, indent: text.getBoundingClientRect().left }
 	})
 	expect(await measure('Open')).toEqual(await measure('Extra'))
-	await menu.press('ArrowUp', 'Enter')
+	await menu.press('ArrowUp')
+	await expect(menu.entry('Extra')).toBeFocused()
+	await menu.entry('Extra').dblclick()
 	expect(await menu.log()).toEqual(['Extra 2'])
 	await expect.poll(() => menu.events()).toEqual(['opened', 'close', 'closed'])
 })
@@ -42,4 +44,12 @@ test('with a text field it is a named dialog, where typing types and Tab goes ro
 	await expect(menu.focused).toHaveText('Delete')
 	await menu.press('Tab', 'Escape')
 	await expect(menu.row(1)).toBeFocused()
+})
+
+test('a text field that leads the menu is ready for typing', async ({ menu, page }) => {
+	await menu.mount({ actions: () => [], slot: '<NcActionInput v-model="text" label="Note" />', data: { text: '' } })
+	await menu.rightClick(1)
+	await page.keyboard.type('Hi')
+	await expect(page.getByLabel('Note')).toHaveValue('Hi')
+	expect(await menu.panel.evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0)
 })

@@ -20,7 +20,7 @@ module.exports = ({ only }) => ({
 	size: {
 		...shared,
 		mode: 'production',
-		entry: { menu: './menu.js' },
+		entry: { without: './own.css', with: ['./own.css', './menu.js'] },
 		output: { library: { type: 'commonjs2' } },
 		externals: async ({ request }) => PEERS.test(request) ? request : undefined,
 	},

@@ -186,6 +186,16 @@ describe('a selection', () => {
 	})
 })
 
+test('a submenu whose entry was disabled does not come back open', async () => {
+	const more = { label: 'More', children: [{ label: 'Deep' }] }
+	const { change } = await show({ actions: [more] })
+	await choose('More')
+	expect(labels()).toEqual(['More', 'Deep'])
+	await change({ actions: [{ ...more, disabled: true }] })
+	await change({ actions: [more] })
+	expect(labels()).toEqual(['More'])
+})
+
 describe('children that load', () => {
 	function loader() {
 		const calls = []
