@@ -13,6 +13,7 @@ import { t } from '../l10n/library'
 import { describeDeleteFailure } from '../table/describeDeleteFailure'
 import { getRowId } from '../table/getRowId'
 import { getRowName } from '../table/getRowName'
+import { useCancelledFadeIn } from './table/useCancelledFadeIn'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
 const props = withDefaults(defineProps<{
@@ -45,6 +46,8 @@ const closeButton = ref<Vue>()
 
 const id = computed(() => props.item ? getRowId(props.item, props.rowKey) : undefined)
 const withName = (text: string) => fillPlaceholders(text, { name: getRowName(props.item ?? {}, props.nameField, props.rowKey) })
+
+useCancelledFadeIn()
 
 // A fresh copy of the same record is not a new question.
 watch(() => id.value ?? props.item, (now, before) => {

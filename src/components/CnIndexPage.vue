@@ -167,9 +167,13 @@ export default { name: 'CnIndexPage' }
 			:current-page-size="pagination.limit"
 			@page-changed="emit('page-changed', $event)"
 			@page-size-changed="emit('page-size-changed', $event)" />
-		<div v-if="deletion" key="dialog">
+		<!-- Vue keeps this element in place, while the dialog moves to the body. -->
+		<div key="dialog">
 			<!-- @slot Replaces the dialog that `handler: 'delete'` opens. -->
-			<slot name="delete-dialog" :item="deletion.row" :close="closeDialog">
+			<slot v-if="deletion"
+				name="delete-dialog"
+				:item="deletion.row"
+				:close="closeDialog">
 				<CnDeleteDialog ref="dialog"
 					v-bind="{ nameField: nameFieldOf(deletion.row), ...deleteDialogProps }"
 					:item="deletion.row"

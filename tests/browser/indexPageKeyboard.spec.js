@@ -102,6 +102,20 @@ test.describe('deleting', () => {
 		expect(await index.log()).toEqual([])
 	})
 
+	test('can be cancelled before the dialog has faded in', async ({ page }) => {
+		const index = await new IndexPage(page).mount()
+		await index.rightClick('Row 1')
+		await index.entries.last().evaluate(async (entry) => {
+			entry.click()
+			await new Promise(requestAnimationFrame)
+			document.querySelector('.dialog__actions button').click()
+		})
+		await expect(index.row('Row 1')).toBeFocused()
+		await ask(index, 'Row 2')
+		await index.press('Escape')
+		await expect(index.row('Row 2')).toBeFocused()
+	})
+
 	for (const [name, heir] of [['Row 2', 'Row 3'], ['Row 5', 'Row 4']]) {
 		test(`${name} leaves the focus on ${heir}`, async ({ page }) => {
 			const index = await new IndexPage(page).mount()

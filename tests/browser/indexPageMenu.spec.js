@@ -58,7 +58,7 @@ test('a Shift range gets the bulk menu, and selects no text', async ({ page }) =
 	expect(await index.log()).toEqual(['archive 4'])
 })
 
-test('a menu stays by its row when a refresh moves that row to another block', async ({ page }) => {
+test('a menu keeps its row when a refresh moves that row to another block', async ({ page }) => {
 	const index = await new IndexPage(page).mount({ count: 60, props: { menuProps: { closeOnScroll: false } } })
 	await index.button('Actions for Row 51').click()
 	await expect(index.menu).toBeVisible()

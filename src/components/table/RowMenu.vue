@@ -2,7 +2,7 @@
 import type { AnyMenuEntry } from '../../menu/types'
 import type { Row } from '../../table/types'
 import type { RowView } from './types'
-import { computed, nextTick, shallowRef, useListeners, watch } from 'vue'
+import { computed, nextTick, onBeforeUnmount, shallowRef, useListeners, watch } from 'vue'
 import { useContextMenu } from '../../composables/useContextMenu'
 import CnContextMenu from '../CnContextMenu.vue'
 
@@ -59,6 +59,8 @@ watch(() => props.views, (views) => {
 		}
 	}
 })
+
+onBeforeUnmount(() => setTarget())
 
 defineExpose({ show })
 </script>

@@ -1,56 +1,21 @@
-<script setup lang="ts">
+<script lang="ts">
+import type { CreateElement, PropType, VNode } from 'vue'
 import type { RowSettings, RowView } from './types'
-import { mdiDotsHorizontal } from '@mdi/js'
-import { fillPlaceholders } from '../../l10n/fillPlaceholders'
-import { getRowName } from '../../table/getRowName'
-import { CellContent } from './CellContent'
+import { defineComponent } from 'vue'
+import { renderRow } from './renderRow'
 
-const props = defineProps<{
-	view: RowView
-	settings: RowSettings
-}>()
-
-function withName(label: string): string {
-	const { nameField, columns, rowKey } = props.settings
-	return fillPlaceholders(label, { name: getRowName(props.view.row, nameField, columns[0]?.key, rowKey) })
-}
+// A component, so that a row renders alone. It has no `setup`, which would run for each of thousands.
+export default defineComponent({
+	name: 'TableRow',
+	props: {
+		view: { type: Object as PropType<RowView>, required: true },
+		settings: { type: Object as PropType<RowSettings>, required: true },
+	},
+	render(h: CreateElement): VNode {
+		return renderRow(h, this.view, this.settings)
+	},
+})
 </script>
-
-<template>
-	<tr class="cn-table-row"
-		:class="{ 'cn-table-row--selected': view.state.isSelected, 'cn-table-row--menu-open': view.state.hasMenu }"
-		role="row"
-		tabindex="-1">
-		<td v-if="settings.selectable" class="cn-table-row__select" role="cell">
-			<label>
-				<input class="cn-table-checkbox"
-					type="checkbox"
-					tabindex="-1"
-					:checked="view.state.isSelected"
-					:disabled="view.id === undefined"
-					:aria-label="withName(settings.selectLabel)">
-			</label>
-		</td>
-		<td v-for="(column, index) in settings.columns"
-			:key="index"
-			class="cn-table-row__cell"
-			:class="{ 'cn-table-row__cell--first': index === 0, 'cn-table-row__cell--numeric': column.isNumeric }"
-			role="cell"
-			:data-label="column.label">
-			<CellContent :row="view.row" :column="column" :format="settings.format" />
-		</td>
-		<td v-if="settings.hasActions" class="cn-table-row__actions" role="cell">
-			<button class="cn-table-row__menu-button button-vue"
-				type="button"
-				tabindex="-1"
-				aria-haspopup="menu"
-				:aria-expanded="view.state.hasMenu ? 'true' : 'false'"
-				:aria-label="withName(settings.actionsLabel)">
-				<svg viewBox="0 0 24 24" aria-hidden="true"><path :d="mdiDotsHorizontal" /></svg>
-			</button>
-		</td>
-	</tr>
-</template>
 
 <!-- Not scoped: that would set one more attribute on each element of each row. -->
 <style lang="scss">

@@ -1,15 +1,5 @@
-import type { Ref } from 'vue'
-import type { RowView } from './types'
-import type { Selection } from './useSelection'
+import type { RowInput } from './types'
 import { CHECKBOX, getRowElement, getRowIndex, MENU_BUTTON } from './rowElements'
-
-interface KeyOptions {
-	views: Readonly<Ref<readonly RowView[]>>
-	table: Ref<HTMLTableElement | undefined>
-	selection: Selection
-	isSelectable: () => boolean
-	activate: (view: RowView) => void
-}
 
 const PAGE_STEP_ROWS = 10
 
@@ -23,7 +13,7 @@ const STEPS: Record<string, number | undefined> = {
 }
 
 /** Makes the table's one `keydown` listener. What an app puts in a cell keeps its own keys. */
-export function createKeyHandler({ views, table, selection, isSelectable, activate }: KeyOptions) {
+export function createKeyHandler({ views, table, selection, isSelectable, activate }: RowInput) {
 	function move(from: number, step: number, control: string | undefined, extendsSelection: boolean): void {
 		const to = Math.max(0, Math.min(from + step, views.value.length - 1))
 		const row = getRowElement(table.value, to)

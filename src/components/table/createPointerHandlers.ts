@@ -1,14 +1,7 @@
-import type { Ref } from 'vue'
-import type { RowView } from './types'
-import type { Selection } from './useSelection'
+import type { RowInput, RowView } from './types'
 import { CHECKBOX, getRowIndex, MENU_BUTTON } from './rowElements'
 
-interface PointerOptions {
-	views: Readonly<Ref<readonly RowView[]>>
-	table: Ref<HTMLTableElement | undefined>
-	selection: Selection
-	isSelectable: () => boolean
-	activate: (view: RowView) => void
+interface PointerOptions extends RowInput {
 	onContextMenu: (view: RowView, event: MouseEvent) => void
 	onMenuButton: (view: RowView, event: MouseEvent, button: HTMLElement) => void
 }

@@ -1,8 +1,9 @@
-import type { VNode } from 'vue'
+import type { Ref, VNode } from 'vue'
 import type { CellFormatter } from '../../table/createCellFormatter'
 import type { KeyedRow } from '../../table/keyRows'
 import type { ColumnLayout } from '../../table/layOutColumns'
 import type { Row } from '../../table/types'
+import type { Selection } from './useSelection'
 
 /** Each row has its own reactive state, so that a change to it renders that row alone. */
 export interface RowState {
@@ -30,4 +31,13 @@ export interface RowSettings {
 	nameField?: string
 	selectLabel: string
 	actionsLabel: string
+}
+
+/** What the keyboard and the pointer act on. */
+export interface RowInput {
+	views: Readonly<Ref<readonly RowView[]>>
+	table: Ref<HTMLTableElement | undefined>
+	selection: Selection
+	isSelectable: () => boolean
+	activate: (view: RowView) => void
 }

@@ -20,12 +20,12 @@ export function useSelection(props: TableProps & { selectable: boolean }, views:
 
 	watch(() => {
 		const keys = new Set(props.selectable ? currentIds().map(keyOfId) : [])
-		return { keys, list: views.value }
-	}, ({ keys, list }) => {
+		return { keys, list: views.value, isAwaitingRows: props.loading && views.value.length === 0 }
+	}, ({ keys, list, isAwaitingRows }) => {
 		list.forEach(({ key, state }) => { state.isSelected = keys.has(key) })
 		selected.value = list.filter(({ key }) => keys.has(key))
 		// An app that does not hold the selection has no way to take deleted rows out of it.
-		if (!props.selectedIds && selected.value.length < ownIds.value.length) {
+		if (!props.selectedIds && !isAwaitingRows && selected.value.length < ownIds.value.length) {
 			request(idsOf(selected.value))
 		}
 	}, { immediate: true })

@@ -1,5 +1,5 @@
 import { setLocale } from '@nextcloud/l10n'
-import { CnDataTable } from 'nextcloud-context-menu'
+import { CnDataTable } from '../../../src/index.ts'
 import { all, checkedRows, choose, COLUMNS, fire, makeRows, mountInPage, press, rightClick, rowAt, settle, texts, tick } from './table/support.js'
 
 const mountTable = (props, options) => mountInPage(CnDataTable, { propsData: { rows: makeRows(5), columns: COLUMNS, selectable: true, ...props }, ...options })
@@ -156,6 +156,14 @@ describe('selection', () => {
 		expect(checkedRows()).toEqual([0])
 	})
 
+	it('outlasts a reload that empties the list meanwhile', async () => {
+		const wrapper = mountTable()
+		await tick(1)
+		await wrapper.setProps({ rows: [], loading: true })
+		await wrapper.setProps({ rows: makeRows(5), loading: false })
+		expect(checkedRows()).toEqual([1])
+	})
+
 	it('starts anew when the start of a range is gone', async () => {
 		const wrapper = mountTable()
 		await tick(0)
@@ -230,6 +238,14 @@ describe('the menu', () => {
 		await rightClick(1)
 		expect(all('[role="menu"]')).toHaveLength(1)
 		await wrapper.setProps({ rows: [{ id: 9, name: 'Row 2' }] })
+		await settle()
+		expect(all('[role="menu"], .cn-table-row--menu-open')).toEqual([])
+	})
+
+	it('leaves no mark when the actions are taken away under it', async () => {
+		const wrapper = mountTable({ actions: [{ label: 'Edit' }] })
+		await rightClick(1)
+		await wrapper.setProps({ actions: [] })
 		await settle()
 		expect(all('[role="menu"], .cn-table-row--menu-open')).toEqual([])
 	})

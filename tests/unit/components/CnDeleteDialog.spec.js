@@ -1,4 +1,4 @@
-import { CnDeleteDialog } from 'nextcloud-context-menu'
+import { CnDeleteDialog } from '../../../src/index.ts'
 import { all, mountInPage, press, settle, texts } from './table/support.js'
 
 async function mountDialog(props) {

@@ -1,4 +1,4 @@
-import { CnIndexPage } from 'nextcloud-context-menu'
+import { CnIndexPage } from '../../../src/index.ts'
 import Vue from 'vue'
 import { all, choose, COLUMNS, fire, makeRows, mountInPage, press, rightClick, rowAt, settle, texts, tick } from './table/support.js'
 
@@ -63,11 +63,11 @@ describe('CnIndexPage', () => {
 
 		it('leaves the error to Vue without one', async () => {
 			mountPage({ actions })
-			const errorHandler = jest.fn()
-			jest.replaceProperty(Vue.config, 'errorHandler', errorHandler)
+			const errorHandler = jest.spyOn(Vue.config, 'errorHandler').mockImplementation()
 			await rightClick(0)
 			await choose('Go')
 			expect(errorHandler.mock.calls[0][0]).toBe(error)
+			expect(takeWarnings()).toEqual([expect.stringContaining('"Go"')])
 		})
 	})
 
@@ -216,6 +216,17 @@ describe('rendering', () => {
 		const { wrapper } = mountApp()
 		await wrapper.setData({ unit: 'kB' })
 		expect(rowAt(119).textContent).toContain('1000 kB')
+	})
+
+	it('follows a switch between two pages that Vue renders with one instance', async () => {
+		const page = (condition, text) => `<CnIndexPage ${condition} :objects="rows" :columns="[{ key: 'size' }]"><template #column-size>${text}</template></CnIndexPage>`
+		const wrapper = mountInPage({
+			components: { CnIndexPage },
+			data: () => ({ rows: makeRows(1), isFirst: true }),
+			template: `<div>${page('v-if="isFirst"', 'One')}${page('v-else', 'Other')}</div>`,
+		})
+		await wrapper.setData({ isFirst: false })
+		expect(texts('.cn-table-row__cell')).toEqual(['Other'])
 	})
 
 	it('follows a slot that closes over a variable of the app\'s template', async () => {

@@ -1,4 +1,4 @@
-import { CnPagination } from 'nextcloud-context-menu'
+import { CnPagination } from '../../../src/index.ts'
 import { mountInPage, press, texts } from './table/support.js'
 
 const mountPagination = (propsData) => mountInPage(CnPagination, { propsData })
