@@ -7,6 +7,7 @@ import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, getCurrentInstance, nextTick, ref } from 'vue'
+import { isFocusLost } from '../dom/focus'
 import { fillPlaceholders } from '../l10n/fillPlaceholders'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/icons'
@@ -21,7 +22,6 @@ import { tableProps } from './table/tableProps'
 import { useCellSlots } from './table/useCellSlots'
 import { useDeletion } from './table/useDeletion'
 import { useForwardedEvents } from './table/useForwardedEvents'
-import { isFocusLost } from './table/useRowFocus'
 
 const props = defineProps({
 	...tableProps,

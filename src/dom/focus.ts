@@ -30,7 +30,7 @@ export function revealItem(panel: HTMLElement, item?: HTMLElement): void {
 	}
 }
 
-const isFocusLost = (): boolean => !document.activeElement || document.activeElement === document.body
+export const isFocusLost = (): boolean => !document.activeElement || document.activeElement === document.body
 
 /** Gives the focus back, unless something has taken it out of the menu. */
 export function returnFocus(target: Element | null | undefined): void {

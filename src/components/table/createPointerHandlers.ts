@@ -1,4 +1,5 @@
 import type { RowInput, RowView } from './types'
+import { TEXT_FIELD } from '../../dom/elements'
 import { CHECKBOX, getRowIndex, MENU_BUTTON } from './rowElements'
 
 interface PointerOptions extends RowInput {
@@ -7,7 +8,6 @@ interface PointerOptions extends RowInput {
 }
 
 const CONTROLS = 'a[href], button, input, label, select, summary, textarea, [contenteditable], [role="button"]'
-const TEXT_FIELDS = 'input:not([type="checkbox"], [type="radio"], [type="button"]), textarea, [contenteditable]:not([contenteditable="false"])'
 
 function hasSelectedText(element: Element): boolean {
 	const text = getSelection()
@@ -59,13 +59,13 @@ export function createPointerHandlers({ views, table, selection, isSelectable, a
 
 		mousedown: inRow((event: MouseEvent, _view, target) => {
 			// Shift and a click would select the text between the two rows as well.
-			if (event.shiftKey && event.button === 0 && isSelectable() && !target.closest(TEXT_FIELDS)) {
+			if (event.shiftKey && event.button === 0 && isSelectable() && !target.closest(TEXT_FIELD)) {
 				getSelection()?.removeAllRanges()
 			}
 		}),
 
 		contextmenu: inRow((event: MouseEvent, view, target) => {
-			if (!target.closest(TEXT_FIELDS)) {
+			if (!target.closest(TEXT_FIELD)) {
 				onContextMenu(view, event)
 			}
 		}),

@@ -1,6 +1,7 @@
 import type { Ref } from 'vue'
 import type { RowView } from './types'
 import { onMounted, onUpdated, watch } from 'vue'
+import { isFocusLost } from '../../dom/focus'
 import { CHECKBOX, getRowElement, getRowIndex, MENU_BUTTON } from './rowElements'
 
 interface RowFocusOptions {
@@ -9,8 +10,6 @@ interface RowFocusOptions {
 	/** Scrolls the rows, and takes the focus when there are none. */
 	scroller: Ref<HTMLElement | undefined>
 }
-
-export const isFocusLost = (): boolean => !document.activeElement || document.activeElement === document.body
 
 /** Keeps one row in the tab order, and the focus in the table when the focused row moves or goes. */
 export function useRowFocus({ views, table, scroller }: RowFocusOptions) {

@@ -6,6 +6,8 @@ import '../../../demo/base.css'
 const SHOWN_ENTRIES = 10
 
 let entrySelector
+/** How long the last search for entries took. It grows with the page, and is the benchmark's cost rather than a menu's. */
+let searchTime = 0
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
 
@@ -17,7 +19,10 @@ const afterPaint = () => new Promise((resolve) => {
 })
 
 function visibleEntries() {
-	return [...document.querySelectorAll(entrySelector)].slice(0, SHOWN_ENTRIES)
+	const start = performance.now()
+	const entries = [...document.querySelectorAll(entrySelector)].slice(0, SHOWN_ENTRIES)
+	searchTime = performance.now() - start
+	return entries
 		.filter((entry) => entry.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && entry.getBoundingClientRect().bottom <= innerHeight)
 		.length
 }
@@ -52,7 +57,7 @@ window.bench = {
 	arm() {
 		this.result = new Promise((resolve) => window.addEventListener('contextmenu', () => {
 			const start = performance.now()
-			resolve(frameWith(SHOWN_ENTRIES).then((end) => end - start))
+			resolve(frameWith(SHOWN_ENTRIES).then((end) => end - start - searchTime))
 		}, { capture: true, once: true }))
 	},
 
