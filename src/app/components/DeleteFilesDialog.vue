@@ -13,7 +13,8 @@ const emit = defineEmits<{
 // The dialog fills `{name}` itself. Filled here, a `{name}` inside a file's name would be filled again.
 const question = computed(() => {
 	if (props.files.length > 1) {
-		return n('Delete {count} selected file?', 'Delete {count} selected files?', props.files.length)
+		const text = n('Delete {count} selected file?', 'Delete {count} selected files?', props.files.length)
+		return props.files.some(({ isFolder }) => isFolder) ? `${text} ${t('Folders are deleted with everything in them.')}` : text
 	}
 	return props.files[0].isFolder ? t('Delete the folder "{name}" and everything in it?') : t('Delete "{name}"?')
 })

@@ -26,7 +26,7 @@ import RenameDialog from './RenameDialog.vue'
 const { path, openFolder } = useFolderAddress()
 const { files, isLoading, failure, refresh, update } = useFolder(path)
 const { rows, pagination, sorting, pageSize, chosenPage } = usePagedFiles(files, path)
-const { reports, report, dismiss, favorite, remove, rename } = useFileOperations(update)
+const { isBusy, reports, report, dismiss, favorite, remove, rename } = useFileOperations(update)
 
 const page = ref<InstanceType<typeof CnIndexPage>>()
 const selectedIds = shallowRef<RowId[]>([])
@@ -112,7 +112,7 @@ async function confirmDelete(targets: readonly FileEntry[]): Promise<void> {
 			:objects="rows"
 			:columns="columns"
 			:actions="actions"
-			:loading="isLoading"
+			:loading="isLoading || isBusy"
 			:show-add="false"
 			:selected-ids="selectedIds"
 			:sort-key="sorting.key"

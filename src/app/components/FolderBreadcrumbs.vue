@@ -42,3 +42,10 @@ export default defineComponent({
 			@click="onClick($event, crumb.path)" />
 	</NcBreadcrumbs>
 </template>
+
+<style scoped>
+/* NcBreadcrumb's arrow points right in every language. */
+.breadcrumb:dir(rtl) :deep(.vue-crumb__separator) {
+	transform: scaleX(-1);
+}
+</style>

@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { deleteFile } from '../dav/deleteFile'
 import type { FileEntry } from '../dav/FileEntry'
 import { renameFile } from '../dav/renameFile'
@@ -15,6 +15,8 @@ export interface FailureReport {
 /** Changes files on the server, hands the outcome to `update`, and keeps a report of whatever failed. */
 export function useFileOperations(update: (changes: FileChanges) => void) {
 	const reports = shallowRef<readonly FailureReport[]>([])
+	const changesUnderWay = ref(0)
+	const isBusy = computed(() => changesUnderWay.value > 0)
 
 	function report(heading: string, failures: FileFailure[]): void {
 		if (failures.length > 0) {
@@ -30,7 +32,9 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 	async function change(files: readonly FileEntry[], request: (file: FileEntry) => Promise<FileEntry | void>): Promise<FileFailure[]> {
 		reports.value = []
 		const changes = new Map<number, FileEntry | null>()
+		changesUnderWay.value++
 		const failures = await forEachFile(files, async (file) => changes.set(file.fileid, await request(file) ?? null))
+		changesUnderWay.value--
 		failures.filter(({ failure }) => failure.kind === 'gone').forEach(({ file }) => changes.set(file.fileid, null))
 		update(changes)
 		return failures
@@ -55,5 +59,5 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 		return (await change([file], () => renameFile(file, name)))[0]
 	}
 
-	return { reports, report, dismiss, favorite, remove, rename }
+	return { isBusy, reports, report, dismiss, favorite, remove, rename }
 }

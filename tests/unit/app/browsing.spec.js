@@ -114,7 +114,7 @@ describe('the menu', () => {
 		expect(prompt).toHaveBeenCalledWith('Copy this link:', 'http://localhost/cloud/index.php/f/14')
 	})
 
-	it('runs a declared action beside malformed and newer ones, and lists what it made', async () => {
+	it('runs a declared action beside malformed, newer and foreign ones, and lists what it made', async () => {
 		await showFiles(entry('/a.txt', { fileid: 14 }))
 		await rightClick('a.txt')
 		expect(entries().slice(-3)).toEqual(['Copy link', 'Compress', 'Delete'])

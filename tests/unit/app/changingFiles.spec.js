@@ -14,7 +14,9 @@ describe('favorites', () => {
 
 		await choose('b.txt', 'Remove from favorites')
 		expect((await answer('PROPPATCH', patched())).body).toContain('<oc:favorite>0<')
+		expect(all('table[aria-busy="true"]')).toHaveLength(1)
 		await answer('PROPPATCH', patched())
+		expect(all('table[aria-busy="true"]')).toHaveLength(0)
 		expect(favorites()).toEqual([])
 	})
 
@@ -48,6 +50,13 @@ describe('deleting', () => {
 		await pressInDialog('Cancel')
 		expect(dialog()).toBeNull()
 		expect(requests).toHaveLength(1)
+	})
+
+	it('warns of the folders in a selection', async () => {
+		await showFiles(entry('/a/'), entry('/b.txt'))
+		await select('a', 'b.txt')
+		await choose('b.txt', 'Delete')
+		expect(dialog().textContent).toContain('Delete 2 selected files? Folders are deleted with everything in them.')
 	})
 
 	it('takes only the clicked file when that is outside the selection', async () => {

@@ -18,6 +18,7 @@ const capabilities = {
 	client_integration: {
 		broken: { version: 0.1, 'context-menu': 7 },
 		newer: { version: 0.2, 'context-menu': [{ name: 'From a newer app', url: '/ocs/v2.php/apps/newer' }] },
+		foreign: { version: 0.1, 'context-menu': [{ name: 'From another origin', url: '//other.invalid/{fileId}' }] },
 		zipper: { version: 0.1, 'context-menu': [{ name: 'Compress', url: '/ocs/v2.php/apps/zipper/{fileId}', method: 'POST', mimetype_filters: 'text/' }] },
 	},
 }
