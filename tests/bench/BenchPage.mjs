@@ -7,12 +7,12 @@ const FRAME_MS = 1000 / 60
 /** One contender on a page of its own. */
 export class BenchPage {
 
-	static async open(browser, url, { contender = 'ours', rows = 100, entries = 10, isSelected = false }) {
+	static async open(browser, url, { contender = 'ours', rows = 100, entries = 10, isSelected = false, isBare = false }) {
 		const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
 		await page.goto(`${url}/bench.html`)
 		const opened = Object.assign(new BenchPage(), { page, session: await page.context().newCDPSession(page) })
 		opened.emptyHeap = await opened.heap()
-		opened.mountTime = await page.evaluate((options) => window.bench.mount(options), { contender, rows, entries, isSelected })
+		opened.mountTime = await page.evaluate((options) => window.bench.mount(options), { contender, rows, entries, isSelected, isBare })
 		return opened
 	}
 

@@ -51,14 +51,18 @@ async function perLoad(options, measure) {
 
 const CONTENDERS = { CnContextMenu: 'ours', vContextMenu: 'directive', 'plain NcActions': 'ncActions', 'vue-context 6': 'vueContext', 'vue-simple-context-menu 3': 'vueSimpleContextMenu' }
 
+async function racePeers(isBare) {
+	const contenders = Object.entries({ ...CONTENDERS, 'no menu, only ten lines made visible': 'floor' })
+	const times = await race(Object.fromEntries([100, 10_000].flatMap((rows) => contenders.map(([name, contender]) => [`${name}, ${rows} rows`, { contender, rows, isBare }]))))
+	const [ours, , ncActions, ...others] = times.slice(contenders.length)
+	showRatio('at 10000 rows, against plain NcActions', ours / ncActions, 0.35)
+	showRatio('at 10000 rows, against the fastest peer', ours / Math.min(...others.slice(0, -1)), 2)
+	showRatio('at 10000 rows, against itself at 100', ours / times[0], 1.5)
+}
+
 const parts = {
-	async peers() {
-		const times = await race(Object.fromEntries([100, 10_000].flatMap((rows) => Object.entries(CONTENDERS).map(([name, contender]) => [`${name}, ${rows} rows`, { contender, rows }]))))
-		const [ours, , ncActions, ...peers] = times.slice(times.length / 2)
-		showRatio('at 10000 rows, against plain NcActions', ours / ncActions, 0.35)
-		showRatio('at 10000 rows, against the fastest peer', ours / Math.min(...peers), 2)
-		showRatio('at 10000 rows, against itself at 100', ours / times[0], 1.5)
-	},
+	peers: () => racePeers(false),
+	bare: () => racePeers(true),
 
 	async first() {
 		for (const [name, contender] of Object.entries(CONTENDERS)) {

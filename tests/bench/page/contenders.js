@@ -68,6 +68,20 @@ export const contenders = {
 			return { render: (h) => h(CnIndexPage, { props }) }
 		},
 	},
+	/** No menu: ten lines that are already laid out become visible. What this takes, any menu takes. */
+	floor: {
+		entry: '#floor p',
+		create: ({ rows, labels }) => withRows(rows, {
+			mounted() {
+				document.addEventListener('click', () => { this.$refs.lines.style.visibility = 'hidden' })
+			},
+			onMenu(event) {
+				event.preventDefault()
+				this.$refs.lines.style.visibility = 'visible'
+			},
+			menu: (h) => h('div', { ref: 'lines', attrs: { id: 'floor' }, style: 'position: fixed; top: 0; left: 600px; visibility: hidden' }, labels.map((label) => h('p', label))),
+		}),
+	},
 	ncActions: {
 		entry: '.v-popper__popper [role=menuitem]',
 		create: ({ rows, labels }) => withRows(rows, {

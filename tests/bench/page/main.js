@@ -5,6 +5,9 @@ import '../../../demo/base.css'
 
 const SHOWN_ENTRIES = 10
 
+/** As in every Nextcloud app: the rows scroll inside NcAppContent, not with the document. */
+const APP_CONTENT = '#app { position: relative; z-index: 1000; height: 100vh; overflow: auto }'
+
 let entrySelector
 /** How long the last search for entries took. It grows with the page, and is the benchmark's cost rather than a menu's. */
 let searchTime = 0
@@ -40,7 +43,8 @@ async function frameWith(count) {
 
 window.bench = {
 	/** Returns the time to the first painted frame. */
-	async mount({ contender, rows, entries, isSelected }) {
+	async mount({ contender, rows, entries, isSelected, isBare }) {
+		document.head.append(Object.assign(document.createElement('style'), { textContent: isBare ? '' : APP_CONTENT }))
 		entrySelector = contenders[contender].entry
 		const options = contenders[contender].create({
 			rows: Array.from({ length: rows }, (_, id) => ({ id, name: `Client ${id}`, city: 'Utrecht', revenue: id * 10 })),
@@ -48,7 +52,7 @@ window.bench = {
 			isSelected,
 		})
 		const start = performance.now()
-		new Vue(options).$mount('#app')
+		new Vue(options).$mount(document.querySelector('#app').appendChild(document.createElement('div')))
 		await nextFrame()
 		return await afterPaint() - start
 	},
