@@ -214,6 +214,8 @@ export default { name: 'CnDataTable' }
 	flex-direction: column;
 	width: 100%;
 	max-height: 100%;
+	// A row's flash would be painted over the menu that the tap opens.
+	-webkit-tap-highlight-color: transparent;
 
 	&--selectable {
 		--cn-table-start: 48px;

@@ -32,7 +32,13 @@ export function containEvents(host: HTMLElement): void {
 			}
 		},
 		dblclick: stop,
-		mousedown: stop,
+		mousedown(event) {
+			stop(event)
+			// A press on a panel's padding would focus the row or the dialog around the menu.
+			if (event.target === closest(event.target, PANEL)) {
+				event.preventDefault()
+			}
+		},
 		pointerdown: stop,
 		contextmenu: stop,
 		keydown(event) {

@@ -16,7 +16,7 @@ const isOpenTrigger = (item: Element | undefined): boolean => item?.getAttribute
 /** The focus follows the pointer, so that keys carry on from there, and submenus open and close under it. */
 export function followPointer(root: MenuLevel): Teardown {
 	let cancelTimer: Teardown | undefined
-	/** The parent entry that the timer will open. */
+	/** The parent entry that the timer opens, or has opened. */
 	let opening: HTMLElement | undefined
 	/** Where the pointer last was on a parent entry. */
 	let departure: { level: MenuLevel, point: Point } | undefined
@@ -67,7 +67,9 @@ export function followPointer(root: MenuLevel): Teardown {
 				return
 			}
 			departure = canOpenSubmenu(item) ? { level, point } : undefined
-			if (!item || item !== opening) {
+			if (item && item === opening) {
+				mark(level, item)
+			} else {
 				rest(level, item)
 			}
 		},

@@ -129,3 +129,12 @@ test('a user who prefers the browser\'s menu gets it, even through .prevent, and
 	await menu.entry('Open').click()
 	expect(await menu.log()).toEqual([false, false, true, 'Open 1'])
 })
+
+test('a press on its padding keeps it open and focused, also inside a focusable row', async ({ menu, page }) => {
+	await menu.mount({ around: '<div tabindex="0">LIST</div>' })
+	await menu.openByKey(1)
+	await menu.settle()
+	const { left, top } = await menu.box()
+	await page.mouse.click(left + 50, top + 2)
+	await expect(menu.entry('Open')).toBeFocused()
+})

@@ -118,3 +118,12 @@ test('children that load take the focus from their loading state, and stay whole
 	await expect(menu.entry('A')).toBeFocused()
 	await menu.expectWhole(menu.panels.nth(1))
 })
+
+test('a nudge of the mouse takes the mark back from the keys', async ({ menu }) => {
+	await menu.mount({ actions })
+	await menu.rightClick(1)
+	await menu.entry('Tag').hover()
+	await menu.press('ArrowDown')
+	await menu.entry('Tag').hover({ position: { x: 10, y: 10 } })
+	await expect(menu.entry('Tag')).toBeFocused()
+})
