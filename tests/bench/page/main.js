@@ -5,8 +5,10 @@ import '../../../demo/base.css'
 
 const SHOWN_ENTRIES = 10
 
-/** As in every Nextcloud app: the rows scroll inside NcAppContent, not with the document. */
-const APP_CONTENT = '#app { position: relative; z-index: 1000; height: 100vh; overflow: auto }'
+/** As in every Nextcloud app: the rows scroll inside NcAppContent, not with the document, and selected text has the theme's colours. */
+const NEXTCLOUD_PAGE = `
+	#app { position: relative; z-index: 1000; height: 100vh; overflow: auto }
+	::selection { background-color: var(--color-primary-element) }`
 
 let entrySelector
 /** How long the last search for entries took. It grows with the page, and is the benchmark's cost rather than a menu's. */
@@ -44,7 +46,8 @@ async function frameWith(count) {
 window.bench = {
 	/** Returns the time to the first painted frame. */
 	async mount({ contender, rows, entries, isSelected, isBare }) {
-		document.head.append(Object.assign(document.createElement('style'), { textContent: isBare ? '' : APP_CONTENT }))
+		document.head.append(Object.assign(document.createElement('style'), { textContent: isBare ? '' : NEXTCLOUD_PAGE }))
+		document.documentElement.classList.toggle('ng-csp', !isBare)
 		entrySelector = contenders[contender].entry
 		const options = contenders[contender].create({
 			rows: Array.from({ length: rows }, (_, id) => ({ id, name: `Client ${id}`, city: 'Utrecht', revenue: id * 10 })),

@@ -68,3 +68,23 @@ for (const way of ['component', 'call']) {
 		expect(await menu.log()).toHaveLength(305)
 	})
 }
+
+for (const isServerPage of [false, true]) {
+	test(`opening and closing restyle no rows, ${isServerPage ? 'on a page of the server\'s' : 'on a plain page'}`, async ({ browser, menu, page }) => {
+		await menu.mount({ around: 'LIST<p v-for="index in 1000">Text</p>' })
+		if (isServerPage) {
+			await page.addStyleTag({ content: '::selection { background-color: var(--color-primary-element) }' })
+			await page.evaluate(() => document.documentElement.classList.add('ng-csp'))
+		}
+		await menu.settle()
+		await browser.startTracing(page, { categories: ['devtools.timeline'] })
+		await menu.rightClickAt(100, 60)
+		expect(await page.evaluate(() => document.documentElement.style.getPropertyValue('--cn-ctx-menu-x'))).toBe('100px')
+		await menu.press('Escape')
+		await menu.settle()
+		const { traceEvents } = JSON.parse(await browser.stopTracing())
+		const restyled = Math.max(...traceEvents.filter(({ name }) => name === 'UpdateLayoutTree').map(({ args }) => args.elementCount ?? 0))
+		expect(restyled).toBeGreaterThan(0)
+		expect(restyled).toBeLessThan(100)
+	})
+}
