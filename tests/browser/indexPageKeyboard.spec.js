@@ -26,10 +26,11 @@ test('arrows, Home and End reach every row, and Tab comes back to the last one u
 	await expect(index.rows.nth(1).locator('input')).toBeFocused()
 })
 
-test('find-in-page reaches a row far down', async ({ page }) => {
+// `window.find` cannot stand in for find-in-page: in Chromium 143 it skips content that the browser's own search reaches.
+test('a row far down is in the document, and not hidden', async ({ page }) => {
 	const index = await new IndexPage(page).mount({ count: 1000 })
-	expect(await page.evaluate(() => window.find('Row 987'))).toBe(true)
-	expect(await index.rows.nth(986).evaluate((row) => row.contains(getSelection().anchorNode))).toBe(true)
+	await expect(index.rows.nth(986)).toContainText('Row 987')
+	expect(await index.rows.nth(986).evaluate((row) => row.checkVisibility({ visibilityProperty: true }))).toBe(true)
 })
 
 test('Space, Shift and Ctrl+A select, and Escape clears', async ({ page }) => {
