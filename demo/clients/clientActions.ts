@@ -1,15 +1,12 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
-import type { CreateElement } from 'vue'
 import type { Client } from './useClientStore'
 import { mdiAccountCheckOutline, mdiAccountOffOutline, mdiEmailOutline, mdiHistory } from '@mdi/js'
-import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
+import { icon } from '../icon'
 
 interface Handlers {
 	setActive: (clients: Client[], active: boolean) => Promise<void>
 	askToDeleteAll: (clients: Client[]) => void
 }
-
-const icon = (path: string) => ({ render: (h: CreateElement) => h(NcIconSvgWrapper, { props: { path } }) })
 
 /** A client's menu. The page emits `edit` and `show-log`, and answers `delete` with its own dialog. */
 export function clientActions({ setActive, askToDeleteAll }: Handlers): MenuEntry<Client>[] {

@@ -1,7 +1,7 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
 import { mdiContentCopy, mdiDelete, mdiDownload, mdiFolder, mdiFolderMove, mdiOpenInApp, mdiPencil, mdiShareVariant, mdiStar, mdiTag } from '@mdi/js'
 import { registerIcons } from 'nextcloud-context-menu'
-import { icon } from './icon'
+import { icon } from '../icon'
 
 export interface DemoDocument {
 	id: number

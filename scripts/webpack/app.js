@@ -20,8 +20,6 @@ module.exports = {
 		publicPath: '',
 		clean: true,
 	},
-	// vue-loader 15 imports a default from each style block, which style-loader 4 does not export. Nothing reads it.
-	ignoreWarnings: [/imported as 'style\d+'/],
 	cache: { type: 'filesystem', name: 'app', buildDependencies: { config: [__filename] } },
 	plugins: [
 		// Nextcloud's configuration takes these from the package, but @nextcloud/vue needs the app's id.

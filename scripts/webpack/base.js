@@ -32,6 +32,8 @@ function baseConfig(ownRules = {}) {
 		devServer: undefined,
 		performance: false,
 		stats: 'errors-warnings',
+		// vue-loader 15 imports a default from each style block, which the style loaders do not export. Nothing reads it.
+		ignoreWarnings: [/export 'default' \(imported as 'style\d+'\)/],
 		module: { rules: Object.values({ ...rules, RULE_TS: typescript, RULE_VUE: vue, ...ownRules }) },
 		resolve: {
 			extensions: ['.ts', '.js', '.vue'],

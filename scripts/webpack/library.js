@@ -39,8 +39,6 @@ function libraryConfig({ statement, ...own }) {
 			RULE_SCSS: { test: /\.scss$/, use: [...css, { loader: 'sass-loader', options: { sassOptions: { style: 'compressed' } } }] },
 		}),
 		devtool: false,
-		// vue-loader imports a default from each style block, and never uses it.
-		ignoreWarnings: [/export 'default' \(imported as 'style\d+'\)/],
 		optimization: { minimize: false },
 		plugins: [new VueLoaderPlugin(), new MiniCssExtractPlugin({ runtime: false }), importStyles(statement)],
 		...own,

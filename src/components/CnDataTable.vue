@@ -19,12 +19,12 @@ import RowMenu from './table/RowMenu.vue'
 import TableBlock from './table/TableBlock.vue'
 import TableHead from './table/TableHead.vue'
 import { tableProps } from './table/tableProps'
-import { useForwardedEvents } from './table/useForwardedEvents'
 import { useRowFocus } from './table/useRowFocus'
 import { useRowSettings } from './table/useRowSettings'
 import { useRowViews } from './table/useRowViews'
 import { useSelection } from './table/useSelection'
 import { useSorting } from './table/useSorting'
+import { useForwardedEvents } from './useForwardedEvents'
 
 const props = defineProps({
 	...tableProps,

@@ -21,7 +21,7 @@ import { createIcon } from './table/createIcon'
 import { tableProps } from './table/tableProps'
 import { useCellSlots } from './table/useCellSlots'
 import { useDeletion } from './table/useDeletion'
-import { useForwardedEvents } from './table/useForwardedEvents'
+import { useForwardedEvents } from './useForwardedEvents'
 
 const props = defineProps({
 	...tableProps,

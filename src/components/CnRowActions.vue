@@ -7,6 +7,7 @@ import { useContextMenu } from '../composables/useContextMenu'
 import { t } from '../l10n/menu'
 import { isSameItem } from '../menu/selection'
 import CnContextMenu from './CnContextMenu.vue'
+import { useForwardedEvents } from './useForwardedEvents'
 
 const props = defineProps({
 	actions: { type: null as unknown as PropType<readonly AnyMenuEntry[]>, default: () => [] },
@@ -41,15 +42,7 @@ function toggle(event: Event): void {
 	}
 }
 
-function menuListeners() {
-	return {
-		'update:open': close,
-		action: (payload: unknown) => vm.$emit('action', payload),
-		'named-action': ({ name, row }: { name: string, row: unknown }) => vm.$emit(name, row),
-		// Without a listener, the menu hands errors to Vue.
-		...(vm.$listeners.error && { error: (payload: unknown) => vm.$emit('error', payload) }),
-	}
-}
+const getMenuListeners = useForwardedEvents(['action'], ({ name, row }) => vm.$emit(name, row))
 </script>
 
 <script lang="ts">
@@ -89,7 +82,8 @@ export default { name: 'CnRowActions' }
 			:loading-text="loadingText"
 			:empty-text="emptyText"
 			:error-text="errorText"
-			v-on="menuListeners()" />
+			v-on="getMenuListeners()"
+			@update:open="close" />
 	</div>
 </template>
 

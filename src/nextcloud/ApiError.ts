@@ -1,4 +1,5 @@
 import { t } from '../l10n/library'
+import { messageOf } from './messageOf'
 
 export interface ApiErrorOptions {
 	status?: number | null
@@ -28,11 +29,6 @@ export class ApiError extends Error {
 		this.isValidation = status === 400 || status === 422
 	}
 
-}
-
-function messageOf(error: unknown): string | null {
-	const message = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message
-	return typeof message === 'string' && message !== '' ? message : null
 }
 
 /** For a request that got no reply. */

@@ -1,10 +1,7 @@
 import type { DeleteResult } from './types'
+import { messageOf } from '../nextcloud/messageOf'
 
 /** `undefined` for a success. Else the reason, which is `''` where none was given. */
 export function describeDeleteFailure({ success, error }: DeleteResult): string | undefined {
-	if (success && !error) {
-		return undefined
-	}
-	const reason = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message
-	return typeof reason === 'string' ? reason : ''
+	return success && !error ? undefined : messageOf(error) ?? ''
 }

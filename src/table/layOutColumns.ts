@@ -3,7 +3,7 @@ import type { Row, TableColumn } from './types'
 import { NAME_FIELDS } from './getRowName'
 import { getValue } from './getValue'
 import { isMissing } from './isMissing'
-import { readCell } from './readCell'
+import { isNumericType, readCell } from './readCell'
 
 export interface ColumnLayout extends TableColumn {
 	isNumeric: boolean
@@ -27,7 +27,7 @@ function kindOf(column: TableColumn, sample: readonly Row[]): Cell['kind'] {
 	if (column.format === 'date' || column.format === 'date-time') {
 		return column.format
 	}
-	if (column.type?.includes('number') || column.type?.includes('integer')) {
+	if (isNumericType(column.type)) {
 		return 'number'
 	}
 	return readCell(sample.map((row) => getValue(row, column.key)).find((value) => !isMissing(value)), column).kind

@@ -12,6 +12,8 @@ export type Cell =
 /** More digits than this may not survive as a double. */
 const EXACT_DECIMAL = /^-?(?=[\d.]{1,15}$)\d+(\.\d+)?$/
 
+export const isNumericType = (type: TableColumn['type']): boolean => Boolean(type?.includes('number') || type?.includes('integer'))
+
 /** Works out what a value is, for showing and for sorting. A value that does not fit its column's type stays text. */
 export function readCell(value: unknown, { type, format }: Pick<TableColumn, 'type' | 'format'>): Cell {
 	if (isMissing(value)) {
@@ -29,7 +31,7 @@ export function readCell(value: unknown, { type, format }: Pick<TableColumn, 'ty
 	if (parsed) {
 		return { kind: parsed.hasTime ? dateKind ?? 'date-time' : 'date', value: parsed.date, isUtcDay: !parsed.hasTime }
 	}
-	const isNumeric = type?.includes('number') || type?.includes('integer')
+	const isNumeric = isNumericType(type)
 	if ((typeof value === 'number' || typeof value === 'bigint') && (isNumeric || !type?.includes('string'))) {
 		return { kind: 'number', value }
 	}

@@ -1,4 +1,4 @@
-import type { Row } from '../../table/types'
+import type { Row } from '../table/types'
 import { getCurrentInstance } from 'vue'
 
 export interface NamedAction {
