@@ -1,4 +1,4 @@
-import type { Visibility } from '../menu/types'
+import type { Visibility } from '../menu/entries/types'
 import { getCurrentUserGroups, getCurrentUserId } from './currentUser'
 
 /** Anything that may carry a `visibility` block. */

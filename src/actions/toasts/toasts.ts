@@ -1,0 +1,37 @@
+// Not @nextcloud/dialogs: it imports Node's `path`, so every app that imports this package would need a polyfill to build.
+import type { Toast } from './types'
+import Vue, { shallowRef } from 'vue'
+import { overlayParent } from '../overlayParent'
+import ToastStack from './ToastStack.vue'
+
+const toasts = shallowRef<Toast[]>([])
+let lastId = 0
+let stack: Vue | undefined
+
+function hideToast(id: number): void {
+	toasts.value = toasts.value.filter((toast) => toast.id !== id)
+}
+
+/** Puts the empty stack on the page. Screen readers announce only what is added to a live region that they already know. */
+export function prepareToasts(): void {
+	if (!stack?.$el.isConnected) {
+		stack?.$destroy()
+		toasts.value = []
+		stack = new Vue({
+			name: 'ToastHost',
+			render: (h) => h(ToastStack, { props: { toasts: toasts.value }, on: { close: hideToast } }),
+		}).$mount()
+	}
+	if (stack.$el.parentNode !== overlayParent()) {
+		overlayParent().append(stack.$el)
+	}
+}
+
+/** Shows plain text, and returns a function that hides it. */
+export function showToast(kind: Toast['kind'], text: string): () => void {
+	const id = ++lastId
+	prepareToasts()
+	// Errors stay, so retries would pile up copies.
+	toasts.value = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text }]
+	return () => hideToast(id)
+}

@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import type { PropType } from 'vue'
+import type { ResolvedAction } from './entries/resolved'
+import type { AnyItem, AnyMenuEntry } from './entries/types'
+import { computed, getCurrentInstance, onMounted, onUnmounted, watch } from 'vue'
+import { fillPlaceholders } from '../l10n/fillPlaceholders'
+import { n, t } from '../l10n/menu'
+import { createWarn } from './entries/createWarn'
+import { bulkItems } from './entries/selection'
+import MenuHost from './panel/MenuHost.vue'
+import { useHandlers } from './panel/useHandlers'
+import { useShowing } from './panel/useShowing'
+import { prefetchGroups } from './panel/useVisibility'
+
+const props = defineProps({
+	/** Bind with `.sync`. */
+	open: Boolean,
+	/** Vue checks no type here, since the menu's own warning says more. */
+	actions: { type: null as unknown as PropType<readonly AnyMenuEntry[]>, default: () => [] },
+	/** What the entries act on: an object, a string or a number. */
+	targetItem: { type: null as unknown as PropType<AnyItem>, default: null },
+	/** With the target and more in it, the menu offers the bulk actions. */
+	selection: { type: Array as PropType<readonly unknown[]>, default: () => [] },
+	closeOnClick: { type: Boolean, default: true },
+	closeOnScroll: { type: Boolean, default: true },
+	/** The menu's name for a screen reader. */
+	menuLabel: { type: String, default: undefined },
+	backLabel: { type: String, default: undefined },
+	loadingText: { type: String, default: undefined },
+	emptyText: { type: String, default: undefined },
+	errorText: { type: String, default: undefined },
+	/** Takes `{count}`. */
+	selectionText: { type: String, default: undefined },
+})
+
+// Not `defineEmits`: a string handler names an event of its own.
+const vm = getCurrentInstance()!.proxy
+const warn = createWarn()
+let isOnScreen = false
+
+const { showing, cancel, dismiss, runAction } = useShowing(props, {
+	closing: () => vm.$emit('update:open', false),
+	dismissed: () => vm.$emit('close'),
+})
+
+/** A function, so that each opening speaks the page's current language. */
+function texts() {
+	return {
+		menu: props.menuLabel || t('Actions'),
+		back: props.backLabel ?? t('Back'),
+		loading: props.loadingText ?? t('Loading …'),
+		empty: props.emptyText ?? t('No actions available'),
+		error: props.errorText ?? t('Could not load the actions'),
+	}
+}
+
+const bulk = computed(() => {
+	const items = showing.value && bulkItems(props.targetItem, props.selection)
+	if (!items) {
+		return undefined
+	}
+	const count = items.length
+	const caption = props.selectionText === undefined
+		? n('{count} item selected', '{count} items selected', count)
+		: fillPlaceholders(props.selectionText, { count })
+	return { items, caption }
+})
+
+const invoke = useHandlers(warn)
+
+function activate(entry: ResolvedAction): void {
+	runAction(() => invoke(entry, props.targetItem, bulk.value?.items), entry.source.closeOnClick ?? props.closeOnClick)
+}
+
+function setOnScreen(value: boolean): void {
+	if (isOnScreen !== value) {
+		isOnScreen = value
+		vm.$emit(value ? 'opened' : 'closed')
+	}
+}
+
+watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
+
+onMounted(() => prefetchGroups(props.actions))
+
+onUnmounted(() => setOnScreen(false))
+</script>
+
+<script lang="ts">
+export default { name: 'CnContextMenu' }
+</script>
+
+<template>
+	<MenuHost v-if="showing"
+		:key="showing.id"
+		:request="showing.request"
+		:actions="actions"
+		:item="targetItem"
+		:bulk="bulk"
+		:texts="texts()"
+		:close-on-scroll="closeOnScroll"
+		:warn="warn"
+		@activate="activate"
+		@shown="setOnScreen(Boolean(showing))"
+		@dismiss="dismiss"
+		@gone="cancel">
+		<!-- @slot `NcAction*` components, shown after `actions`. -->
+		<slot :target-item="targetItem" :close="dismiss" />
+	</MenuHost>
+</template>

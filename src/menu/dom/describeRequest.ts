@@ -1,0 +1,42 @@
+import type { Point } from './isAimingAt'
+import { closest, MENU } from './elements'
+
+export type Input = 'mouse' | 'touch' | 'keyboard'
+
+/** Where a menu opens: at an event, at a point in the window, or under a button. */
+export interface MenuPosition {
+	/** A right-click, an ordinary click or a key press. */
+	event?: Event
+	x?: number
+	y?: number
+	/** A button to hang the menu from, in place of the pointer. It gets the focus back. */
+	anchor?: Element
+}
+
+export interface MenuRequest {
+	input: Input
+	/** The element that the user acted on. */
+	origin: Element
+	/** Without a point, the menu opens under the origin. */
+	point?: Point
+	anchor?: Element
+}
+
+function pointOf(event: Partial<PointerEvent> | undefined): Point | undefined {
+	const { clientX: x = 0, clientY: y = 0, button, detail } = event ?? {}
+	// From a key, Chromium sends the element's middle with button -1, and every browser clicks with detail 0.
+	const isFromKey = button === -1 || (event?.isTrusted && event.type === 'click' && !detail)
+	return !isFromKey && (x || y || button === 2) ? { x, y } : undefined
+}
+
+export function describeRequest({ event, x, y, anchor }: MenuPosition): MenuRequest {
+	const point = Number.isFinite(x) && Number.isFinite(y) ? { x: x!, y: y! } : pointOf(event)
+	const { pointerType } = (event ?? {}) as Partial<PointerEvent>
+	const origin = [anchor, event?.target, document.activeElement].find((element) => element instanceof Element && !closest(element, MENU))
+	return {
+		input: !point ? 'keyboard' : pointerType === 'touch' ? 'touch' : 'mouse',
+		origin: origin as Element | undefined ?? document.body,
+		point: anchor ? undefined : point,
+		anchor,
+	}
+}

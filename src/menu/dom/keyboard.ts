@@ -1,0 +1,101 @@
+import type { Teardown } from './listen'
+import type { MenuLevel } from './MenuLevel'
+import { createTypeahead } from './createTypeahead'
+import { closest, TEXT_FIELD } from './elements'
+import { itemsOf, revealItem } from './focus'
+import { consume, FIRST, listen } from './listen'
+import { isMenuKey } from './menuKey'
+import { canOpenSubmenu, levelOf, openLevels } from './MenuLevel'
+import { endSide } from './placement'
+import { swallowRelease } from './swallowRest'
+
+/** The keys that enter and leave a submenu, by the side that submenus open on. */
+const SUBMENU_KEYS = { right: ['ArrowRight', 'ArrowLeft'], left: ['ArrowLeft', 'ArrowRight'] }
+
+/** The index that a key moves to, counted from the end when negative. `current` is -1 while no entry has the focus. */
+const MOVES: Record<string, ((current: number) => number) | undefined> = {
+	ArrowDown: (current) => current + 1,
+	ArrowUp: (current) => Math.max(current, 0) - 1,
+	Home: () => 0,
+	PageUp: () => 0,
+	End: () => -1,
+	PageDown: () => -1,
+}
+
+/** A slot's checkbox has its text in the label around it. */
+const labelOf = (item: HTMLElement): string => (item.querySelector('.cn-context-menu__label') ?? item.closest('label') ?? item).textContent ?? ''
+
+const isCharacter = (key: string): boolean => [...key].length === 1
+
+function isShortcut(event: KeyboardEvent): boolean {
+	// Windows reports AltGr, which types letters such as ł, as Ctrl+Alt.
+	return (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState?.('AltGraph')
+}
+
+/** The WAI-ARIA menu pattern. With a text field in the slot the menu is a dialog, where Tab moves too. */
+export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss: () => void): Teardown {
+	let typeahead = createTypeahead()
+
+	/** Returns whether the key was the menu's. */
+	function handle(event: KeyboardEvent): boolean {
+		const { key } = event
+		const levels = openLevels(root)
+		const level = levelOf(root, event.target) ?? levels.at(-1)!
+		const items = itemsOf(level.panel)
+		const current = items.indexOf(event.target as HTMLElement)
+		const item: HTMLElement | undefined = items[current]
+		const [enterKey, leaveKey] = SUBMENU_KEYS[endSide(level.panel)]
+		const move = MOVES[key === 'Tab' && isDialog() ? (event.shiftKey ? 'ArrowUp' : 'ArrowDown') : key]
+		const moveTo = (index: number) => {
+			const next = items.at(index % items.length)
+			if (next !== item) {
+				level.closeSubmenu()
+			}
+			revealItem(level.panel, next)
+		}
+
+		if (!isCharacter(key) && key !== 'Shift' && key !== 'Dead') {
+			typeahead = createTypeahead()
+		}
+		if (key === 'Escape') {
+			swallowRelease(key)
+			const close = levels.at(-2)?.closeSubmenu ?? dismiss
+			close()
+		} else if (key !== 'Tab' && closest(event.target, `${TEXT_FIELD},select`) && item) {
+			return false
+		} else if (move) {
+			moveTo(move(current))
+		} else if (key === 'Tab') {
+			dismiss()
+		} else if (key === enterKey) {
+			if (canOpenSubmenu(item)) {
+				level.openSubmenu(item, 'keyboard')
+			}
+		} else if (key === leaveKey) {
+			const parent = level.child ? level : levels.at(-2)
+			parent?.closeSubmenu()
+		} else if (key === 'Enter' || isCharacter(key)) {
+			const match = key === 'Enter' ? -1 : typeahead(key, items.map(labelOf), current, event.timeStamp)
+			if (match >= 0) {
+				moveTo(match)
+			} else if ((key === 'Enter' || key === ' ') && !event.repeat) {
+				// Not on a repeat: the key that opened the menu may still be down.
+				swallowRelease(key)
+				typeahead = createTypeahead()
+				item?.click()
+			}
+		} else {
+			return isMenuKey(event)
+		}
+		return true
+	}
+
+	return listen(window, {
+		keydown(event) {
+			// Autofill sends key events without a key.
+			if (event.key && !event.isComposing && !isShortcut(event) && handle(event)) {
+				consume(event)
+			}
+		},
+	}, FIRST)
+}

@@ -1,0 +1,192 @@
+<script setup lang="ts">
+import type { PageSizeOption } from './model/types'
+import { mdiChevronLeft, mdiChevronRight, mdiPageFirst, mdiPageLast } from '@mdi/js'
+import NcButton from '@nextcloud/vue/components/NcButton'
+import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
+import { computed, nextTick, ref, watch } from 'vue'
+import { fillPlaceholders } from '../l10n/fillPlaceholders'
+import { n, t } from '../l10n/library'
+import { getUserLocale } from '../l10n/getUserLocale'
+
+/* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
+const props = withDefaults(defineProps<{
+	currentPage?: number
+	/** Omitted: worked out from `totalItems` and `currentPageSize`. */
+	totalPages?: number
+	totalItems?: number
+	currentPageSize?: number
+	/** An empty list leaves the choice out. */
+	pageSizeOptions?: readonly PageSizeOption[]
+	/** The name of the whole for screen readers. */
+	label?: string
+	firstLabel?: string
+	previousLabel?: string
+	nextLabel?: string
+	lastLabel?: string
+	itemsPerPageLabel?: string
+	/** Takes `{current}` and `{total}`. */
+	pageInfoFormat?: string
+	/** Takes `{count}`. */
+	totalItemsFormat?: string
+}>(), { currentPage: 1, currentPageSize: 20, pageSizeOptions: () => [10, 20, 50, 100] })
+
+const emit = defineEmits<{
+	(event: 'page-changed', page: number): void
+	(event: 'page-size-changed', size: number): void
+}>()
+
+const pagesElement = ref<HTMLElement>()
+
+const inLocale = (value: number) => value.toLocaleString(getUserLocale())
+const atLeastOne = (value: number) => Number.isFinite(value) ? Math.max(1, Math.ceil(value)) : 1
+
+const last = computed(() => atLeastOne(props.totalPages ?? (props.totalItems ?? 0) / props.currentPageSize))
+const page = computed(() => atLeastOne(props.currentPage))
+
+const steps = computed(() => [
+	{ name: 'first', icon: mdiPageFirst, label: props.firstLabel ?? t('First'), to: 1, isPossible: page.value > 1 },
+	// The last rows of the last page may have been deleted.
+	{ name: 'previous', icon: mdiChevronLeft, label: props.previousLabel ?? t('Previous'), to: Math.min(page.value - 1, last.value), isPossible: page.value > 1 },
+	{ name: 'next', icon: mdiChevronRight, label: props.nextLabel ?? t('Next'), to: page.value + 1, isPossible: page.value < last.value },
+	{ name: 'last', icon: mdiPageLast, label: props.lastLabel ?? t('Last'), to: last.value, isPossible: page.value < last.value },
+])
+
+const pageInfo = computed(() => fillPlaceholders(props.pageInfoFormat ?? t('Page {current} of {total}'), { current: inLocale(page.value), total: inLocale(last.value) }))
+
+const totalInfo = computed(() => {
+	if (typeof props.totalItems !== 'number') {
+		return ''
+	}
+	const count = inLocale(props.totalItems)
+	return props.totalItemsFormat === undefined
+		? n('{count} item', '{count} items', props.totalItems, { count })
+		: fillPlaceholders(props.totalItemsFormat, { count })
+})
+
+const sizes = computed(() => {
+	const hasCurrent = props.pageSizeOptions.some((size) => (typeof size === 'number' ? size : size.value) === props.currentPageSize)
+	return [...props.pageSizeOptions, ...hasCurrent ? [] : [props.currentPageSize]]
+		.map((size) => typeof size === 'number' ? { value: size, label: inLocale(size) } : size)
+		.sort((a, b) => a.value - b.value)
+})
+
+function onSizeChange({ target }: Event): void {
+	emit('page-size-changed', Number((target as HTMLSelectElement).value))
+}
+
+// On the first or last page the pressed button is disabled, which would drop the focus.
+watch([page, last], async () => {
+	const focused = document.activeElement
+	await nextTick()
+	if (focused?.matches(':disabled') && pagesElement.value?.contains(focused)) {
+		const heir = pagesElement.value.querySelector<HTMLElement>('.cn-pagination__step--previous:enabled, .cn-pagination__step--next:enabled')
+		;(heir ?? pagesElement.value).focus()
+	}
+})
+</script>
+
+<script lang="ts">
+export default { name: 'CnPagination' }
+</script>
+
+<template>
+	<nav class="cn-pagination" :aria-label="label ?? t('Pagination')">
+		<span class="cn-pagination__total">{{ totalInfo }}</span>
+		<div ref="pagesElement" class="cn-pagination__pages" tabindex="-1">
+			<template v-for="step in steps">
+				<span v-if="step.name === 'next'"
+					:key="`before-${step.name}`"
+					class="cn-pagination__info"
+					aria-live="polite">{{ pageInfo }}</span>
+				<NcButton :key="step.name"
+					class="cn-pagination__step"
+					:class="`cn-pagination__step--${step.name}`"
+					variant="tertiary"
+					:alignment="['next', 'last'].includes(step.name) ? 'center-reverse' : 'center'"
+					:aria-label="step.label"
+					:disabled="!step.isPossible"
+					@click="emit('page-changed', step.to)">
+					<template #icon>
+						<NcIconSvgWrapper class="cn-pagination__icon" :path="step.icon" />
+					</template>
+					{{ step.label }}
+				</NcButton>
+			</template>
+		</div>
+		<label v-if="pageSizeOptions.length > 0" class="cn-pagination__size">
+			{{ itemsPerPageLabel ?? t('Items per page') }}
+			<select :value="currentPageSize" @change="onSizeChange">
+				<option v-for="size in sizes" :key="size.value" :value="size.value">{{ size.label }}</option>
+			</select>
+		</label>
+	</nav>
+</template>
+
+<style lang="scss" scoped>
+.cn-pagination {
+	container: cn-pagination / inline-size;
+	display: flex;
+	flex-wrap: wrap;
+	align-items: center;
+	justify-content: space-between;
+	gap: 4px 16px;
+	box-sizing: border-box;
+	width: 100%;
+	padding: 8px 16px;
+	color: var(--color-text-maxcontrast);
+
+	&__pages,
+	&__size {
+		display: flex;
+		align-items: center;
+		gap: 4px;
+		outline: none;
+	}
+
+	&__info {
+		padding-inline: 8px;
+		color: var(--color-main-text);
+		text-align: center;
+	}
+
+	&__icon:dir(rtl) {
+		transform: scaleX(-1);
+	}
+
+	&__size select {
+		height: var(--default-clickable-area);
+		margin: 0;
+		margin-inline-start: 4px;
+		padding-inline: 8px;
+		border: 1px solid var(--color-border-maxcontrast);
+		border-radius: var(--border-radius-element);
+		// The server draws its own arrow, and only where the body has a `dir`.
+		background: var(--color-main-background);
+		appearance: auto;
+		color: var(--color-main-text);
+		font: inherit;
+
+		&:focus-visible {
+			outline: 2px solid var(--color-main-text);
+		}
+	}
+
+	@container cn-pagination (max-width: 860px) {
+		& &__step.button-vue {
+			padding: 0;
+
+			:deep(.button-vue__text) {
+				display: none;
+			}
+		}
+	}
+
+	@container cn-pagination (max-width: 560px) {
+		&__pages {
+			justify-content: center;
+			order: -1;
+			width: 100%;
+		}
+	}
+}
+</style>

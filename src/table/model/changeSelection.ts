@@ -1,0 +1,12 @@
+import type { RowId } from './types'
+import { keyOfId } from '../../records/keyRows'
+
+/** The selection with `ids` added or removed. Other ids stay, also those of rows on other pages. */
+export function changeSelection(selection: readonly RowId[], ids: readonly RowId[], isSelected: boolean): RowId[] {
+	if (isSelected) {
+		const present = new Set(selection.map(keyOfId))
+		return [...selection, ...ids.filter((id) => !present.has(keyOfId(id)))]
+	}
+	const removed = new Set(ids.map(keyOfId))
+	return selection.filter((id) => !removed.has(keyOfId(id)))
+}

@@ -1,0 +1,183 @@
+<script setup lang="ts">
+import type { TableSort } from '../model/types'
+import type { RowSettings } from './types'
+import { mdiMenuDown, mdiMenuUp } from '@mdi/js'
+
+const props = defineProps<{
+	settings: RowSettings
+	sort?: TableSort
+	isAllSelected: boolean
+	/** Empty while nothing is selected. */
+	selectionText: string
+	selectAllLabel: string
+	actionsLabel: string
+}>()
+
+const emit = defineEmits<{
+	(event: 'sort', key: string): void
+	(event: 'select-all', isSelected: boolean): void
+}>()
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const
+
+const orderOf = (key: string) => props.sort?.key === key ? props.sort.order : undefined
+const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.sort.order] : undefined
+const isPartlySelected = () => props.selectionText !== '' && !props.isAllSelected
+
+function onSelectAll({ target }: Event): void {
+	// The app may refuse the change, and then no render would undo the browser's tick.
+	Object.assign(target!, { checked: props.isAllSelected, indeterminate: isPartlySelected() })
+	emit('select-all', !props.isAllSelected)
+}
+</script>
+
+<template>
+	<thead class="cn-table-head" role="rowgroup">
+		<tr class="cn-table-head__row" role="row">
+			<td v-if="settings.selectable" class="cn-table-head__select" role="cell">
+				<label>
+					<input class="cn-table-checkbox"
+						type="checkbox"
+						:checked="isAllSelected"
+						:indeterminate.prop="isPartlySelected()"
+						:aria-label="selectAllLabel"
+						@change="onSelectAll">
+				</label>
+			</td>
+			<th v-for="({ key, label, sortable, isNumeric }, index) in settings.columns"
+				:key="index"
+				class="cn-table-head__cell"
+				:class="{ 'cn-table-head__cell--numeric': isNumeric }"
+				role="columnheader"
+				scope="col"
+				:aria-sort="ariaSortOf(key)">
+				<button v-if="sortable"
+					class="cn-table-head__sort button-vue"
+					type="button"
+					@click="emit('sort', key)">
+					<span class="cn-table-head__label">{{ label }}</span>
+					<svg viewBox="0 0 24 24" aria-hidden="true"><path :d="orderOf(key) === 'desc' ? mdiMenuDown : mdiMenuUp" /></svg>
+				</button>
+				<span v-else class="cn-table-head__label">{{ label }}</span>
+				<span v-if="index === 0 && selectionText" class="cn-table-head__count" aria-hidden="true">{{ selectionText }}</span>
+			</th>
+			<th v-if="settings.hasActions"
+				class="cn-table-head__actions"
+				role="columnheader"
+				scope="col">
+				<span class="hidden-visually">{{ actionsLabel }}</span>
+			</th>
+		</tr>
+	</thead>
+</template>
+
+<style lang="scss">
+@use './table' as *;
+
+.cn-table-head {
+	position: sticky;
+	top: 0;
+	z-index: 1;
+	display: block;
+	color: var(--color-text-maxcontrast);
+
+	&__row {
+		@include row;
+	}
+
+	&__select {
+		@include select-cell;
+	}
+
+	&__actions {
+		@include actions-cell;
+	}
+
+	&__cell {
+		@include cell;
+		font-weight: normal;
+
+		&[aria-sort] {
+			color: var(--color-main-text);
+		}
+	}
+
+	&__label {
+		@include ellipsis;
+	}
+
+	&__count {
+		flex: none;
+		margin-inline-start: 8px;
+		padding-inline: 8px;
+		border-radius: var(--border-radius-pill);
+		background-color: var(--color-primary-element-light);
+		color: var(--color-primary-element-light-text);
+		font-size: var(--font-size-small, 13px);
+	}
+
+	.cn-data-table &__sort {
+		@include button;
+		min-width: 0;
+		// The label lines up with the cells below it.
+		margin-inline: -8px;
+		padding-inline: 8px 0;
+
+		svg {
+			flex: none;
+			width: 24px;
+			height: 24px;
+			fill: currentColor;
+			opacity: 0;
+		}
+
+		&:is(:hover, :focus-visible) svg {
+			opacity: 0.5;
+		}
+	}
+
+	.cn-data-table &__cell[aria-sort] svg {
+		opacity: 1;
+	}
+
+	.cn-data-table &__cell--numeric &__sort {
+		flex-direction: row-reverse;
+		padding-inline: 0 8px;
+	}
+
+	// The sort buttons form one line that scrolls sideways.
+	@include narrow {
+		&__row {
+			flex-wrap: nowrap;
+			overflow-x: auto;
+			scrollbar-width: none;
+			padding: 0;
+			column-gap: 8px;
+		}
+
+		&__select {
+			position: static;
+			flex: none;
+			margin-inline-end: -8px;
+		}
+
+		&__cell {
+			flex: none;
+
+			&:first-child {
+				padding-inline-start: 12px;
+			}
+		}
+
+		.cn-data-table &__cell--numeric &__sort {
+			flex-direction: row;
+			padding-inline: 8px 0;
+		}
+
+		&__actions {
+			position: relative;
+			background: none;
+		}
+	}
+}
+</style>

@@ -1,0 +1,43 @@
+import type { Ref, VNode } from 'vue'
+import type { CellFormatter } from '../model/createCellFormatter'
+import type { KeyedRow } from '../../records/keyRows'
+import type { ColumnLayout } from '../model/layOutColumns'
+import type { Row } from '../model/types'
+import type { Selection } from './useSelection'
+
+/** Each row has its own reactive state, so that a change to it renders that row alone. */
+export interface RowState {
+	isSelected: boolean
+	hasMenu: boolean
+}
+
+export interface RowView extends KeyedRow {
+	state: RowState
+}
+
+export type CellSlot = (scope: { row: Row, value: unknown }) => VNode[] | undefined
+
+export interface ColumnView extends ColumnLayout {
+	cellSlot?: CellSlot
+}
+
+/** What all rows share. A new object renders them all again. */
+export interface RowSettings {
+	columns: ColumnView[]
+	format: CellFormatter
+	selectable: boolean
+	hasActions: boolean
+	rowKey: string
+	nameField?: string
+	selectLabel: string
+	actionsLabel: string
+}
+
+/** What the keyboard and the pointer act on. */
+export interface RowInput {
+	views: Readonly<Ref<readonly RowView[]>>
+	table: Ref<HTMLTableElement | undefined>
+	selection: Selection
+	isSelectable: () => boolean
+	activate: (view: RowView) => void
+}

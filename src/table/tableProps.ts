@@ -1,0 +1,46 @@
+import type { ExtractPropTypes, PropType } from 'vue'
+import type { AnyMenuEntry } from '../menu/entries/types'
+import type { ColumnOverrides, RowId, SortOrder, TableColumn, TableSchema } from './model/types'
+
+/** The props that CnIndexPage hands on to its CnDataTable. */
+export const tableProps = {
+	/** Omitted: one for each of the schema's properties. */
+	columns: { type: Array as PropType<readonly TableColumn[]>, default: undefined },
+	/** A JSON Schema of one row. */
+	schema: { type: Object as PropType<TableSchema | null>, default: undefined },
+	/** By column key: a label, or the fields to change. */
+	columnOverrides: { type: Object as PropType<ColumnOverrides>, default: undefined },
+	/** The entries of a row's menu. */
+	actions: { type: Array as PropType<readonly AnyMenuEntry[]>, default: () => [] },
+	/** The field that tells rows apart. */
+	rowKey: { type: String, default: 'id' },
+	/** The field that names a row for screen readers and in the delete dialog. */
+	nameField: { type: String, default: undefined },
+	/** Rows that are already there stay. */
+	loading: { type: Boolean, default: false },
+	/** Omitted: the table keeps the selection itself. */
+	selectedIds: { type: Array as PropType<readonly RowId[]>, default: undefined },
+	/** Omitted: the table sorts its rows itself. `null` leaves sorting to the app, with no column sorted yet. */
+	sortKey: { type: String as PropType<string | null>, default: undefined },
+	/** Goes with `sortKey`. */
+	sortOrder: { type: String as PropType<SortOrder>, default: 'asc' },
+	/** Further props for the table's CnContextMenu, such as its texts. */
+	menuProps: { type: Object as PropType<Record<string, unknown>>, default: undefined },
+
+	emptyText: { type: String, default: undefined },
+	loadingText: { type: String, default: undefined },
+	yesText: { type: String, default: undefined },
+	noText: { type: String, default: undefined },
+	missingText: { type: String, default: '—' },
+	/** Takes `{count}`. */
+	selectionText: { type: String, default: undefined },
+	selectAllLabel: { type: String, default: undefined },
+	/** Takes `{name}`. */
+	selectRowLabel: { type: String, default: undefined },
+	/** Names the column of three-dot buttons. */
+	actionsLabel: { type: String, default: undefined },
+	/** Takes `{name}`. */
+	rowActionsLabel: { type: String, default: undefined },
+} as const
+
+export type TableProps = Readonly<ExtractPropTypes<typeof tableProps>>

@@ -1,0 +1,113 @@
+const { IndexPage } = require('../support/IndexPage.js')
+const { axeViolations, expect, test } = require('../support/test.js')
+
+async function openDemo(page) {
+	const index = new IndexPage(page)
+	await page.goto('/')
+	await expect(index.rows).toHaveCount(20)
+	return index
+}
+
+const field = (page, name) => page.getByRole('textbox', { name })
+const search = (page, text) => page.getByLabel('Search clients').fill(text)
+
+test('the demo opens on the clients, which can be paged, sorted and searched', async ({ page }) => {
+	const index = await openDemo(page)
+	await expect(index.names.first()).toHaveText('<b>Bold</b> & $& Co')
+	expect(await axeViolations(page)).toEqual([])
+
+	await index.button('Last').click()
+	await expect(index.names.last()).toHaveText('Lazy Volcano Textiles')
+	await index.button('Name').click()
+	await expect(page.getByText('Page 1 of 6')).toBeVisible()
+	await expect(index.names.first()).toHaveText('Lazy Volcano Textiles')
+	await page.getByLabel('Items per page').selectOption('50')
+	await expect(index.rows).toHaveCount(50)
+
+	await search(page, 'yeti b')
+	await expect(index.names).toHaveText(['Gentle Yeti Books', 'Gentle Yeti Bicycles', 'Gentle Yeti Bakery'])
+	await search(page, 'nobody')
+	await expect(page.getByRole('note')).toHaveText('No items found')
+
+	await page.getByRole('link', { name: 'Menu examples' }).click()
+	await expect(page.getByLabel('Search clients')).toHaveCount(0)
+})
+
+test('a client is added, edited, looked up in the log and deleted', async ({ page }) => {
+	const index = await openDemo(page)
+	await index.button('Add client').click()
+	await index.dialogReady()
+	await field(page, 'Email').fill('no address')
+	await field(page, 'Revenue').fill('much')
+	await index.answer('Save')
+	await expect(field(page, 'Name')).toBeFocused()
+	await expect(field(page, 'Name')).toHaveAccessibleDescription('Enter a name.')
+	await expect(field(page, 'Revenue')).toHaveAccessibleDescription('Enter a number from 0.')
+	await expect(field(page, 'Email')).toHaveValue('no address')
+	await field(page, 'Name').fill('Aardvark Inks')
+	await field(page, 'Email').fill('')
+	await field(page, 'Revenue').fill('1234.5')
+	await index.press('Enter')
+	await expect(index.row('Aardvark Inks').locator('bdi')).toContainText(['Aardvark Inks', '—', '—', 'Yes', '1,234.5'])
+
+	await index.rightClick('Aardvark Inks')
+	await index.choose('Edit')
+	await index.dialogReady()
+	await field(page, 'City').fill('Ghent')
+	await index.answer('Save')
+	await expect(index.row('Aardvark Inks')).toContainText('Ghent')
+	await expect(index.row('Aardvark Inks')).toBeFocused()
+
+	await index.rightClick('Aardvark Inks')
+	await index.choose('Show log')
+	await index.dialogReady()
+	await expect(index.dialog.locator('.cn-table-row__cell--first')).toHaveText(['Changed city', 'Created'])
+	await index.press('Escape')
+
+	await index.rightClick('Aardvark Inks')
+	await index.choose('Delete')
+	await index.answer('Delete')
+	await expect(index.dialog).toContainText('"Aardvark Inks" was deleted.')
+	await index.answer('Close')
+	await expect(index.row('Aardvark Inks')).toHaveCount(0)
+	await expect(page.getByText('120 items')).toBeVisible()
+})
+
+test('several clients are changed and deleted at once', async ({ page }) => {
+	const index = await openDemo(page)
+	await search(page, 'yeti b')
+	await expect(index.rows).toHaveCount(3)
+	await index.checkbox('all').check()
+	await index.rightClick('Gentle Yeti Books')
+	await index.choose('Mark as inactive')
+	await expect(page.getByRole('cell', { name: 'No', exact: true })).toHaveCount(3)
+
+	await index.checkbox('Gentle Yeti Bakery').uncheck()
+	await index.rightClick('Gentle Yeti Books')
+	await index.choose('Delete')
+	await index.answer('Delete')
+	await expect(index.dialog).toContainText('2 clients were deleted.')
+	await index.answer('Close')
+	await expect(index.names).toHaveText(['Gentle Yeti Bakery'])
+	await expect(index.rows.first()).toBeFocused()
+})
+
+test('a dropped connection keeps the list and is named, in the page and in the delete dialog', async ({ page }) => {
+	const index = await openDemo(page)
+	await page.route('**/apps/demo/api/**', (route) => route.abort())
+	await index.button('Next').click()
+	await expect(page.getByRole('alert')).toContainText('The server could not be reached.')
+	await expect(page.getByText('Page 1 of 6')).toBeVisible()
+	await expect(page.locator('[aria-busy="true"]')).toHaveCount(0)
+
+	await index.rightClick('Amber Comet Books')
+	await index.choose('Delete')
+	await index.answer('Delete')
+	await expect(index.dialog.getByRole('alert')).toContainText('The server could not be reached.')
+	await index.answer('Close')
+
+	await page.unrouteAll()
+	await index.button('Reload the list').click()
+	await expect(page.getByRole('alert')).toHaveCount(0)
+	await expect(index.rows).toHaveCount(20)
+})
