@@ -1,7 +1,7 @@
+import type { FileEntry } from './dav/FileEntry'
 import { getRemoteURL } from '@nextcloud/files/dav'
 import { generateUrl } from '@nextcloud/router'
 import { davPath } from './dav/client'
-import type { FileEntry } from './dav/FileEntry'
 import { encodePath, pathOf, segmentsOf } from './paths'
 
 /** The first version that zips a folder over WebDAV. It also dropped the older route. */
@@ -28,4 +28,9 @@ export function downloadLink(file: FileEntry): string {
 		return `${generateUrl('/apps/files/ajax/download.php')}?${query}`
 	}
 	return `${source}/?accept=zip`
+}
+
+/** With a modifier key, a click on a link is for the browser: a new tab, a new window, a download. */
+export function isPlainClick({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
+	return !(altKey || ctrlKey || metaKey || shiftKey)
 }

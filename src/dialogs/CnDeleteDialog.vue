@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type Vue from 'vue'
-import type { DeleteResult, Row, RowId } from '../table/model/types'
+import type { DeleteResult } from './result'
+import type { Row, RowId } from '../records/types'
 import { mdiTrashCanOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcDialog from '@nextcloud/vue/components/NcDialog'
@@ -8,11 +9,10 @@ import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, ref, watch } from 'vue'
-import { fillPlaceholders } from '../l10n/fillPlaceholders'
+import { fillPlaceholders } from '../l10n/catalogue'
 import { t } from '../l10n/library'
 import { describeDeleteFailure } from './result'
-import { getRowId } from '../records/getRowId'
-import { getRowName } from '../records/getRowName'
+import { getRowId, getRowName } from '../records/fields'
 import { useCancelledFadeIn } from './useCancelledFadeIn'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */

@@ -1,9 +1,9 @@
-import type { Row } from '../table/model/types'
+import type { AnyItem } from './entries/types'
 import { getCurrentInstance } from 'vue'
 
 export interface NamedAction {
 	name: string
-	row: Row
+	row: AnyItem
 }
 
 /** Makes a function, for use while rendering, that gives the listeners which emit a child's events as this component's own. */

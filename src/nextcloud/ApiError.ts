@@ -1,5 +1,5 @@
 import { t } from '../l10n/library'
-import { messageOf } from './messageOf'
+import { messageOf } from './values'
 
 export interface ApiErrorOptions {
 	status?: number | null
@@ -43,4 +43,10 @@ export function genericError(cause?: unknown): ApiError {
 	}
 	const reason = messageOf(cause)
 	return new ApiError(reason ? t('Something went wrong: {reason}', { reason }) : t('Something went wrong.'), { details: reason, cause })
+}
+
+/** The error for whatever `fetch` threw. A `TypeError` is how it reports a failed connection. */
+export function fetchError(error: unknown): ApiError {
+	// By name, because a TypeError from another frame is no instance of this frame's.
+	return (error as Partial<Error> | null | undefined)?.name === 'TypeError' ? networkError(error) : genericError(error)
 }

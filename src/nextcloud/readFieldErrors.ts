@@ -1,5 +1,5 @@
-import { isRecord } from './isRecord'
-import { unwrapOcs } from './unwrapOcs'
+import { isRecord } from './values'
+import { unwrapOcs } from './ocs'
 
 function toText(messages: unknown): string {
 	return [messages].flat()

@@ -1,8 +1,6 @@
 import type { Reply } from './fetchReply'
-import { isRecord } from './isRecord'
-import { isText } from './isText'
-import { readOcsFailure } from './readOcsFailure'
-import { unwrapOcs } from './unwrapOcs'
+import { isRecord, isText } from './values'
+import { readOcsFailure, unwrapOcs } from './ocs'
 
 /** Longer plain text is a dump or a trace, not a message. */
 const MAX_TEXT_CHARACTERS = 300

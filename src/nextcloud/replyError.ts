@@ -2,7 +2,7 @@ import type { Reply } from './fetchReply'
 import { t } from '../l10n/library'
 import { ApiError } from './ApiError'
 import { readFieldErrors } from './readFieldErrors'
-import { readOcsFailure } from './readOcsFailure'
+import { readOcsFailure } from './ocs'
 import { readServerMessage } from './readServerMessage'
 
 function describeStatus(status: number): string {

@@ -1,5 +1,10 @@
-import type { Visibility } from '../menu/entries/types'
 import { getCurrentUserGroups, getCurrentUserId } from './currentUser'
+
+/** Who may see something. With both lists empty, everyone. */
+export interface Visibility {
+	users?: readonly string[]
+	groups?: readonly string[]
+}
 
 /** Anything that may carry a `visibility` block. */
 type Widget = object & { visibility?: Visibility | null }

@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
-import type { DeleteResult, Row, RowId } from '../table/model/types'
+import type { DeleteResult } from '../dialogs/result'
+import type { Row, RowId } from '../records/types'
 import { shallowRef } from 'vue'
 import { describeDeleteFailure } from '../dialogs/result'
 

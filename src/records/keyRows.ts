@@ -1,5 +1,5 @@
-import type { Row, RowId } from '../table/model/types'
-import { getRowId } from './getRowId'
+import type { Row, RowId } from './types'
+import { getRowId } from './fields'
 
 export interface KeyedRow {
 	row: Row

@@ -1,5 +1,5 @@
 import type { CrudConfig, CrudFeatures, CrudPlugin, CrudRecord, CrudStoreDefinition } from './types'
-import { isRecord } from '../nextcloud/isRecord'
+import { isRecord } from '../nextcloud/values'
 import { defineLayeredStore } from './defineLayeredStore'
 import { featureLayers } from './featureLayers'
 import { requestLayer } from './requestLayer'

@@ -1,8 +1,8 @@
 import type { Reply } from '../nextcloud/fetchReply'
 import type { CrudState } from './types'
-import { isRecord } from '../nextcloud/isRecord'
+import { isRecord } from '../nextcloud/values'
 import { replyError } from '../nextcloud/replyError'
-import { unwrapOcs } from '../nextcloud/unwrapOcs'
+import { unwrapOcs } from '../nextcloud/ocs'
 
 function toCount(value: unknown): number | null {
 	// PHP hands a database's counts on as text.

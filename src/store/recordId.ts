@@ -1,6 +1,6 @@
 import { t } from '../l10n/library'
 import { ApiError } from '../nextcloud/ApiError'
-import { isRecord } from '../nextcloud/isRecord'
+import { isRecord } from '../nextcloud/values'
 
 /** A record's id, or `undefined` where it has none yet. `0` is an id. */
 export function idOf(record: unknown): unknown {

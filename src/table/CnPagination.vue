@@ -4,7 +4,7 @@ import { mdiChevronLeft, mdiChevronRight, mdiPageFirst, mdiPageLast } from '@mdi
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, nextTick, ref, watch } from 'vue'
-import { fillPlaceholders } from '../l10n/fillPlaceholders'
+import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/library'
 import { getUserLocale } from '../l10n/getUserLocale'
 

@@ -1,6 +1,7 @@
 import type { ExtractPropTypes, PropType } from 'vue'
 import type { AnyMenuEntry } from '../menu/entries/types'
-import type { ColumnOverrides, RowId, SortOrder, TableColumn, TableSchema } from './model/types'
+import type { ColumnOverrides, SortOrder, TableColumn, TableSchema } from './model/types'
+import type { RowId } from '../records/types'
 
 /** The props that CnIndexPage hands on to its CnDataTable. */
 export const tableProps = {

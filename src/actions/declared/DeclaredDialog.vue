@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DeclaredView } from './types'
+import type { DeclaredView } from './format'
 import NcDialog from '@nextcloud/vue/components/NcDialog'
 
 defineProps<{

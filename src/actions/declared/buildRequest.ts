@@ -1,4 +1,4 @@
-import type { Declaration, DeclaredActionItem, DeclaredRequest } from './types'
+import type { Declaration, DeclaredActionItem, DeclaredRequest } from './format'
 import { toServerPath } from '../../nextcloud/toServerPath'
 
 const PLACEHOLDER = /{(fileId|filePath)}/g

@@ -1,5 +1,5 @@
 import type { MenuAction } from '../../menu/entries/types'
-import type { Declaration, DeclaredActionItem } from './types'
+import type { Declaration, DeclaredActionItem } from './format'
 import { getCapabilities } from '@nextcloud/capabilities'
 import { buildRequest } from './buildRequest'
 import { readDeclarations } from './readDeclarations'

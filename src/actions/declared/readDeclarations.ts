@@ -1,8 +1,7 @@
-import type { Declaration } from './types'
-import { isRecord } from '../../nextcloud/isRecord'
-import { isText } from '../../nextcloud/isText'
+import type { Declaration } from './format'
+import { isRecord, isText } from '../../nextcloud/values'
 import { toServerPath } from '../../nextcloud/toServerPath'
-import { isKnownVersion } from './isKnownVersion'
+import { isKnownVersion } from './format'
 
 function readDeclaration(entry: unknown, id: string): Declaration | null {
 	if (!isRecord(entry)) {

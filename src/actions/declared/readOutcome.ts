@@ -1,13 +1,11 @@
 import type { Reply } from '../../nextcloud/fetchReply'
-import type { Outcome } from './types'
+import type { Outcome } from './format'
 import { t } from '../../l10n/library'
-import { isRecord } from '../../nextcloud/isRecord'
-import { isText } from '../../nextcloud/isText'
-import { readOcsFailure } from '../../nextcloud/readOcsFailure'
+import { isRecord, isText } from '../../nextcloud/values'
+import { readOcsFailure, unwrapOcs } from '../../nextcloud/ocs'
 import { readServerMessage } from '../../nextcloud/readServerMessage'
 import { isLoggedOut, replyError } from '../../nextcloud/replyError'
-import { unwrapOcs } from '../../nextcloud/unwrapOcs'
-import { isKnownVersion } from './isKnownVersion'
+import { isKnownVersion } from './format'
 import { readView } from './readView'
 
 /** What to tell the user about an action's reply. */

@@ -1,7 +1,6 @@
-import type { DeclaredView } from './types'
+import type { DeclaredView } from './format'
 import { isSafeHref } from '../../menu/entries/isSafeHref'
-import { isRecord } from '../../nextcloud/isRecord'
-import { isText } from '../../nextcloud/isText'
+import { isRecord, isText } from '../../nextcloud/values'
 import { toServerPath } from '../../nextcloud/toServerPath'
 
 const HAS_SCHEME = /^\s*[a-z][a-z\d+.-]*:/i

@@ -1,4 +1,4 @@
-import type { DeclaredView } from './types'
+import type { DeclaredView } from './format'
 import Vue from 'vue'
 import DeclaredDialog from './DeclaredDialog.vue'
 import { overlayParent } from '../overlayParent'

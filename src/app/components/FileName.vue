@@ -2,9 +2,8 @@
 import { mdiFileOutline, mdiFolder, mdiStar } from '@mdi/js'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import type { FileEntry } from '../dav/FileEntry'
-import { isPlainClick } from '../isPlainClick'
+import { folderLink, internalLink, isPlainClick } from '../links'
 import { t } from '../l10n'
-import { folderLink, internalLink } from '../links'
 
 const props = defineProps<{ file: FileEntry }>()
 const emit = defineEmits<{(event: 'open', path: string): void }>()

@@ -2,9 +2,8 @@
 import NcBreadcrumb from '@nextcloud/vue/components/NcBreadcrumb'
 import NcBreadcrumbs from '@nextcloud/vue/components/NcBreadcrumbs'
 import { computed, defineComponent } from 'vue'
-import { isPlainClick } from '../isPlainClick'
+import { folderLink, isPlainClick } from '../links'
 import { t } from '../l10n'
-import { folderLink } from '../links'
 import { pathOf, segmentsOf } from '../paths'
 
 // Not `<script setup>`: NcBreadcrumbs knows its crumbs by their registered tag, and renders nothing without it.

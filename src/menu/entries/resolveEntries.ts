@@ -1,6 +1,6 @@
 import type { ResolveContext, ResolvedEntry } from './resolved'
 import type { MenuAction } from './types'
-import { entryName } from './entryName'
+import { entryName } from './faults'
 import { resolveEntry } from './resolveEntry'
 import { tidyEntries } from './tidyEntries'
 

@@ -1,6 +1,6 @@
 import type { ResolveContext, ResolvedAction, ResolvedEntry } from './resolved'
 import type { MenuAction, MenuEntry } from './types'
-import { entryFault } from './entryFault'
+import { entryFault } from './faults'
 import { resolveIcon } from './icons'
 import { isSafeHref } from './isSafeHref'
 

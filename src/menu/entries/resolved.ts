@@ -1,5 +1,6 @@
 import type { ResolvedIcon } from './icons'
-import type { MenuAction, Visibility } from './types'
+import type { MenuAction } from './types'
+import type { Visibility } from '../../nextcloud/visibility'
 
 /** Reports a fault in the caller's entries. `problem` names the entry. */
 export type Warn = (problem: string, cause?: unknown) => void

@@ -1,13 +1,8 @@
 import type { Component } from 'vue'
+import type { Visibility } from '../../nextcloud/visibility'
 
 /** A value, or a function that works it out from the item. Functions run only while the menu is open. */
 export type ItemValue<T, V> = V | ((item: T) => V)
-
-/** Who may see something. With both lists empty, everyone. */
-export interface Visibility {
-	users?: readonly string[]
-	groups?: readonly string[]
-}
 
 /** A component, a name given to `registerIcons`, an image's address, or a class such as `icon-delete`. */
 export type MenuIcon = Component | object | string

@@ -2,8 +2,7 @@ import type { Ref } from 'vue'
 import type { MenuAction } from '../entries/types'
 import type { ListContent, MenuContext } from './context'
 import { computed, shallowRef, watch } from 'vue'
-import { isThenable } from '../entries/entryFault'
-import { entryName } from '../entries/entryName'
+import { entryName, isThenable } from '../entries/faults'
 
 /**
  * The content of an open submenu. Children that are there at once follow the app's state; those that load are asked for once.

@@ -1,4 +1,4 @@
-import type { Visibility } from '../entries/types'
+import type { Visibility } from '../../nextcloud/visibility'
 import { shallowRef } from 'vue'
 import { getCurrentUserGroups, getCurrentUserId, getKnownGroups } from '../../nextcloud/currentUser'
 import { isWidgetVisible, needsGroups } from '../../nextcloud/visibility'

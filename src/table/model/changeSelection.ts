@@ -1,4 +1,4 @@
-import type { RowId } from './types'
+import type { RowId } from '../../records/types'
 import { keyOfId } from '../../records/keyRows'
 
 /** The selection with `ids` added or removed. Other ids stay, also those of rows on other pages. */

@@ -1,6 +1,6 @@
-import type { Row, TableColumn } from './types'
-import { getRowName } from '../../records/getRowName'
-import { isMissing } from '../../records/isMissing'
+import type { Row } from '../../records/types'
+import type { TableColumn } from './types'
+import { getRowName, isMissing } from '../../records/fields'
 import { readCell } from './readCell'
 
 export interface CellTexts {

@@ -1,8 +1,7 @@
 import type { Cell } from './readCell'
-import type { Row, TableColumn } from './types'
-import { NAME_FIELDS } from '../../records/getRowName'
-import { getValue } from '../../records/getValue'
-import { isMissing } from '../../records/isMissing'
+import type { Row } from '../../records/types'
+import type { TableColumn } from './types'
+import { getValue, isMissing, NAME_FIELDS } from '../../records/fields'
 import { isNumericType, readCell } from './readCell'
 
 export interface ColumnLayout extends TableColumn {

@@ -1,5 +1,5 @@
 import type { TableColumn } from './types'
-import { isMissing } from '../../records/isMissing'
+import { isMissing } from '../../records/fields'
 import { parseDate } from '../../records/dates'
 
 export type Cell =

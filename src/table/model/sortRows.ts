@@ -1,6 +1,7 @@
 import type { CellFormatter } from './createCellFormatter'
-import type { Row, SortOrder, TableColumn } from './types'
-import { getValue } from '../../records/getValue'
+import type { Row } from '../../records/types'
+import type { SortOrder, TableColumn } from './types'
+import { getValue } from '../../records/fields'
 import { readCell } from './readCell'
 
 interface SortOptions {

@@ -1,9 +1,3 @@
-/** A record of the app's. It may be a class instance with getters. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Row = Record<string, any>
-
-export type RowId = string | number
-
 export type SortOrder = 'asc' | 'desc'
 
 export interface TableSort {
@@ -42,9 +36,3 @@ export interface Pagination {
 }
 
 export type PageSizeOption = number | { value: number, label: string }
-
-/** `error` is a message, or anything that has one. */
-export interface DeleteResult {
-	success?: boolean
-	error?: unknown
-}

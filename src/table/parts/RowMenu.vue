@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { AnyMenuEntry } from '../../menu/entries/types'
-import type { Row } from '../model/types'
+import type { Row } from '../../records/types'
 import type { RowView } from './types'
 import { computed, nextTick, onBeforeUnmount, shallowRef, useListeners, watch } from 'vue'
 import { useContextMenu } from '../../menu/useContextMenu'

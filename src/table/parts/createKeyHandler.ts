@@ -1,4 +1,4 @@
-import type { RowInput } from './types'
+import type { RowInput } from './useSelection'
 import { CHECKBOX, getRowElement, getRowIndex, MENU_BUTTON } from './rowElements'
 
 const PAGE_STEP_ROWS = 10

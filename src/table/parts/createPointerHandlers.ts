@@ -1,4 +1,5 @@
-import type { RowInput, RowView } from './types'
+import type { RowInput } from './useSelection'
+import type { RowView } from './types'
 import { TEXT_FIELD } from '../../menu/dom/elements'
 import { CHECKBOX, getRowIndex, MENU_BUTTON } from './rowElements'
 

@@ -1,10 +1,9 @@
 import type { CreateElement, VNode } from 'vue'
-import type { Row } from '../model/types'
+import type { Row } from '../../records/types'
 import type { ColumnView, RowSettings, RowView } from './types'
 import { mdiDotsHorizontal } from '@mdi/js'
-import { fillPlaceholders } from '../../l10n/fillPlaceholders'
-import { getRowName } from '../../records/getRowName'
-import { getValue } from '../../records/getValue'
+import { fillPlaceholders } from '../../l10n/catalogue'
+import { getRowName, getValue } from '../../records/fields'
 
 function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boolean, { format }: RowSettings): VNode {
 	const value = getValue(row, column.key)

@@ -1,9 +1,8 @@
-import type { Ref, VNode } from 'vue'
+import type { VNode } from 'vue'
 import type { CellFormatter } from '../model/createCellFormatter'
 import type { KeyedRow } from '../../records/keyRows'
 import type { ColumnLayout } from '../model/layOutColumns'
-import type { Row } from '../model/types'
-import type { Selection } from './useSelection'
+import type { Row } from '../../records/types'
 
 /** Each row has its own reactive state, so that a change to it renders that row alone. */
 export interface RowState {
@@ -31,13 +30,4 @@ export interface RowSettings {
 	nameField?: string
 	selectLabel: string
 	actionsLabel: string
-}
-
-/** What the keyboard and the pointer act on. */
-export interface RowInput {
-	views: Readonly<Ref<readonly RowView[]>>
-	table: Ref<HTMLTableElement | undefined>
-	selection: Selection
-	isSelectable: () => boolean
-	activate: (view: RowView) => void
 }

@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { CellTexts } from '../model/createCellFormatter'
-import type { Row } from '../model/types'
+import type { Row } from '../../records/types'
 import type { TableProps } from '../tableProps'
 import type { RowSettings } from './types'
 import { computed } from 'vue'

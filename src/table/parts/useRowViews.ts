@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { Row } from '../model/types'
+import type { Row } from '../../records/types'
 import type { RowView } from './types'
 import { isReactive, shallowReactive, shallowRef, watch } from 'vue'
 import { keyRows } from '../../records/keyRows'

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { RowId } from '../model/types'
+import type { RowId } from '../../records/types'
 import type { TableProps } from '../tableProps'
 import type { RowView } from './types'
 import { computed, shallowRef, watch } from 'vue'
@@ -76,3 +76,12 @@ export function useSelection(props: TableProps & { selectable: boolean }, views:
 }
 
 export type Selection = ReturnType<typeof useSelection>
+
+/** What the keyboard and the pointer act on. */
+export interface RowInput {
+	views: Readonly<Ref<readonly RowView[]>>
+	table: Ref<HTMLTableElement | undefined>
+	selection: Selection
+	isSelectable: () => boolean
+	activate: (view: RowView) => void
+}

@@ -1,4 +1,34 @@
+import type { Warn } from './resolved'
 import type { MenuAction } from './types'
+
+/** Logs each problem once, however often the menu opens or renders. */
+export function createWarn(): Warn {
+	const logged = new Set<string>()
+	return (problem, cause) => {
+		if (!logged.has(problem)) {
+			logged.add(problem)
+			// The text goes in as a value: a label with `%c` in it is no format.
+			// eslint-disable-next-line no-console
+			console.warn('[nextcloud-context-menu]', problem, ...(cause === undefined ? [] : [cause]))
+		}
+	}
+}
+
+function quotedName(entry: unknown): string | undefined {
+	try {
+		const { label, id } = entry as MenuAction
+		const name = typeof label === 'string' && label.trim() ? label : id
+		return name === undefined ? undefined : `"${name}"`
+	} catch {
+		// No object, or one whose getter throws.
+		return undefined
+	}
+}
+
+/** What a warning calls an entry: its label or id, else its position. */
+export function entryName(entry: unknown, index: number, parent?: MenuAction): string {
+	return `Entry ${quotedName(entry) ?? index + 1}${parent ? ` of ${quotedName(parent) ?? 'a submenu'}` : ''}`
+}
 
 const TYPES: unknown[] = [undefined, null, 'checkbox', 'radio', 'separator', 'caption']
 

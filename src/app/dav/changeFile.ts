@@ -1,0 +1,47 @@
+import type { FileStat, ResponseDataDetailed } from 'webdav'
+import type { FileEntry } from './FileEntry'
+import { attempt } from '../attempt'
+import { pathOf, segmentsOf } from '../paths'
+import { client, davPath } from './client'
+import { PROPFIND, toFileEntry } from './toFileEntry'
+import { parseXML } from 'webdav'
+import { RequestFailure } from '../RequestFailure'
+
+/** Renames a file within its folder, never over another one, and resolves to its new entry. */
+export async function renameFile(file: FileEntry, name: string): Promise<FileEntry> {
+	const path = pathOf([...segmentsOf(file.path).slice(0, -1), name])
+	await attempt(() => client.moveFile(davPath(file.path), davPath(path), { overwrite: false }))
+	try {
+		// A new extension changes the MIME type, and with it the declared actions.
+		const { data } = await client.stat(davPath(path), { data: PROPFIND, details: true }) as ResponseDataDetailed<FileStat>
+		return toFileEntry(data)
+	} catch {
+		// The file has its new name all the same.
+		return Object.freeze({ ...file, name, path })
+	}
+}
+
+export function deleteFile(file: FileEntry): Promise<void> {
+	return attempt(() => client.deleteFile(davPath(file.path)))
+}
+
+/** Marks or unmarks a favourite, and resolves to the file's new entry. */
+export function setFavorite(file: FileEntry, isFavorite: boolean): Promise<FileEntry> {
+	return attempt(async () => {
+		const response = await client.customRequest(davPath(file.path), {
+			method: 'PROPPATCH',
+			headers: { 'Content-Type': 'application/xml; charset=utf-8' },
+			data: `<?xml version="1.0"?>
+<d:propertyupdate xmlns:d="DAV:" xmlns:oc="http://owncloud.org/ns">
+<d:set><d:prop><oc:favorite>${Number(isFavorite)}</oc:favorite></d:prop></d:set>
+</d:propertyupdate>`,
+		})
+		// The reply is 207 even when the property was refused. The verdict is inside.
+		const [{ propstat }] = (await parseXML(await response.text())).multistatus.response
+		const status = Number(propstat?.status.split(' ')[1])
+		if (!(status < 300)) {
+			throw RequestFailure.fromStatus(status)
+		}
+		return Object.freeze({ ...file, isFavorite })
+	})
+}

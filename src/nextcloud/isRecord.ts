@@ -1,4 +1,0 @@
-/** Whether a value from the server is an object with named fields. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-	return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
