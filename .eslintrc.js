@@ -1,3 +1,27 @@
+/** What each folder under `src` may import, beside itself. */
+const BASE = ['records', 'nextcloud', 'l10n']
+const MAY_IMPORT = {
+	app: ['index.ts'],
+	page: ['transfer', 'dialogs', 'form', 'table', 'menu', 'store', ...BASE],
+	transfer: ['dialogs', 'form', ...BASE],
+	form: ['dialogs', ...BASE],
+	dialogs: BASE,
+	table: ['menu', ...BASE],
+	actions: ['menu', 'nextcloud', 'l10n'],
+	menu: ['nextcloud', 'l10n'],
+	store: ['nextcloud', 'l10n'],
+	nextcloud: ['l10n'],
+	records: [],
+	l10n: [],
+}
+
+const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+	target: `./src/${folder}`,
+	from: './src',
+	except: [folder, ...allowed].map((name) => `./${name}`),
+	message: `src/${folder} may import ${allowed.join(', ') || 'no other folder'}. See docs/architecture.md.`,
+}))
+
 module.exports = {
 	root: true,
 	extends: ['@nextcloud/eslint-config/typescript'],
@@ -10,6 +34,20 @@ module.exports = {
 		'jsdoc/require-returns': 'off',
 	},
 	overrides: [
+		{
+			files: ['src/**'],
+			settings: { 'import/resolver': { node: { extensions: ['.ts', '.vue', '.json'] } } },
+			rules: { 'import/no-restricted-paths': ['error', { basePath: __dirname, zones }] },
+		},
+		{
+			files: ['src/*/**'],
+			excludedFiles: ['src/app/**'],
+			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu'] },
+		},
+		{
+			files: ['src/records/**', 'src/table/model/**'],
+			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu', { name: 'vue', message: 'This folder is plain logic.' }] },
+		},
 		{
 			files: ['*.ts', '*.vue'],
 			// The compiler resolves imports, and knows about types and export maps.
