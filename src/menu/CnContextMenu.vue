@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { PropType } from 'vue'
 import type { ResolvedAction } from './entries/resolved'
-import type { AnyItem, AnyMenuEntry } from './entries/types'
-import { computed, getCurrentInstance, onMounted, onUnmounted, watch } from 'vue'
+import type { AnyItem, AnyMenuEntry, MenuActionEvent, MenuErrorEvent } from './entries/types'
+import { computed, onMounted, onUnmounted, watch } from 'vue'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/menu'
 import { createWarn } from './entries/faults'
@@ -33,14 +33,25 @@ const props = defineProps({
 	selectionText: { type: String, default: undefined },
 })
 
-// Not `defineEmits`: a string handler names an event of its own.
-const vm = getCurrentInstance()!.proxy
+// A string handler names a further event of its own.
+const emit = defineEmits<{
+	(event: 'update:open', open: boolean): void
+	(event: 'action', payload: MenuActionEvent<AnyItem>): void
+	/** Follows the event that a string handler names. */
+	(event: 'named-action', payload: { name: string, row: AnyItem }): void
+	(event: 'error', payload: MenuErrorEvent<AnyItem>): void
+	/** The user has dismissed the menu. */
+	(event: 'close'): void
+	(event: 'opened'): void
+	(event: 'closed'): void
+}>()
+
 const warn = createWarn()
 let isOnScreen = false
 
 const { showing, cancel, dismiss, runAction } = useShowing(props, {
-	closing: () => vm.$emit('update:open', false),
-	dismissed: () => vm.$emit('close'),
+	closing: () => emit('update:open', false),
+	dismissed: () => emit('close'),
 })
 
 /** A function, so that each opening speaks the page's current language. */
@@ -75,7 +86,7 @@ function activate(entry: ResolvedAction): void {
 function setOnScreen(value: boolean): void {
 	if (isOnScreen !== value) {
 		isOnScreen = value
-		vm.$emit(value ? 'opened' : 'closed')
+		value ? emit('opened') : emit('closed')
 	}
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PropType } from 'vue'
-import type { AnyItem, AnyMenuEntry } from './entries/types'
+import type { AnyItem, AnyMenuEntry, MenuActionEvent, MenuErrorEvent } from './entries/types'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import { computed, getCurrentInstance, shallowRef } from 'vue'
 import { useContextMenu } from './useContextMenu'
@@ -23,6 +23,12 @@ const props = defineProps({
 	emptyText: { type: String, default: undefined },
 	errorText: { type: String, default: undefined },
 })
+
+// A string handler names a further event of its own.
+defineEmits<{
+	(event: 'action', payload: MenuActionEvent<AnyItem>): void
+	(event: 'error', payload: MenuErrorEvent<AnyItem>): void
+}>()
 
 const vm = getCurrentInstance()!.proxy
 const { isOpen, targetItem, open, close } = useContextMenu()

@@ -1,24 +1,29 @@
 // The page's one request for a menu: `useContextMenu` makes it, and a `CnContextMenu` takes it up.
 import type { MenuPosition, MenuRequest } from './dom/describeRequest'
+import type { Point } from './dom/isAimingAt'
 import { shallowRef } from 'vue'
 import { isLeftToBrowser, leaveToBrowser, protectBrowserMenu } from './dom/browserMenu'
 import { describeRequest } from './dom/describeRequest'
 import { signalHide } from './dom/hideSignal'
 import { listenForLongPress } from './dom/longPress'
 import { listenForMenuKey } from './dom/menuKey'
-import { writePosition } from './dom/positionProperties'
+import { readPosition, writePosition } from './dom/positionProperties'
+import { followWheel } from './dom/userScroll'
+import { pageWide } from '../nextcloud/pageWide'
 import { getContextMenuSettings } from '../nextcloud/settings'
 
 export interface OwnedRequest extends MenuRequest {
 	/** Resets the state of whoever asked, and tells one owner from another. */
 	close?: () => void
+	/** What it has written on the root. */
+	corner?: Point
 }
 
 export const currentRequest = shallowRef<OwnedRequest | null>(null)
 
 let isTaken = false
 /** The element whose listener opened a menu for an event. */
-const answeredAt = new WeakMap<Event, EventTarget | null>()
+const answeredAt = pageWide('answeredAt', new WeakMap<Event, EventTarget | null>())
 
 const hasRightClickMenus = () => getContextMenuSettings().rightClickMenus
 
@@ -27,6 +32,7 @@ if (typeof window !== 'undefined') {
 	listenForLongPress(hasRightClickMenus)
 	listenForMenuKey(hasRightClickMenus)
 	protectBrowserMenu(() => !hasRightClickMenus())
+	followWheel()
 }
 
 function isDeclined(event: Event, { input }: MenuRequest): boolean {
@@ -38,6 +44,11 @@ function isDeclined(event: Event, { input }: MenuRequest): boolean {
 	}
 	// Of nested targets, the innermost hears the event first and wins.
 	return isLeftToBrowser(event) || Boolean(event.currentTarget && (answeredAt.get(event) ?? event.currentTarget) !== event.currentTarget)
+}
+
+function cornerOf(element: Element): Point {
+	const { left, bottom } = element.getBoundingClientRect()
+	return { x: left, y: bottom }
 }
 
 /** Makes this the page's request, unless the event is the browser's or an inner target's. */
@@ -56,18 +67,23 @@ export function requestMenu(position: MenuPosition, close: () => void): boolean 
 		signalHide('replaced')
 		previous.close?.()
 	}
-	const corner = request.point ? undefined : request.origin.getBoundingClientRect()
-	writePosition(document.documentElement, corner ? { x: corner.left, y: corner.bottom } : request.point)
+	const corner = request.point ?? cornerOf(request.origin)
+	writePosition(document.documentElement, corner)
 	isTaken = false
-	currentRequest.value = { ...request, close }
+	currentRequest.value = { ...request, close, corner }
 	return true
 }
 
 /** Withdraws the request, if it is still this owner's. */
 export function withdrawRequest(close: () => void): void {
-	if (currentRequest.value?.close === close) {
+	const request = currentRequest.value
+	if (request?.close === close) {
 		currentRequest.value = null
-		writePosition(document.documentElement)
+		// Another app's copy of the library may have written its own since.
+		const { x, y } = readPosition(document.documentElement)
+		if (x === request.corner?.x && y === request.corner.y) {
+			writePosition(document.documentElement)
+		}
 	}
 }
 

@@ -70,7 +70,7 @@ export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOpt
 		return undefined
 	}
 	// Inside a landmark, where a screen reader's user expects the page's content.
-	const parent = closest(anchor ?? event?.target, 'main,[role=main]') ?? document.body
+	const parent = [closest(anchor ?? event?.target, 'main,[role=main]')].find((main) => document.contains(main)) ?? document.body
 	vm.$mount(parent.appendChild(document.createElement('div')))
 
 	return { result, update: (next) => { options.value = next }, close: menu.close }

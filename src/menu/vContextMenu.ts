@@ -4,7 +4,8 @@ import type { DetachedMenu, MenuOptions } from './openDetachedMenu'
 import type { AnyItem } from './entries/types'
 import { openDetachedMenu } from './openDetachedMenu'
 import { leaveToBrowser } from './dom/browserMenu'
-import { closest, TEXT_FIELD } from './dom/elements'
+import { closest, targetOf, TEXT_FIELD } from './dom/elements'
+import { isOnSelectedText, notePress } from './dom/selectedText'
 import { isSameItem } from './entries/selection'
 
 type Value = MenuOptions<AnyItem> | null | undefined
@@ -14,10 +15,10 @@ const targets = new WeakMap<EventTarget, { value: Value, owner?: Vue }>()
 /** The menu that a directive opened last, which may have closed since. */
 let latest: { element: EventTarget, item: unknown, menu: DetachedMenu<unknown> } | undefined
 
-function onContextMenu(event: Event): void {
+function onContextMenu(event: MouseEvent): void {
 	const element = event.currentTarget!
 	const { value, owner } = targets.get(element)!
-	if (!value || closest(event.target, TEXT_FIELD)) {
+	if (!value || closest(targetOf(event), TEXT_FIELD) || isOnSelectedText(event)) {
 		leaveToBrowser(event)
 		return
 	}
@@ -49,6 +50,7 @@ function setValue(element: HTMLElement, value: Value, vnode: VNode): void {
 export const vContextMenu: ObjectDirective<HTMLElement, Value> = {
 	bind(element, { value }: DirectiveBinding<Value>, vnode) {
 		setValue(element, value, vnode)
+		element.addEventListener('mousedown', notePress)
 		element.addEventListener('contextmenu', onContextMenu)
 	},
 	update(element, { value }, vnode) {
@@ -56,6 +58,7 @@ export const vContextMenu: ObjectDirective<HTMLElement, Value> = {
 	},
 	unbind(element, _, vnode) {
 		setValue(element, null, vnode)
+		element.removeEventListener('mousedown', notePress)
 		element.removeEventListener('contextmenu', onContextMenu)
 	},
 }

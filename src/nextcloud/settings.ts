@@ -1,4 +1,5 @@
 import { loadState } from '@nextcloud/initial-state'
+import { pageWide } from './pageWide'
 
 /** What the `context_menu` app tells every page. */
 export interface ContextMenuSettings {
@@ -8,7 +9,7 @@ export interface ContextMenuSettings {
 	declaredActions: boolean
 }
 
-let overrides: Partial<ContextMenuSettings> = {}
+const overrides = pageWide<Partial<ContextMenuSettings>>('settings', {})
 
 function loadSettings(): Partial<ContextMenuSettings> | null {
 	try {
@@ -26,5 +27,5 @@ export function getContextMenuSettings(): ContextMenuSettings {
 
 /** Changes settings for this page, until it reloads. Nothing is saved. */
 export function overrideContextMenuSettings(settings: Partial<ContextMenuSettings>): void {
-	overrides = { ...overrides, ...settings }
+	Object.assign(overrides, settings)
 }

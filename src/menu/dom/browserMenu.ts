@@ -1,7 +1,8 @@
 import type { Teardown } from './listen'
+import { pageWide } from '../../nextcloud/pageWide'
 import { combine, delay, FIRST, listen } from './listen'
 
-const leftToBrowser = new WeakSet<Event>()
+const leftToBrowser = pageWide('leftToBrowser', new WeakSet<Event>())
 
 /** Says that no menu of ours will open for this event. */
 export function leaveToBrowser(event: Event): void {

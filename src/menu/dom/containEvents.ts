@@ -1,4 +1,4 @@
-import { closest, PANEL } from './elements'
+import { closest, PANEL, targetOf, TEXT_FIELD } from './elements'
 import { listen } from './listen'
 import { swallowSecondClick } from './swallowRest'
 
@@ -42,8 +42,8 @@ export function containEvents(host: HTMLElement): void {
 		pointerdown: stop,
 		contextmenu: stop,
 		keydown(event) {
-			// An app's shortcuts keep working.
-			if (!event.ctrlKey && !event.metaKey && !event.altKey) {
+			// The menu has taken its own keys by now. The others are the app's, unless they edit a field in the menu.
+			if (closest(targetOf(event), `${TEXT_FIELD},select`) && !event.ctrlKey && !event.metaKey && !event.altKey && !/^F\d/.test(event.key)) {
 				stop(event)
 			}
 		},

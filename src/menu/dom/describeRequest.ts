@@ -1,5 +1,5 @@
 import type { Point } from './isAimingAt'
-import { closest, MENU } from './elements'
+import { activeElement, closest, MENU, targetOf } from './elements'
 
 export type Input = 'mouse' | 'touch' | 'keyboard'
 
@@ -17,6 +17,8 @@ export interface MenuRequest {
 	input: Input
 	/** The element that the user acted on. */
 	origin: Element
+	/** `false` for a bare point, whose origin is only what had the focus. */
+	isOnOrigin: boolean
 	/** Without a point, the menu opens under the origin. */
 	point?: Point
 	anchor?: Element
@@ -32,10 +34,12 @@ function pointOf(event: Partial<PointerEvent> | undefined): Point | undefined {
 export function describeRequest({ event, x, y, anchor }: MenuPosition): MenuRequest {
 	const point = Number.isFinite(x) && Number.isFinite(y) ? { x: x!, y: y! } : pointOf(event)
 	const { pointerType } = (event ?? {}) as Partial<PointerEvent>
-	const origin = [anchor, event?.target, document.activeElement].find((element) => element instanceof Element && !closest(element, MENU))
+	const [target, focused] = [event && targetOf(event), activeElement()]
+	const origin = [anchor, target, focused].find((element) => element instanceof Element && !closest(element, MENU))
 	return {
 		input: !point ? 'keyboard' : pointerType === 'touch' ? 'touch' : 'mouse',
 		origin: origin as Element | undefined ?? document.body,
+		isOnOrigin: !point || (Boolean(origin) && (origin === anchor || origin === target)),
 		point: anchor ? undefined : point,
 		anchor,
 	}

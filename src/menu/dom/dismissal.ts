@@ -1,13 +1,14 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
-import { closest, TEXT_FIELD } from './elements'
+import { closest, targetOf, TEXT_FIELD } from './elements'
 import { refocus } from './focus'
-import { combine, consume, delay, FIRST, listen } from './listen'
+import { combine, consume, delay, FIRST, listen, listenAround } from './listen'
+import { swallowPress } from './swallowRest'
 
-/** Closes the menu when the user turns to something else: a press, a right-click, a scroll or the focus, outside it. */
-export function listenForDismissal(root: MenuLevel, origin: Element, closesOnScroll: () => boolean, dismiss: () => void): Teardown {
+/** Closes the menu when the user turns to something else: a press, a right-click or the focus outside it, or another page. */
+export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: () => void): Teardown {
 	/**
-	 * `opening`: until the first frame, scrolls and focus changes still belong to what opened the menu.
+	 * `opening`: until the first frame, focus changes still belong to what opened the menu.
 	 * `right-press`: a right-click has begun outside, which may move the menu rather than close it.
 	 */
 	let state: 'opening' | 'open' | 'right-press' = 'opening'
@@ -15,22 +16,35 @@ export function listenForDismissal(root: MenuLevel, origin: Element, closesOnScr
 	const frame = requestAnimationFrame(() => { state = state === 'opening' ? 'open' : state })
 
 	const { panel } = root
-	const isInside = ({ target }: Event) => target instanceof Node && panel.contains(target)
+	const isInside = (event: Event) => event.composedPath().includes(panel)
 	// A menu button closes its own menu on click. Closing on the press would make that click open it again.
-	const isOnButton = ({ target }: Event) => closest(target, '[aria-haspopup][aria-expanded=true]')?.contains(origin)
+	const isOnButton = (event: Event) => closest(targetOf(event), '[aria-haspopup][aria-expanded=true]')?.contains(origin)
 
 	return combine(
 		() => cancelAnimationFrame(frame),
 		() => cancelDismissal?.(),
+		listenAround(panel, {
+			focusin(event) {
+				if (!isInside(event) && state === 'opening') {
+					refocus(root)
+				} else if (!isInside(event) && state === 'open' && !isOnButton(event)) {
+					dismiss()
+				}
+			},
+		}),
 		listen(window, {
 			pointerdown(event) {
 				if (isInside(event) || isOnButton(event)) {
 					state = 'open'
-				} else if (event.button === 2 || event.ctrlKey) {
-					// Ctrl+click is a right-click on macOS.
-					state = 'right-press'
-				} else {
-					dismiss()
+					return
+				}
+				state = 'right-press'
+				if (event.button !== 2) {
+					swallowPress(event)
+					// Ctrl+click is a right-click on macOS. Elsewhere, its click closes the menu.
+					if (!event.ctrlKey) {
+						dismiss()
+					}
 				}
 			},
 			click() {
@@ -44,20 +58,8 @@ export function listenForDismissal(root: MenuLevel, origin: Element, closesOnScr
 					state = 'right-press'
 					cancelDismissal?.()
 					cancelDismissal = delay(dismiss, 0)
-				} else if (!closest(event.target, TEXT_FIELD)) {
+				} else if (!closest(targetOf(event), TEXT_FIELD)) {
 					consume(event)
-				}
-			},
-			focusin(event) {
-				if (!isInside(event) && state === 'opening') {
-					refocus(root)
-				} else if (!isInside(event) && state === 'open' && !isOnButton(event)) {
-					dismiss()
-				}
-			},
-			scroll(event) {
-				if (closesOnScroll() && !isInside(event) && !(state === 'opening' && event.isTrusted)) {
-					dismiss()
 				}
 			},
 			blur(event) {
@@ -66,6 +68,9 @@ export function listenForDismissal(root: MenuLevel, origin: Element, closesOnScr
 					dismiss()
 				}
 			},
+			popstate: dismiss,
+			// The browser may bring the page back as it was left.
+			pagehide: dismiss,
 		}, FIRST),
 	)
 }

@@ -5,7 +5,24 @@ const NOT_TYPED_INTO = ['button', 'checkbox', 'color', 'file', 'image', 'radio',
 
 export const TEXT_FIELD = `textarea,[contenteditable]:not([contenteditable=false]),input${NOT_TYPED_INTO.map((type) => `:not([type=${type}])`).join('')}`
 
-/** `Element.closest`, for an event's target, which may be the window or the document. */
+/** An event's target. Outside a shadow root, `event.target` is only its host. */
+export const targetOf = (event: Event): EventTarget | null => event.composedPath?.()[0] ?? event.target
+
+/** The focused element, also inside a shadow root. */
+export function activeElement(): Element | null {
+	let element = document.activeElement
+	while (element?.shadowRoot?.activeElement) {
+		element = element.shadowRoot.activeElement
+	}
+	return element
+}
+
+/** A node and what holds it on screen, through slots and shadow roots, up to the document. */
+export function lineOf(node: Node | null | undefined): Node[] {
+	return node ? [node, ...lineOf((node as Element).assignedSlot ?? node.parentNode ?? (node instanceof ShadowRoot ? node.host : null))] : []
+}
+
+/** `Element.closest` through shadow roots, for an event's target, which may be the window or the document. */
 export function closest(target: EventTarget | null | undefined, selector: string): HTMLElement | null {
-	return target instanceof Element ? target.closest<HTMLElement>(selector) : null
+	return target instanceof Element ? target.closest<HTMLElement>(selector) ?? closest((target.getRootNode() as ShadowRoot).host, selector) : null
 }

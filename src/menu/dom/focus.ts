@@ -1,10 +1,13 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
-import { closest, MENU, PANEL } from './elements'
-import { consume, FIRST, listen } from './listen'
+import { activeElement, closest, MENU, PANEL, targetOf } from './elements'
+import { consume, listenAround } from './listen'
 import { levelOf, openLevels } from './MenuLevel'
 
 export const CONTROL = 'a[href],button,input,select,textarea,[tabindex="0"]'
+
+/** The height of the mark that says there is more to scroll to. */
+const HINT_PX = 24
 
 const WITHOUT_SCROLLING = { preventScroll: true }
 
@@ -26,7 +29,7 @@ export function revealItem(panel: HTMLElement, item?: HTMLElement): void {
 	if (item) {
 		const outer = panel.getBoundingClientRect()
 		const inner = (item.closest('li') ?? item).getBoundingClientRect()
-		panel.scrollTop += Math.min(inner.top - outer.top, 0) || Math.max(inner.bottom - outer.bottom, 0)
+		panel.scrollTop += Math.min(inner.top - outer.top - HINT_PX, 0) || Math.max(inner.bottom - outer.bottom + HINT_PX, 0)
 	}
 }
 
@@ -34,7 +37,7 @@ export const isFocusLost = (): boolean => !document.activeElement || document.ac
 
 /** Gives the focus back, unless something has taken it out of the menu. */
 export function returnFocus(target: Element | null | undefined): void {
-	if (isFocusLost() || closest(document.activeElement, MENU)) {
+	if (isFocusLost() || closest(activeElement(), MENU)) {
 		(target as HTMLElement | undefined)?.focus?.(WITHOUT_SCROLLING)
 	}
 }
@@ -54,15 +57,15 @@ export function rescueFocus(root: MenuLevel): void {
 }
 
 export function trackFocus(root: MenuLevel): Teardown {
-	return listen(window, {
+	return listenAround(root.panel, {
 		focusin(event) {
-			const level = levelOf(root, event.target)
+			const element = targetOf(event) as HTMLElement
+			const level = levelOf(root, element)
 			if (level) {
-				const element = event.target as HTMLElement
 				level.focused = { element, index: element.matches(CONTROL) ? itemsOf(level.panel).indexOf(element) : -1 }
 				// A focus trap that the menu stands outside of, such as the sidebar's on a phone, would pull the focus back.
 				consume(event)
 			}
 		},
-	}, FIRST)
+	})
 }

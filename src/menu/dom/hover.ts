@@ -2,7 +2,7 @@ import type { Point } from './isAimingAt'
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
 import { isAimingAt } from './isAimingAt'
-import { closest, TEXT_FIELD } from './elements'
+import { activeElement, closest, TEXT_FIELD } from './elements'
 import { CONTROL, focusItem } from './focus'
 import { combine, delay, listen } from './listen'
 import { canOpenSubmenu, levelOf } from './MenuLevel'
@@ -29,7 +29,7 @@ export function followPointer(root: MenuLevel): Teardown {
 
 	function mark(level: MenuLevel, item?: HTMLElement): void {
 		// A nudge of the mouse must not take the caret from someone who is typing.
-		if (!closest(document.activeElement, TEXT_FIELD) && !closest(item, TEXT_FIELD)) {
+		if (!closest(activeElement(), TEXT_FIELD) && !closest(item, TEXT_FIELD)) {
 			focusItem(level.panel, item)
 		}
 	}
@@ -74,7 +74,7 @@ export function followPointer(root: MenuLevel): Teardown {
 			}
 		},
 		pointerleave(event) {
-			const level = levelOf(root, document.activeElement)
+			const level = levelOf(root, activeElement())
 			schedule()
 			if (level && !level.child && event.pointerType !== 'touch') {
 				mark(level)

@@ -1,7 +1,7 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
 import { createTypeahead } from './createTypeahead'
-import { closest, TEXT_FIELD } from './elements'
+import { closest, targetOf, TEXT_FIELD } from './elements'
 import { itemsOf, revealItem } from './focus'
 import { consume, FIRST, listen } from './listen'
 import { isMenuKey } from './menuKey'
@@ -39,10 +39,11 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 	/** Returns whether the key was the menu's. */
 	function handle(event: KeyboardEvent): boolean {
 		const { key } = event
+		const target = targetOf(event)
 		const levels = openLevels(root)
-		const level = levelOf(root, event.target) ?? levels.at(-1)!
+		const level = levelOf(root, target) ?? levels.at(-1)!
 		const items = itemsOf(level.panel)
-		const current = items.indexOf(event.target as HTMLElement)
+		const current = items.indexOf(target as HTMLElement)
 		const item: HTMLElement | undefined = items[current]
 		const [enterKey, leaveKey] = SUBMENU_KEYS[endSide(level.panel)]
 		const move = MOVES[key === 'Tab' && isDialog() ? (event.shiftKey ? 'ArrowUp' : 'ArrowDown') : key]
@@ -61,7 +62,7 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 			swallowRelease(key)
 			const close = levels.at(-2)?.closeSubmenu ?? dismiss
 			close()
-		} else if (key !== 'Tab' && closest(event.target, `${TEXT_FIELD},select`) && item) {
+		} else if (key !== 'Tab' && closest(target, `${TEXT_FIELD},select`) && item) {
 			return false
 		} else if (move) {
 			moveTo(move(current))

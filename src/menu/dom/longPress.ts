@@ -1,5 +1,5 @@
 import type { Teardown } from './listen'
-import { closest, MENU, TEXT_FIELD } from './elements'
+import { closest, MENU, targetOf, TEXT_FIELD } from './elements'
 import { combine, consume, delay, FIRST, listen } from './listen'
 
 const HOLD_MS = 500
@@ -9,6 +9,7 @@ const AFTER_LIFT_MS = 400
 
 function followPress(down: PointerEvent): Teardown {
 	const { clientX, clientY, pointerType } = down
+	const target = targetOf(down)
 	/** This press's `contextmenu` event, the browser's or ours. Whoever opens a menu prevents it. */
 	let request: Event | undefined
 	let cancelEnd: Teardown | undefined
@@ -16,7 +17,7 @@ function followPress(down: PointerEvent): Teardown {
 	const cancelHold = delay(() => {
 		const event = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true, clientX, clientY })
 		request = Object.assign(event, { pointerType })
-		down.target?.dispatchEvent(event)
+		target?.dispatchEvent(event)
 	}, HOLD_MS)
 
 	function consumeOnceOpen(event: Event): void {
@@ -69,7 +70,7 @@ export function listenForLongPress(isEnabled: () => boolean): Teardown {
 			// A second finger ends the first one's press, and starts none.
 			stopPress?.()
 			const isPress = ['touch', 'pen'].includes(event.pointerType) && event.isPrimary && !event.button
-			stopPress = isPress && !closest(event.target, `${MENU},${TEXT_FIELD}`) && isEnabled() ? followPress(event) : undefined
+			stopPress = isPress && !closest(targetOf(event), `${MENU},${TEXT_FIELD}`) && isEnabled() ? followPress(event) : undefined
 		},
 	}, FIRST))
 }

@@ -1,5 +1,5 @@
 import type { Teardown } from './listen'
-import { closest, TEXT_FIELD } from './elements'
+import { closest, targetOf, TEXT_FIELD } from './elements'
 import { listen } from './listen'
 
 export function isMenuKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
@@ -13,9 +13,9 @@ export function isMenuKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardE
 export function listenForMenuKey(isEnabled: () => boolean): Teardown {
 	return listen(window, {
 		keydown(event) {
-			if (isMenuKey(event) && !event.defaultPrevented && !closest(event.target, TEXT_FIELD) && isEnabled()) {
+			if (isMenuKey(event) && !event.defaultPrevented && !closest(targetOf(event), TEXT_FIELD) && isEnabled()) {
 				const request = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true })
-				if (event.target?.dispatchEvent(request) === false) {
+				if (targetOf(event)?.dispatchEvent(request) === false) {
 					event.preventDefault()
 				}
 			}

@@ -25,12 +25,13 @@ function at(x: number, y: number): ReferenceElement {
 }
 
 /** Uses the first placement that fits, and shifts the panel into the window when none does. */
-async function place(panel: HTMLElement, reference: ReferenceElement, [placement, ...fallbackPlacements]: Placement[]): Promise<void> {
+async function place(panel: HTMLElement, reference: ReferenceElement, [placement, ...fallbackPlacements]: Placement[], crossAxis = true): Promise<void> {
 	writePosition(panel, await computePosition(reference, panel, {
 		strategy: 'fixed',
 		placement,
-		middleware: [fallbackPlacements.length > 0 && flip({ ...WINDOW, fallbackPlacements }), shift({ ...WINDOW, crossAxis: true })],
+		middleware: [fallbackPlacements.length > 0 && flip({ ...WINDOW, fallbackPlacements, crossAxis }), shift({ ...WINDOW, crossAxis: true })],
 	}))
+	markOverflow(panel)
 }
 
 export function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: MenuRequest): Promise<void> {
@@ -40,9 +41,10 @@ export function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: Me
 		const side = endSide(panel)
 		return place(panel, at(point.x || 0, point.y || 0), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
 	}
-	const [first, second] = anchor ? ['end', 'start'] as const : ['start', 'end'] as const
 	const rectangle = origin.getBoundingClientRect()
-	return place(panel, { getBoundingClientRect: () => rectangle }, [`bottom-${first}`, `bottom-${second}`, `top-${first}`, `top-${second}`])
+	const reference = { getBoundingClientRect: () => rectangle }
+	// A row's menu never flips to the row's other end, which may be a window away.
+	return anchor ? place(panel, reference, ['bottom-end', 'bottom-start', 'top-end', 'top-start']) : place(panel, reference, ['bottom-start', 'top-start'], false)
 }
 
 /** The side of its parent that a submenu fits on, if any. */
@@ -60,6 +62,12 @@ export function placeOver(panel: HTMLElement, parent: DOMRect): Promise<void> {
 	return place(panel, at(parent[opposite(side)], parent.top), [`${side}-start`])
 }
 
+/** Marks the edges past which a panel has more to scroll to, since scroll bars are often hidden. */
+export function markOverflow(panel: HTMLElement): void {
+	panel.toggleAttribute('data-more-above', panel.scrollTop > PADDING_PX)
+	panel.toggleAttribute('data-more-below', panel.scrollHeight - panel.clientHeight - panel.scrollTop > PADDING_PX)
+}
+
 /** Calls back when the window or the panel changes size. A panel that leaves the page shrinks to nothing. */
 export function watchSize(panel: HTMLElement, onChange: () => void): Teardown {
 	const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`
@@ -67,10 +75,12 @@ export function watchSize(panel: HTMLElement, onChange: () => void): Teardown {
 	const observer = typeof ResizeObserver === 'undefined'
 		? undefined
 		: new ResizeObserver(() => {
+			markOverflow(panel)
 			if (size !== (size = measure())) {
 				onChange()
 			}
 		})
-	observer?.observe(panel)
-	return combine(() => observer?.disconnect(), listen(window, { resize: onChange }))
+	// Its content can grow inside a panel that is already as high as the window.
+	;[panel, ...panel.children].forEach((element) => observer?.observe(element))
+	return combine(() => observer?.disconnect(), listen(window, { resize: onChange }), listen(panel, { scroll: () => markOverflow(panel) }))
 }

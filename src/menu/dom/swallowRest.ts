@@ -1,8 +1,40 @@
 // The menu closes halfway through a gesture. The other half must not reach the page that was under it.
-import { consume, delay, FIRST, listen } from './listen'
+import { targetOf } from './elements'
+import { conceal, consume, delay, FIRST, listen } from './listen'
 
 /** The longest that desktops allow between two clicks by default, and longer than a key stays down. */
 const GESTURE_MS = 500
+
+/** Keeps a press from the page, up to its click. A finger may still scroll, and a right-click or a long press still open a menu. */
+export function swallowPress(down: PointerEvent): void {
+	const target = targetOf(down)
+	let isDone = false
+	function click(event: MouseEvent): void {
+		// A click that a script makes meanwhile has no `detail`.
+		if (!isDone && (event.detail || targetOf(event) === target)) {
+			isDone = true
+			consume(event)
+		}
+	}
+	function lift(event: Event): void {
+		conceal(event)
+		delay(stop, GESTURE_MS)
+	}
+	conceal(down)
+	const stop = listen(window, {
+		touchstart: conceal,
+		touchend: conceal,
+		mousedown: consume,
+		mouseup: consume,
+		pointerup: lift,
+		pointercancel: lift,
+		click,
+		auxclick: click,
+		pointerdown: (event) => event === down || stop(),
+		keydown: ({ repeat }) => repeat || stop(),
+		contextmenu: () => stop(),
+	}, FIRST)
+}
 
 export function swallowSecondClick(): void {
 	const swallow = (event: MouseEvent) => event.detail > 1 ? consume(event) : stop()

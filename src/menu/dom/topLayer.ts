@@ -1,4 +1,4 @@
-import { closest } from './elements'
+import { closest, lineOf } from './elements'
 
 const WIDTH = '--cn-ctx-menu-width'
 
@@ -9,10 +9,24 @@ function requiredParent(origin: Element): Element | null {
 	return fullscreenElement && !fullscreenElement.contains(dialog) ? fullscreenElement : dialog
 }
 
+/** The menu stays in a shadow root, unless that hides it from the window's listeners or its styles are outside. */
+function leaveShadowRoot(host: HTMLElement): void {
+	const { mode } = host.getRootNode() as Partial<ShadowRoot>
+	const isStyled = () => getComputedStyle(host).position === 'fixed'
+	if (mode === 'closed' || (mode && !isStyled())) {
+		const place = host.parentNode!
+		document.body.append(host)
+		if (mode === 'open' && !isStyled()) {
+			place.append(host)
+		}
+	}
+}
+
 /** Shows the menu above everything, free of its ancestors' transforms and clipping. */
 export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
+	leaveShadowRoot(host)
 	const parent = requiredParent(origin)
-	if (parent && !parent.contains(host)) {
+	if (parent && !lineOf(host).includes(parent)) {
 		host.style.setProperty(WIDTH, getComputedStyle(host).getPropertyValue(WIDTH))
 		parent.append(host)
 	}

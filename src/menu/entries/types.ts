@@ -4,7 +4,7 @@ import type { Visibility } from '../../nextcloud/visibility'
 /** A value, or a function that works it out from the item. Functions run only while the menu is open. */
 export type ItemValue<T, V> = V | ((item: T) => V)
 
-/** A component, a name given to `registerIcons`, an image's address, or a class such as `icon-delete`. */
+/** A component, a name given to `registerIcons`, an SVG path, SVG text, an image's address, or a class such as `icon-delete`. */
 export type MenuIcon = Component | object | string
 
 interface EntryBase<T> {

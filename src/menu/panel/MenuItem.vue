@@ -2,6 +2,7 @@
 import type { ResolvedAction, ResolvedEntry } from '../entries/resolved'
 import { inject } from 'vue'
 import { focusItem } from '../dom/focus'
+import { tintIcon } from '../dom/tintIcon'
 import { LEVEL_CONTEXT, MENU_CONTEXT } from './context'
 import SubMenu from './SubMenu.vue'
 
@@ -9,6 +10,8 @@ defineProps<{ entry: ResolvedEntry }>()
 
 const menu = inject(MENU_CONTEXT)!
 const { level, submenu, isMenu } = inject(LEVEL_CONTEXT)!
+
+const vTint = { inserted: (box: HTMLElement, { value }: { value: ResolvedAction['icon'] }) => (value.url || value.className) && tintIcon(box) }
 
 const isExpanded = (entry: ResolvedAction) => Boolean(entry.source.children) && !entry.disabled && submenu.value?.key === entry.key
 const isLink = (entry: ResolvedAction) => Boolean(entry.href) && !entry.disabled
@@ -67,8 +70,13 @@ export default { name: 'MenuItem' }
 			:class="{ 'cn-context-menu__item--destructive': entry.source.destructive }"
 			v-bind="attributes(entry)"
 			@click="onClick(entry, $event)">
-			<span class="cn-context-menu__icon" :class="entry.icon.className" aria-hidden="true">
+			<span :key="entry.icon.url || entry.icon.className"
+				v-tint="entry.icon"
+				class="cn-context-menu__icon"
+				:class="entry.icon.className"
+				aria-hidden="true">
 				<component :is="entry.icon.component" v-if="entry.icon.component" :size="20" />
+				<svg v-else-if="entry.icon.path" class="cn-context-menu__path" viewBox="0 0 24 24"><path :d="entry.icon.path" /></svg>
 				<img v-else-if="entry.icon.url" :src="entry.icon.url" alt="">
 			</span>
 			<span class="cn-context-menu__text">

@@ -13,6 +13,7 @@ import { combine } from '../dom/listen'
 import { placeMenu, watchSize } from '../dom/placement'
 import { writePosition } from '../dom/positionProperties'
 import { raiseToTopLayer } from '../dom/topLayer'
+import { onUserScroll } from '../dom/userScroll'
 
 /** `gone`: there is nothing to show, or nowhere to show it. */
 type Emit = (name: 'shown' | 'dismiss' | 'gone') => void
@@ -49,7 +50,8 @@ export function useRootPanel(root: MenuLevel, props: { request: MenuRequest, clo
 			trackFocus(root),
 			followPointer(root),
 			listenForKeys(root, () => isDialog.value, dismiss),
-			listenForDismissal(root, request.origin, () => props.closeOnScroll, dismiss),
+			listenForDismissal(root, request.origin, dismiss),
+			onUserScroll(host, request, () => props.closeOnScroll && dismiss()),
 			watchSize(host, () => host.isConnected ? placeMenu(host, request) : emit('gone')),
 			// Vue does not know where it has moved to.
 			() => host.remove(),

@@ -3,10 +3,10 @@ import type { Teardown } from '../dom/listen'
 import { onBeforeUnmount, onDeactivated, shallowRef, watch } from 'vue'
 import { currentRequest, takeRequest, waitingRequest } from '../currentRequest'
 import { describeRequest } from '../dom/describeRequest'
-import { closest, MENU } from '../dom/elements'
+import { activeElement, closest, MENU } from '../dom/elements'
 import { returnFocus } from '../dom/focus'
 import { onHideSignal, signalHide } from '../dom/hideSignal'
-import { readPosition } from '../dom/positionProperties'
+import { readPosition, writePosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
 
 /** One appearance of the menu. Moving to another row starts a new one. */
@@ -31,12 +31,16 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 
 	function show(request: OwnedRequest): void {
 		stopListening?.()
-		const { activeElement } = document
-		const isOnPage = activeElement !== document.body && !closest(activeElement, MENU)
+		const focused = activeElement()
+		const isOnPage = focused !== document.body && !closest(focused, MENU)
 		const previousTarget = showing.value?.focusTarget
 		signalHide('replaced')
+		// Another app's menu has just gone, and may have taken the position with it.
+		if (request.corner) {
+			writePosition(document.documentElement, request.corner)
+		}
 		stopListening = onHideSignal((reason) => reason === 'replaced' ? dismiss() : cancel())
-		showing.value = { id: ++count, request, focusTarget: request.anchor ?? (isOnPage ? activeElement : previousTarget) }
+		showing.value = { id: ++count, request, focusTarget: request.anchor ?? (isOnPage ? focused : previousTarget) }
 	}
 
 	/** Returns what was showing. */

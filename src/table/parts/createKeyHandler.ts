@@ -1,4 +1,5 @@
 import type { RowInput } from './useSelection'
+import { shortcutKey } from '../../menu/dom/shortcuts'
 import { CHECKBOX, getRowElement, getRowIndex, MENU_BUTTON } from './rowElements'
 
 const PAGE_STEP_ROWS = 10
@@ -37,7 +38,7 @@ export function createKeyHandler({ views, table, selection, isSelectable, activa
 		}
 		const step = STEPS[event.key]
 		if (event.ctrlKey || event.metaKey) {
-			return event.key.toLowerCase() === 'a' && isSelectable() ? () => selection.setAll(true) : undefined
+			return shortcutKey(event) === 'a' && isSelectable() ? () => selection.setAll(true) : undefined
 		}
 		if (step) {
 			return () => move(index, step, control, event.shiftKey && isSelectable())

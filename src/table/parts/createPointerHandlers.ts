@@ -1,6 +1,8 @@
 import type { RowInput } from './useSelection'
 import type { RowView } from './types'
+import { leaveToBrowser } from '../../menu/dom/browserMenu'
 import { TEXT_FIELD } from '../../menu/dom/elements'
+import { isOnSelectedText, notePress } from '../../menu/dom/selectedText'
 import { CHECKBOX, getRowIndex, MENU_BUTTON } from './rowElements'
 
 interface PointerOptions extends RowInput {
@@ -59,6 +61,7 @@ export function createPointerHandlers({ views, table, selection, isSelectable, a
 		}),
 
 		mousedown: inRow((event: MouseEvent, _view, target) => {
+			notePress(event)
 			// Shift and a click would select the text between the two rows as well.
 			if (event.shiftKey && event.button === 0 && isSelectable() && !target.closest(TEXT_FIELD)) {
 				getSelection()?.removeAllRanges()
@@ -66,7 +69,9 @@ export function createPointerHandlers({ views, table, selection, isSelectable, a
 		}),
 
 		contextmenu: inRow((event: MouseEvent, view, target) => {
-			if (!target.closest(TEXT_FIELD)) {
+			if (isOnSelectedText(event)) {
+				leaveToBrowser(event)
+			} else if (!target.closest(TEXT_FIELD)) {
 				onContextMenu(view, event)
 			}
 		}),

@@ -54,7 +54,8 @@ for (const [name, act] of [
 	['a Ctrl+click outside', (page) => page.locator('h1').click({ modifiers: ['Control'] })],
 	['a right-click where there is no menu', (page) => page.mouse.click(800, 600, { button: 'right' })],
 	['a press in a frame', (page) => page.locator('iframe').click()],
-	['a scroll', (page) => page.evaluate(() => window.scrollBy(0, 50))],
+	['the wheel', (page) => page.mouse.move(800, 300).then(() => page.mouse.wheel(0, 50))],
+	['going back', (page) => page.evaluate(() => [history.pushState(null, '', '?other'), history.back()])],
 ]) {
 	test(`${name} closes it once`, async ({ menu, page }) => {
 		await menu.mount({ around: 'LIST<iframe srcdoc="Framed" /><div style="height: 2000px" />' })
@@ -69,7 +70,9 @@ test('with closeOnScroll off, a scroll leaves it open', async ({ menu, page }) =
 	await menu.mount({ attributes: ':close-on-scroll="false"', around: 'LIST<div style="height: 2000px" />' })
 	await menu.rightClick(1)
 	await menu.settle()
-	await page.evaluate(() => window.scrollBy(0, 50))
+	await page.mouse.move(800, 300)
+	await page.mouse.wheel(0, 50)
+	await page.waitForFunction(() => window.scrollY > 0)
 	await menu.settle()
 	await expect(menu.panel).toBeVisible()
 })

@@ -1,0 +1,57 @@
+import type { MenuRequest } from './describeRequest'
+import type { Teardown } from './listen'
+import { lineOf } from './elements'
+import { listen, listenAround } from './listen'
+
+/** A longer pause between two wheel events starts a new gesture. A touchpad's coasting has none. */
+const WHEEL_PAUSE_MS = 150
+/** How long after the user's input a scroll still counts as its result. */
+const RESULT_MS = 500
+
+let lastWheelAt = -Infinity
+let wheelStartedAt = 0
+
+/** Notes when each turn of the wheel begins, which may be before a menu opens. */
+export function followWheel(): Teardown {
+	return listen(window, {
+		wheel({ timeStamp }) {
+			if (timeStamp - lastWheelAt > WHEEL_PAUSE_MS) {
+				wheelStartedAt = timeStamp
+			}
+			lastWheelAt = timeStamp
+		},
+	}, { capture: true, passive: true })
+}
+
+/** Calls back when scrolling that the user starts from now on moves the origin. A scroll bar is not its case: that begins with a press. */
+export function onUserScroll(panel: HTMLElement, { origin, isOnOrigin }: MenuRequest, callback: () => void): Teardown {
+	const earlierWheel = wheelStartedAt
+	const measure = () => JSON.stringify(origin.getBoundingClientRect())
+	let place = measure()
+	let input: { path: EventTarget[], time: number } | undefined
+
+	function note(event: Event): void {
+		const path = event.composedPath()
+		if (event.type === 'keydown' ? /^(Arrow|Page|Home|End)/.test((event as KeyboardEvent).key) : !path.includes(panel)) {
+			input = { path, time: event.timeStamp }
+		}
+	}
+
+	return listenAround(origin, {
+		wheel: (event) => wheelStartedAt === earlierWheel || note(event),
+		touchmove: note,
+		keydown: note,
+		scroll({ target, timeStamp, isTrusted }) {
+			const isAnywhere = !isOnOrigin || !origin.isConnected
+			if (lineOf(target as Node).includes(panel) || !(isAnywhere || target === window || lineOf(origin).includes(target as Node))) {
+				return
+			}
+			// A fixed or sticky row stays where it is. Empty space in a list has the list itself as its origin.
+			const hasMoved = place !== (place = measure()) || target === origin || isAnywhere
+			// An app's test stands in for the user with an event of its own.
+			if (!isTrusted || (hasMoved && input?.path.includes(target!) && timeStamp - input.time < RESULT_MS)) {
+				callback()
+			}
+		},
+	})
+}
