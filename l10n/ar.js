@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "هل تريد حذف «{name}»؟ لا يمكن التراجع عن ذلك.",
 	"Delete item": "حذف العنصر",
 	"Delete the folder \"{name}\" and everything in it?": "هل تريد حذف المجلد \"{name}\" وكل محتوياته؟",
+	"Disconnect storage": "فصل وحدة التخزين",
+	"Disconnect the storage \"{name}\"?": "هل تريد فصل وحدة التخزين \"{name}\"؟",
 	"Dismiss": "إخفاء",
 	"Download": "تنزيل",
 	"Enter a name.": "أدخل اسمًا.",
 	"Favorite": "مفضل",
+	"Files on external storage are not deleted.": "لن تُحذف الملفات الموجودة على وحدة التخزين الخارجية.",
 	"First": "الأولى",
 	"Folders are deleted with everything in them.": "تُحذف المجلدات مع كل محتوياتها.",
 	"Items per page": "العناصر في كل صفحة",
 	"Last": "الأخيرة",
+	"Leave share": "مغادرة المشاركة",
+	"Leave shares": "مغادرة المشاركات",
+	"Leave the share \"{name}\"?": "هل تريد مغادرة المشاركة \"{name}\"؟",
 	"Link copied": "تم نسخ الرابط",
 	"Loading …": "جارٍ التحميل…",
 	"Modified": "آخر تعديل",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "التنقل بين الصفحات",
 	"Pending": "قيد الانتظار",
 	"Previous": "السابقة",
+	"Remove": "إزالة",
 	"Remove from favorites": "إزالة من المفضلة",
 	"Rename": "إعادة التسمية",
 	"Right-click menus": "قوائم النقر بالزر الأيمن",
@@ -100,6 +107,8 @@ OC.L10N.register(
 	"You are not allowed to do this.": "غير مسموح لك بالقيام بذلك.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "لم تسجّل الدخول أو انتهت صلاحية جلستك. أعد تحميل الصفحة لتسجيل الدخول.",
 	"You do not have permission to do this.": "ليست لديك صلاحية للقيام بذلك.",
+	"You lose access, but the shared files are not deleted.": "ستفقد إمكانية الوصول، لكن الملفات المشتركة لن تُحذف.",
+	"You need to confirm your password to do this.": "يجب تأكيد كلمة المرور للقيام بذلك.",
 	"Your login has expired. Log in again in another tab, then try again.": "انتهت صلاحية جلستك. سجّل الدخول في علامة تبويب أخرى ثم حاول مجددًا.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"هل تريد حذف {count} ملف من التحديد؟",
@@ -108,6 +117,30 @@ OC.L10N.register(
 		"هل تريد حذف {count} ملفات من التحديد؟",
 		"هل تريد حذف {count} ملفًا من التحديد؟",
 		"هل تريد حذف {count} ملف من التحديد؟"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"هل تريد فصل {count} وحدة تخزين؟",
+		"هل تريد فصل وحدة تخزين واحدة؟",
+		"هل تريد فصل وحدتي تخزين؟",
+		"هل تريد فصل {count} وحدات تخزين؟",
+		"هل تريد فصل {count} وحدة تخزين؟",
+		"هل تريد فصل {count} وحدة تخزين؟"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"هل تريد مغادرة {count} مشاركة؟",
+		"هل تريد مغادرة مشاركة واحدة؟",
+		"هل تريد مغادرة مشاركتين؟",
+		"هل تريد مغادرة {count} مشاركات؟",
+		"هل تريد مغادرة {count} مشاركة؟",
+		"هل تريد مغادرة {count} مشاركة؟"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"غادرت {count} مشاركة",
+		"غادرت مشاركة واحدة",
+		"غادرت مشاركتين",
+		"غادرت {count} مشاركات",
+		"غادرت {count} مشاركة",
+		"غادرت {count} مشاركة"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"تعذّرت إضافة {count} ملف إلى المفضلة",
@@ -141,6 +174,14 @@ OC.L10N.register(
 		"تم حذف {count} ملفًا",
 		"تم حذف {count} ملف"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"تعذّرت إزالة {count} عنصر",
+		"تعذّرت إزالة عنصر واحد",
+		"تعذّرت إزالة عنصرين",
+		"تعذّرت إزالة {count} عناصر",
+		"تعذّرت إزالة {count} عنصر",
+		"تعذّرت إزالة {count} عنصر"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"تم تحديد {count} عنصر",
 		"تم تحديد عنصر واحد ({count})",
@@ -164,6 +205,14 @@ OC.L10N.register(
 		"تم تحديد {count}",
 		"تم تحديد {count}",
 		"تم تحديد {count}"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"تم فصل {count} وحدة تخزين",
+		"تم فصل وحدة تخزين واحدة",
+		"تم فصل وحدتي تخزين",
+		"تم فصل {count} وحدات تخزين",
+		"تم فصل {count} وحدة تخزين",
+		"تم فصل {count} وحدة تخزين"
 	],
 	"{cause} The server says: {reason}": "{cause} رسالة الخادم: {reason}"
 },

@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "Möchtest du „{name}“ löschen? Das lässt sich nicht rückgängig machen.",
 	"Delete item": "Eintrag löschen",
 	"Delete the folder \"{name}\" and everything in it?": "Den Ordner „{name}“ mit seinem gesamten Inhalt löschen?",
+	"Disconnect storage": "Speicher trennen",
+	"Disconnect the storage \"{name}\"?": "Den Speicher „{name}“ trennen?",
 	"Dismiss": "Ausblenden",
 	"Download": "Herunterladen",
 	"Enter a name.": "Gib einen Namen ein.",
 	"Favorite": "Favorit",
+	"Files on external storage are not deleted.": "Dateien auf externem Speicher werden nicht gelöscht.",
 	"First": "Erste",
 	"Folders are deleted with everything in them.": "Ordner werden mit ihrem gesamten Inhalt gelöscht.",
 	"Items per page": "Einträge pro Seite",
 	"Last": "Letzte",
+	"Leave share": "Freigabe verlassen",
+	"Leave shares": "Freigaben verlassen",
+	"Leave the share \"{name}\"?": "Die Freigabe „{name}“ verlassen?",
 	"Link copied": "Link kopiert",
 	"Loading …": "Wird geladen …",
 	"Modified": "Geändert",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "Seitennavigation",
 	"Pending": "Ausstehend",
 	"Previous": "Vorherige",
+	"Remove": "Entfernen",
 	"Remove from favorites": "Aus den Favoriten entfernen",
 	"Rename": "Umbenennen",
 	"Right-click menus": "Rechtsklick-Menüs",
@@ -100,10 +107,24 @@ OC.L10N.register(
 	"You are not allowed to do this.": "Du bist dazu nicht berechtigt.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Du bist nicht angemeldet oder deine Sitzung ist abgelaufen. Lade die Seite neu, um dich anzumelden.",
 	"You do not have permission to do this.": "Du hast dafür keine Berechtigung.",
+	"You lose access, but the shared files are not deleted.": "Du verlierst den Zugriff, aber die geteilten Dateien werden nicht gelöscht.",
+	"You need to confirm your password to do this.": "Dafür musst du dein Passwort bestätigen.",
 	"Your login has expired. Log in again in another tab, then try again.": "Deine Anmeldung ist abgelaufen. Melde dich in einem anderen Tab neu an und versuche es dann erneut.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} ausgewählte Datei löschen?",
 		"{count} ausgewählte Dateien löschen?"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"{count} Speicher trennen?",
+		"{count} Speicher trennen?"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"{count} Freigabe verlassen?",
+		"{count} Freigaben verlassen?"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"{count} Freigabe verlassen",
+		"{count} Freigaben verlassen"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"{count} Datei konnte nicht zu den Favoriten hinzugefügt werden",
@@ -121,6 +142,10 @@ OC.L10N.register(
 		"{count} Datei gelöscht",
 		"{count} Dateien gelöscht"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"{count} Eintrag konnte nicht entfernt werden",
+		"{count} Einträge konnten nicht entfernt werden"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} Element ausgewählt",
 		"{count} Elemente ausgewählt"
@@ -132,6 +157,10 @@ OC.L10N.register(
 	"_{count} selected_::_{count} selected_": [
 		"{count} ausgewählt",
 		"{count} ausgewählt"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"{count} Speicher getrennt",
+		"{count} Speicher getrennt"
 	],
 	"{cause} The server says: {reason}": "{cause} Der Server meldet: {reason}"
 },

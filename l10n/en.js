@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "Delete \"{name}\"? This cannot be undone.",
 	"Delete item": "Delete item",
 	"Delete the folder \"{name}\" and everything in it?": "Delete the folder \"{name}\" and everything in it?",
+	"Disconnect storage": "Disconnect storage",
+	"Disconnect the storage \"{name}\"?": "Disconnect the storage \"{name}\"?",
 	"Dismiss": "Dismiss",
 	"Download": "Download",
 	"Enter a name.": "Enter a name.",
 	"Favorite": "Favorite",
+	"Files on external storage are not deleted.": "Files on external storage are not deleted.",
 	"First": "First",
 	"Folders are deleted with everything in them.": "Folders are deleted with everything in them.",
 	"Items per page": "Items per page",
 	"Last": "Last",
+	"Leave share": "Leave share",
+	"Leave shares": "Leave shares",
+	"Leave the share \"{name}\"?": "Leave the share \"{name}\"?",
 	"Link copied": "Link copied",
 	"Loading …": "Loading …",
 	"Modified": "Modified",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "Pagination",
 	"Pending": "Pending",
 	"Previous": "Previous",
+	"Remove": "Remove",
 	"Remove from favorites": "Remove from favorites",
 	"Rename": "Rename",
 	"Right-click menus": "Right-click menus",
@@ -100,10 +107,24 @@ OC.L10N.register(
 	"You are not allowed to do this.": "You are not allowed to do this.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "You are not logged in, or your session has expired. Reload the page to log in.",
 	"You do not have permission to do this.": "You do not have permission to do this.",
+	"You lose access, but the shared files are not deleted.": "You lose access, but the shared files are not deleted.",
+	"You need to confirm your password to do this.": "You need to confirm your password to do this.",
 	"Your login has expired. Log in again in another tab, then try again.": "Your login has expired. Log in again in another tab, then try again.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Delete {count} selected file?",
 		"Delete {count} selected files?"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"Disconnect {count} storage?",
+		"Disconnect {count} storages?"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"Leave {count} share?",
+		"Leave {count} shares?"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"You left {count} share",
+		"You left {count} shares"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"{count} file could not be added to favorites",
@@ -121,6 +142,10 @@ OC.L10N.register(
 		"{count} file deleted",
 		"{count} files deleted"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"{count} item could not be removed",
+		"{count} items could not be removed"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item selected",
 		"{count} items selected"
@@ -132,6 +157,10 @@ OC.L10N.register(
 	"_{count} selected_::_{count} selected_": [
 		"{count} selected",
 		"{count} selected"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"{count} storage disconnected",
+		"{count} storages disconnected"
 	],
 	"{cause} The server says: {reason}": "{cause} The server says: {reason}"
 },

@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "¿Eliminar «{name}»? Esta acción no se puede deshacer.",
 	"Delete item": "Eliminar elemento",
 	"Delete the folder \"{name}\" and everything in it?": "¿Eliminar la carpeta «{name}» y todo su contenido?",
+	"Disconnect storage": "Desconectar el almacenamiento",
+	"Disconnect the storage \"{name}\"?": "¿Desconectar el almacenamiento «{name}»?",
 	"Dismiss": "Descartar",
 	"Download": "Descargar",
 	"Enter a name.": "Escriba un nombre.",
 	"Favorite": "Favorito",
+	"Files on external storage are not deleted.": "Los archivos del almacenamiento externo no se eliminan.",
 	"First": "Primera",
 	"Folders are deleted with everything in them.": "Las carpetas se eliminan con todo su contenido.",
 	"Items per page": "Elementos por página",
 	"Last": "Última",
+	"Leave share": "Abandonar el recurso compartido",
+	"Leave shares": "Abandonar los recursos compartidos",
+	"Leave the share \"{name}\"?": "¿Abandonar el recurso compartido «{name}»?",
 	"Link copied": "Enlace copiado",
 	"Loading …": "Cargando…",
 	"Modified": "Modificado",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "Paginación",
 	"Pending": "Pendiente",
 	"Previous": "Anterior",
+	"Remove": "Quitar",
 	"Remove from favorites": "Quitar de favoritos",
 	"Rename": "Renombrar",
 	"Right-click menus": "Menús del clic derecho",
@@ -100,10 +107,24 @@ OC.L10N.register(
 	"You are not allowed to do this.": "No tienes permiso para hacer esto.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "No has iniciado sesión o tu sesión ha caducado. Recarga la página para iniciar sesión.",
 	"You do not have permission to do this.": "No tiene permiso para hacer esto.",
+	"You lose access, but the shared files are not deleted.": "Perderás el acceso, pero los archivos compartidos no se eliminan.",
+	"You need to confirm your password to do this.": "Tienes que confirmar tu contraseña para hacer esto.",
 	"Your login has expired. Log in again in another tab, then try again.": "Su sesión ha caducado. Inicie sesión en otra pestaña e inténtelo de nuevo.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"¿Eliminar {count} archivo seleccionado?",
 		"¿Eliminar los {count} archivos seleccionados?"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"¿Desconectar {count} almacenamiento?",
+		"¿Desconectar {count} almacenamientos?"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"¿Abandonar {count} recurso compartido?",
+		"¿Abandonar {count} recursos compartidos?"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"Has abandonado {count} recurso compartido",
+		"Has abandonado {count} recursos compartidos"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"No se pudo añadir {count} archivo a favoritos",
@@ -121,6 +142,10 @@ OC.L10N.register(
 		"{count} archivo eliminado",
 		"{count} archivos eliminados"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"No se pudo quitar {count} elemento",
+		"No se pudieron quitar {count} elementos"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} elemento seleccionado",
 		"{count} elementos seleccionados"
@@ -132,6 +157,10 @@ OC.L10N.register(
 	"_{count} selected_::_{count} selected_": [
 		"{count} seleccionado",
 		"{count} seleccionados"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"{count} almacenamiento desconectado",
+		"{count} almacenamientos desconectados"
 	],
 	"{cause} The server says: {reason}": "{cause} El servidor indica: {reason}"
 },

@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "Supprimer « {name} » ? Cette action est irréversible.",
 	"Delete item": "Supprimer l’élément",
 	"Delete the folder \"{name}\" and everything in it?": "Supprimer le dossier « {name} » et tout son contenu ?",
+	"Disconnect storage": "Déconnecter le stockage",
+	"Disconnect the storage \"{name}\"?": "Déconnecter le stockage « {name} » ?",
 	"Dismiss": "Fermer",
 	"Download": "Télécharger",
 	"Enter a name.": "Saisissez un nom.",
 	"Favorite": "Favori",
+	"Files on external storage are not deleted.": "Les fichiers du stockage externe ne sont pas supprimés.",
 	"First": "Première",
 	"Folders are deleted with everything in them.": "Les dossiers sont supprimés avec tout leur contenu.",
 	"Items per page": "Éléments par page",
 	"Last": "Dernière",
+	"Leave share": "Quitter le partage",
+	"Leave shares": "Quitter les partages",
+	"Leave the share \"{name}\"?": "Quitter le partage « {name} » ?",
 	"Link copied": "Lien copié",
 	"Loading …": "Chargement…",
 	"Modified": "Modifié",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "Pagination",
 	"Pending": "En attente",
 	"Previous": "Précédente",
+	"Remove": "Retirer",
 	"Remove from favorites": "Retirer des favoris",
 	"Rename": "Renommer",
 	"Right-click menus": "Menus du clic droit",
@@ -100,10 +107,24 @@ OC.L10N.register(
 	"You are not allowed to do this.": "Vous n’avez pas l’autorisation d’effectuer cette action.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Aucune session n’est ouverte, ou la vôtre a expiré. Rechargez la page pour vous connecter.",
 	"You do not have permission to do this.": "Vous n’avez pas l’autorisation de faire cela.",
+	"You lose access, but the shared files are not deleted.": "Vous perdez l’accès, mais les fichiers partagés ne sont pas supprimés.",
+	"You need to confirm your password to do this.": "Vous devez confirmer votre mot de passe pour effectuer cette action.",
 	"Your login has expired. Log in again in another tab, then try again.": "Votre session a expiré. Reconnectez-vous dans un autre onglet, puis réessayez.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Supprimer {count} fichier sélectionné ?",
 		"Supprimer les {count} fichiers sélectionnés ?"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"Déconnecter {count} stockage ?",
+		"Déconnecter {count} stockages ?"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"Quitter {count} partage ?",
+		"Quitter {count} partages ?"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"Vous avez quitté {count} partage",
+		"Vous avez quitté {count} partages"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"{count} fichier n’a pas pu être ajouté aux favoris",
@@ -121,6 +142,10 @@ OC.L10N.register(
 		"{count} fichier supprimé",
 		"{count} fichiers supprimés"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"{count} élément n’a pas pu être retiré",
+		"{count} éléments n’ont pas pu être retirés"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} élément sélectionné",
 		"{count} éléments sélectionnés"
@@ -132,6 +157,10 @@ OC.L10N.register(
 	"_{count} selected_::_{count} selected_": [
 		"{count} sélectionné",
 		"{count} sélectionnés"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"{count} stockage déconnecté",
+		"{count} stockages déconnectés"
 	],
 	"{cause} The server says: {reason}": "{cause} Le serveur indique : {reason}"
 },

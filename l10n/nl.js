@@ -34,14 +34,20 @@ OC.L10N.register(
 	"Delete \"{name}\"? This cannot be undone.": "“{name}” verwijderen? Dit kan niet ongedaan worden gemaakt.",
 	"Delete item": "Item verwijderen",
 	"Delete the folder \"{name}\" and everything in it?": "De map \"{name}\" met alle inhoud verwijderen?",
+	"Disconnect storage": "Opslag loskoppelen",
+	"Disconnect the storage \"{name}\"?": "De opslag \"{name}\" loskoppelen?",
 	"Dismiss": "Sluiten",
 	"Download": "Downloaden",
 	"Enter a name.": "Voer een naam in.",
 	"Favorite": "Favoriet",
+	"Files on external storage are not deleted.": "Bestanden op externe opslag worden niet verwijderd.",
 	"First": "Eerste",
 	"Folders are deleted with everything in them.": "Mappen worden met alle inhoud verwijderd.",
 	"Items per page": "Items per pagina",
 	"Last": "Laatste",
+	"Leave share": "Share verlaten",
+	"Leave shares": "Shares verlaten",
+	"Leave the share \"{name}\"?": "De share \"{name}\" verlaten?",
 	"Link copied": "Link gekopieerd",
 	"Loading …": "Laden …",
 	"Modified": "Gewijzigd",
@@ -57,6 +63,7 @@ OC.L10N.register(
 	"Pagination": "Paginering",
 	"Pending": "In afwachting",
 	"Previous": "Vorige",
+	"Remove": "Verwijderen",
 	"Remove from favorites": "Verwijderen uit favorieten",
 	"Rename": "Hernoemen",
 	"Right-click menus": "Rechtermuisknopmenu’s",
@@ -100,10 +107,24 @@ OC.L10N.register(
 	"You are not allowed to do this.": "Je hebt hier geen toestemming voor.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Je bent niet ingelogd of je sessie is verlopen. Herlaad de pagina om in te loggen.",
 	"You do not have permission to do this.": "Je hebt hier geen toestemming voor.",
+	"You lose access, but the shared files are not deleted.": "Je verliest de toegang, maar de gedeelde bestanden worden niet verwijderd.",
+	"You need to confirm your password to do this.": "Bevestig je wachtwoord om dit te doen.",
 	"Your login has expired. Log in again in another tab, then try again.": "Je sessie is verlopen. Log opnieuw in op een ander tabblad en probeer het nog eens.",
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} geselecteerd bestand verwijderen?",
 		"{count} geselecteerde bestanden verwijderen?"
+	],
+	"_Disconnect {count} storage?_::_Disconnect {count} storages?_": [
+		"{count} opslaglocatie loskoppelen?",
+		"{count} opslaglocaties loskoppelen?"
+	],
+	"_Leave {count} share?_::_Leave {count} shares?_": [
+		"{count} share verlaten?",
+		"{count} shares verlaten?"
+	],
+	"_You left {count} share_::_You left {count} shares_": [
+		"Je hebt {count} share verlaten",
+		"Je hebt {count} shares verlaten"
 	],
 	"_{count} file could not be added to favorites_::_{count} files could not be added to favorites_": [
 		"{count} bestand kon niet aan de favorieten worden toegevoegd",
@@ -121,6 +142,10 @@ OC.L10N.register(
 		"{count} bestand verwijderd",
 		"{count} bestanden verwijderd"
 	],
+	"_{count} item could not be removed_::_{count} items could not be removed_": [
+		"{count} item kon niet worden verwijderd",
+		"{count} items konden niet worden verwijderd"
+	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item geselecteerd",
 		"{count} items geselecteerd"
@@ -132,6 +157,10 @@ OC.L10N.register(
 	"_{count} selected_::_{count} selected_": [
 		"{count} geselecteerd",
 		"{count} geselecteerd"
+	],
+	"_{count} storage disconnected_::_{count} storages disconnected_": [
+		"{count} opslaglocatie losgekoppeld",
+		"{count} opslaglocaties losgekoppeld"
 	],
 	"{cause} The server says: {reason}": "{cause} De server meldt: {reason}"
 },

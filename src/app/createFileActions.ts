@@ -6,6 +6,7 @@ import { copyLink } from './copyLink'
 import type { FileEntry } from './dav/FileEntry'
 import { t } from './l10n'
 import { downloadLink, internalLink } from './links'
+import { removalLabel } from './removalTexts'
 
 interface PageControls {
 	/** The files that a menu on this one is for: the selection if it is in there, else the file alone. */
@@ -46,7 +47,7 @@ export function createFileActions(page: PageControls): MenuEntry<FileEntry>[] {
 		...clientIntegrationActions<FileEntry>().map((action) => thenRefresh(action, page.refresh)),
 		{ type: 'separator' },
 		{
-			label: t('Delete'),
+			label: (file) => removalLabel(page.targetsOf(file)),
 			icon: icon(mdiTrashCanOutline),
 			destructive: true,
 			visible: (file) => file.canDelete,

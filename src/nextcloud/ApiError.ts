@@ -5,6 +5,7 @@ export interface ApiErrorOptions {
 	status?: number | null
 	details?: unknown
 	fields?: Record<string, string>
+	needsPasswordConfirmation?: boolean
 	cause?: unknown
 }
 
@@ -19,14 +20,17 @@ export class ApiError extends Error {
 	readonly fields: Record<string, string>
 	/** Whether the server refused the values: 400 or 422. */
 	readonly isValidation: boolean
+	/** Whether the server wants the user to confirm their password first. */
+	readonly needsPasswordConfirmation: boolean
 
-	constructor(message: string, { status = null, details = null, fields = {}, cause }: ApiErrorOptions = {}) {
+	constructor(message: string, { status = null, details = null, fields = {}, needsPasswordConfirmation = false, cause }: ApiErrorOptions = {}) {
 		super(message, cause === undefined ? undefined : { cause })
 		this.name = 'ApiError'
 		this.status = status
 		this.details = details
 		this.fields = fields
 		this.isValidation = status === 400 || status === 422
+		this.needsPasswordConfirmation = needsPasswordConfirmation
 	}
 
 }

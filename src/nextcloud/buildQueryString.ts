@@ -31,8 +31,16 @@ export function buildQueryString(params?: QueryParams | null): string {
 	return text && `?${text}`
 }
 
-/** A query string with arrays sent as `key[]`, because PHP keeps only the last of a repeated plain key. */
+const RANGE_BOUNDS = ['gt', 'gte', 'lt', 'lte']
+
+function toPhpParams([key, value]: [string, unknown]): [string, unknown][] {
+	if (isPlainObject(value) && Object.keys(value).every((name) => RANGE_BOUNDS.includes(name))) {
+		return Object.entries(value).map(([name, bound]) => [`${key}[${name}]`, bound instanceof Date ? bound.toJSON() : bound])
+	}
+	return [[Array.isArray(value) && !key.endsWith('[]') ? `${key}[]` : key, value]]
+}
+
+/** A query string with a range as `key[gte]`, and an array as `key[]`, because PHP keeps only the last of a repeated plain key. */
 export function buildPhpQuery(params: QueryParams): string {
-	return buildQueryString(Object.fromEntries(Object.entries(params)
-		.map(([key, value]) => [Array.isArray(value) && !key.endsWith('[]') ? `${key}[]` : key, value])))
+	return buildQueryString(Object.fromEntries(Object.entries(params).flatMap(toPhpParams)))
 }

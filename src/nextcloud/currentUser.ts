@@ -1,4 +1,4 @@
-import { getRootUrl } from '@nextcloud/router'
+import { getWebRoot } from './toServerPath'
 
 /** `null` for a guest. @nextcloud/auth reads the same attribute, but would add its event bus to the menu's bundle. */
 export const getCurrentUserId = (): string | null => document.head.getAttribute('data-user') || null
@@ -6,7 +6,7 @@ export const getCurrentUserId = (): string | null => document.head.getAttribute(
 let cache: { uid: string, request: Promise<string[]>, groups?: string[] } | undefined
 
 async function fetchGroups(uid: string): Promise<string[]> {
-	const response = await fetch(`${getRootUrl()}/ocs/v2.php/cloud/users/${encodeURIComponent(uid)}/groups`, {
+	const response = await fetch(`${getWebRoot()}/ocs/v2.php/cloud/users/${encodeURIComponent(uid)}/groups`, {
 		headers: { Accept: 'application/json', 'OCS-APIRequest': 'true' },
 	})
 	const groups: unknown = response.ok && (await response.json()).ocs.data.groups

@@ -20,6 +20,19 @@ function readBody(text: string): Omit<Reply, 'response'> {
 	}
 }
 
+/** The `fetch` mock in an app's tests often has nothing but `ok` and `json`. */
+async function readText(response: Partial<Response>): Promise<string> {
+	if (response.text) {
+		return response.text()
+	}
+	try {
+		return JSON.stringify(await response.json?.()) ?? ''
+	} catch {
+		// As the real `json` does for an empty body.
+		return ''
+	}
+}
+
 /** Asks this server as the user, and reads the reply whatever its status. It throws only what `fetch` throws. */
 export async function fetchReply(url: string, method = 'GET', json?: string): Promise<Reply> {
 	const response = await fetch(url, {
@@ -30,5 +43,5 @@ export async function fetchReply(url: string, method = 'GET', json?: string): Pr
 		// A redirect must not take the token to another origin.
 		mode: 'same-origin',
 	})
-	return { response, ...readBody(await response.text()) }
+	return { response, ...readBody(await readText(response)) }
 }

@@ -3,10 +3,16 @@ import { t } from '../l10n/library'
 import { ApiError } from './ApiError'
 import { readFieldErrors } from './readFieldErrors'
 import { readOcsFailure } from './ocs'
-import { readServerMessage } from './readServerMessage'
+import { joinSentences, readServerMessage } from './readServerMessage'
 
-function describeStatus(status: number): string {
+/** Nextcloud never translates these. The second comes from a route that wants the password with every request. */
+const PASSWORD_MESSAGES = ['Password confirmation is required', 'Required authorization header missing']
+
+function describeStatus(status: number | undefined): string {
 	switch (status) {
+	// A `fetch` mock may have none.
+	case undefined:
+		return t('Something went wrong.')
 	case 400:
 	case 422:
 		return t('The server did not accept these values.')
@@ -48,20 +54,35 @@ export function isLoggedOut(reply: Reply): boolean {
 	return status === 401 || (status === 412 && readServerMessage(reply) === 'CSRF check failed')
 }
 
+/** Nextcloud 30 and OCS routes send no header for it. */
+export function needsPasswordConfirmation(reply: Reply): boolean {
+	return reply.response.headers?.get?.('X-NC-Auth-NotConfirmed') === 'true' || PASSWORD_MESSAGES.includes(readServerMessage(reply) ?? '')
+}
+
 function describeReply(reply: Reply, fields: Record<string, string>): string {
 	if (isLoggedOut(reply)) {
 		return t('You are not logged in, or your session has expired. Reload the page to log in.')
+	}
+	if (needsPasswordConfirmation(reply)) {
+		return t('You need to confirm your password to do this.')
 	}
 	if (reply.response.ok && !readOcsFailure(reply.body)) {
 		return describeBody(reply)
 	}
 	const cause = describeStatus(reply.response.status)
-	const reason = readServerMessage(reply) ?? Object.entries(fields).map(([field, message]) => `${field}: ${message}`).join(' ')
+	const message = readServerMessage(reply) ?? ''
+	const unsaid = Object.entries(fields).filter(([, text]) => !message.includes(text))
+	const reason = joinSentences([message, ...unsaid.map(([field, text]) => `${field}: ${text}`)])
 	return reason ? t('{cause} The server says: {reason}', { cause, reason }) : cause
 }
 
 /** The error for a reply that is of no use: its status is not OK, or its body is not what was asked for. */
 export function replyError(reply: Reply): ApiError {
 	const fields = readFieldErrors(reply.body)
-	return new ApiError(describeReply(reply, fields), { status: reply.response.status, details: reply.body, fields })
+	return new ApiError(describeReply(reply, fields), {
+		status: reply.response.status,
+		details: reply.body,
+		fields,
+		needsPasswordConfirmation: needsPasswordConfirmation(reply),
+	})
 }

@@ -6,8 +6,13 @@ const SCRIPT = /^\/(index|remote|public|ocs\/v[12])\.php(?=[/?#]|$)/
 /** How paths inside an installation begin. */
 const TOP_FOLDER = /^\/(apps|core|ocs|index\.php)\//
 
+/** Where the page names no web root, as in an app's unit tests, @nextcloud/router guesses `/`. A path after that would name a host. */
+export function getWebRoot(): string {
+	return getRootUrl().replace(/\/+$/, '')
+}
+
 function withoutWebRoot(path: string): string {
-	const root = getRootUrl()
+	const root = getWebRoot()
 	if (!root || !path.startsWith(`${root}/`)) {
 		return path
 	}
@@ -36,7 +41,7 @@ export function toServerPath(address: string, kind: 'route' | 'file' = 'route'):
 		return null
 	}
 	const path = withoutWebRoot(url.pathname)
-	const completed = kind === 'file' || SCRIPT.test(path) ? getRootUrl() + path : generateUrl(path)
+	const completed = kind === 'file' || SCRIPT.test(path) ? getWebRoot() + path : generateUrl(path, undefined, { baseURL: getWebRoot() })
 	// `/.//host` resolves to the path `//host`, which names a host when it is used as an address.
 	return completed.startsWith('//') ? null : completed + url.search + url.hash
 }

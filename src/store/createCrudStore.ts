@@ -1,4 +1,4 @@
-import type { CrudConfig, CrudFeatures, CrudPlugin, CrudRecord, CrudStoreDefinition } from './types'
+import type { CrudConfig, CrudFeatures, CrudPlugin, CrudRecord, CrudStore, CrudStoreDefinition } from './types'
 import { isRecord } from '../nextcloud/values'
 import { defineLayeredStore } from './defineLayeredStore'
 import { featureLayers } from './featureLayers'
@@ -20,7 +20,7 @@ export function createCrudStore<
 	if (typeof config?.endpoint !== 'string' || config.endpoint === '') {
 		throw new TypeError(`createCrudStore('${name}') needs an endpoint, such as { endpoint: 'clients' }.`)
 	}
-	const { endpoint, baseUrl = '/apps/openregister/api', entity: Entity, cleanFields = ['id', 'uuid', 'created', 'updated'] } = config
+	const { endpoint, baseUrl = '/apps/openregister/api', entity: Entity, cleanFields } = config
 	const features: CrudFeatures = config.features ?? {}
 	const plugins: readonly CrudPlugin[] = config.plugins ?? []
 	if (!Array.isArray(plugins) || plugins.some((plugin) => !isRecord(plugin))) {
@@ -31,7 +31,7 @@ export function createCrudStore<
 	const wrap = (record: unknown) => (Entity && !(record instanceof Entity) ? new Entity(record) : record) as CrudRecord
 
 	return defineLayeredStore(name, [
-		stateLayer({ name, address, cleanFields, wrap }),
+		stateLayer({ name, address, endpoint, entity: Entity as CrudStore['_options']['entity'] ?? null, cleanFields, wrap }),
 		requestLayer({ showsActivity: Boolean(features.loading), parseListResponse: config.parseListResponse, wrap }),
 		...featureLayers(features),
 		...plugins,

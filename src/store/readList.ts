@@ -1,16 +1,23 @@
 import type { Reply } from '../nextcloud/fetchReply'
-import type { CrudState } from './types'
 import { isRecord } from '../nextcloud/values'
 import { replyError } from '../nextcloud/replyError'
 import { unwrapOcs } from '../nextcloud/ocs'
+
+/** The records of a list reply, and what it says about the whole collection: `null` where it is silent. */
+export interface ListReply {
+	response: Response
+	records: unknown[]
+	total: number | null
+	pages: number | null
+	limit: number | null
+}
 
 function toCount(value: unknown): number | null {
 	// PHP hands a database's counts on as text.
 	return (typeof value === 'number' || typeof value === 'string') && /^\d+$/.test(String(value)) ? Number(value) : null
 }
 
-/** The records of a list reply, and what it says about the whole collection. */
-export function readList(reply: Reply, parse: (body: unknown) => unknown = unwrapOcs): { records: unknown[], totals: CrudState<unknown>['listTotals'] } {
+export function readList(reply: Reply, parse: (body: unknown) => unknown = unwrapOcs): ListReply {
 	if (reply.format !== 'json') {
 		throw replyError(reply)
 	}
@@ -19,6 +26,6 @@ export function readList(reply: Reply, parse: (body: unknown) => unknown = unwra
 	if (!Array.isArray(records) || !records.every(isRecord)) {
 		throw replyError(reply)
 	}
-	const { total, pages } = [parsed, unwrapOcs(reply.body)].find(isRecord) ?? {}
-	return { records, totals: { total: toCount(total), pages: toCount(pages) } }
+	const { total, pages, limit } = [parsed, unwrapOcs(reply.body)].find(isRecord) ?? {}
+	return { response: reply.response, records, total: toCount(total), pages: toCount(pages), limit: toCount(limit) }
 }

@@ -1,5 +1,6 @@
 import type { Reply } from '../nextcloud/fetchReply'
 import type { ActivityState, Task } from './Activity'
+import type { PageRequest } from './Pager'
 import type { CrudPlugin, CrudRecord, CrudStore, RecordId } from './types'
 import { fetchError } from '../nextcloud/ApiError'
 import { fetchReply } from '../nextcloud/fetchReply'
@@ -8,6 +9,7 @@ import { readOcsFailure, unwrapOcs } from '../nextcloud/ocs'
 import { replyError } from '../nextcloud/replyError'
 import { Activity } from './Activity'
 import { buildPhpQuery } from '../nextcloud/buildQueryString'
+import { Pager } from './Pager'
 import { perStore } from './perStore'
 import { readList } from './readList'
 import { idOf, isSameId, recordUrl } from './recordId'
@@ -17,7 +19,7 @@ import { ReplyOrder } from './ReplyOrder'
 export interface RequestOptions {
 	/** Whether the store has `loading` and `error`. */
 	showsActivity: boolean
-	parseListResponse?: (body: unknown) => unknown
+	parseListResponse?(body: unknown): unknown
 	wrap(record: unknown): CrudRecord
 }
 
@@ -34,6 +36,7 @@ async function request(url: string, method?: string, json?: string): Promise<Rep
 export function requestLayer({ showsActivity, parseListResponse, wrap }: RequestOptions): CrudPlugin {
 	const trafficOf = perStore(() => ({
 		activity: new Activity(),
+		pager: new Pager(),
 		listOrder: new ReplyOrder(),
 		itemOrder: new ReplyOrder(),
 		/** For each `getOne` under way, the ids that were deleted meanwhile. */
@@ -49,18 +52,30 @@ export function requestLayer({ showsActivity, parseListResponse, wrap }: Request
 		return refreshAfterChange(store, () => trafficOf(store).listOrder.keepingPending(() => store.setList(patch(store.list))))
 	}
 
+	function pageRequest(store: CrudStore, search: string | null): PageRequest {
+		const { pagination: { page, limit }, _query: { isPaged }, _options: { baseApiUrl } } = store
+		const params = { _search: search, ...store.filters }
+		const fetchPage = async (_page: number) => {
+			const reply = await request(baseApiUrl + buildPhpQuery(isPaged ? { ...params, _page, _limit: limit } : params))
+			return readList(reply, parseListResponse?.bind(store))
+		}
+		return { query: buildPhpQuery(params), page, limit, isPaged, fetchPage }
+	}
+
 	const actions = {
 		refreshList(this: CrudStore, search: string | null = null, soft = false) {
 			const turn = trafficOf(this).listOrder.start()
 			this._query.search = search
 			return track(this, { kind: soft ? 'soft read' : 'read', turn }, async () => {
-				const paging = this._query.isPaged ? { _page: this.pagination.page, _limit: this.pagination.limit } : {}
-				const reply = await request(this._options.baseApiUrl + buildPhpQuery({ _search: search, ...this.filters, ...paging }))
-				const { records, totals } = readList(reply, parseListResponse)
-				const data = records.map(wrap)
+				const asked = pageRequest(this, search)
+				const { reply, page, totals } = await trafficOf(this).pager.load(asked)
+				const data = reply.records.map(wrap)
 				turn.settle(() => {
 					this.setList(data)
 					this.listTotals = totals
+					if (page !== asked.page && this.pagination.page === asked.page) {
+						this.setPagination(page, this.pagination.limit)
+					}
 				})
 				return { response: reply.response, data }
 			})

@@ -6,9 +6,14 @@ export interface StateOptions {
 	name: string
 	/** `baseUrl` and `endpoint`, joined. */
 	address: string
-	cleanFields: readonly string[]
+	endpoint: string
+	entity: CrudStore['_options']['entity']
+	cleanFields?: readonly string[]
 	wrap(record: unknown): CrudRecord
 }
+
+const IDENTIFIERS = ['id', 'uuid']
+const TIMESTAMPS = ['created', 'updated']
 
 function toPositiveInteger(name: string, value: unknown): number {
 	const number = Number(value)
@@ -19,7 +24,8 @@ function toPositiveInteger(name: string, value: unknown): number {
 }
 
 /** A store's state, and the members that need no server. */
-export function stateLayer({ name, address, cleanFields, wrap }: StateOptions): CrudPlugin {
+export function stateLayer({ name, address, endpoint, entity, cleanFields, wrap }: StateOptions): CrudPlugin {
+	const usualCleanFields = cleanFields ?? [...IDENTIFIERS, ...TIMESTAMPS]
 	return {
 		name: 'state',
 		state(): CrudState<CrudRecord> {
@@ -33,12 +39,15 @@ export function stateLayer({ name, address, cleanFields, wrap }: StateOptions): 
 				filters: {},
 				pagination: { page: 1, limit: 20 },
 				listTotals: { total: null, pages: null },
-				_options: { baseApiUrl },
+				_options: { baseApiUrl, endpoint, entity, cleanFields: [...usualCleanFields] },
 				_query: { search: null, isPaged: false },
 			}
 		},
 		getters: {
 			pageInfo({ list, listTotals, pagination: { page, limit } }: CrudState<CrudRecord>): PageInfo {
+				if (listTotals.hasMore) {
+					return { page, pages: listTotals.pages ?? page + 1, limit, hasMore: true } as PageInfo
+				}
 				const total = listTotals.total ?? (page - 1) * limit + list.length
 				const pages = listTotals.pages ?? (listTotals.total === null ? page : Math.ceil(total / limit))
 				return { page, pages: Math.max(1, pages), total, limit }
@@ -63,7 +72,9 @@ export function stateLayer({ name, address, cleanFields, wrap }: StateOptions): 
 			},
 			cleanForSave(item: CrudRecord) {
 				const values = typeof item.toJSON === 'function' ? item.toJSON() : item
-				return Object.fromEntries(Object.entries(values).filter(([field]) => !cleanFields.includes(field)))
+				// OpenRegister keeps its own timestamps under `@self`. Those beside it are data, which a PUT without them erases.
+				const dropped = !cleanFields && (item['@self'] ?? values['@self']) ? IDENTIFIERS : usualCleanFields
+				return Object.fromEntries(Object.entries(values).filter(([field]) => !dropped.includes(field)))
 			},
 		},
 	}

@@ -17,8 +17,11 @@ export type CrudRecord = Record<string, Untyped>
 export interface PageInfo {
 	page: number
 	pages: number
+	/** Left out while `hasMore` is set. */
 	total: number
 	limit: number
+	/** There is a next page, and the server has not said how many records there are. */
+	hasMore?: boolean
 }
 
 export interface CrudState<T> {
@@ -26,9 +29,9 @@ export interface CrudState<T> {
 	list: T[]
 	filters: QueryParams
 	pagination: { page: number, limit: number }
-	/** What the last list reply said about the whole collection. */
-	listTotals: { total: number | null, pages: number | null }
-	_options: { baseApiUrl: string }
+	/** What the last list reply showed about the whole collection. */
+	listTotals: { total: number | null, pages: number | null, hasMore?: boolean }
+	_options: { baseApiUrl: string, endpoint: string, entity: (new (record: Untyped) => T) | null, cleanFields: readonly string[] }
 	/** The last search, which the refresh after a change repeats, and whether `setPagination` was called. */
 	_query: { search: string | null, isPaged: boolean }
 }
@@ -91,11 +94,11 @@ export interface CrudConfig<T, F, P, S, G, A> {
 	entity?: new (record: Untyped) => T
 	/** Names the records' type where there is no `entity`: `record: {} as Client`. The value is not read. */
 	record?: T
-	/** Left out of what `save` sends. Default: `['id', 'uuid', 'created', 'updated']`. */
+	/** Left out of what `save` sends. Default: `['id', 'uuid', 'created', 'updated']`, but a record with `@self` keeps the last two. */
 	cleanFields?: readonly string[]
 	features?: F
 	/** Finds the records in a list reply. Default: its `results`, or the reply itself if that is an array. */
-	parseListResponse?: (body: Untyped) => readonly unknown[] | { results: readonly unknown[], total?: number, pages?: number }
+	parseListResponse?: (this: CrudStore<T> & CrudRecord, body: Untyped) => readonly unknown[] | { results: readonly unknown[], total?: number, pages?: number, limit?: number }
 	plugins?: P
 	extend?: CrudExtension<S, G, A, StateOf<T, F, P>, Store<string, StateOf<T, F, P>, GettersOf<F, P>, ActionsOf<T, F, P>>>
 }

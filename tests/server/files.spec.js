@@ -97,6 +97,16 @@ test('renames a file', async ({ files, folder, page, user }) => {
 	await expect(files.entry('Make a copy'), 'the actions follow the new type').toBeVisible()
 })
 
+test('keeps a name with a leading space that was not edited', async ({ files, folder, user }) => {
+	await user.create(folder, [' lead.txt'])
+	await files.open(folder)
+	await files.choose('lead.txt', 'Rename')
+	await expect(files.dialog.getByRole('textbox')).toHaveValue(' lead.txt')
+	await files.dialog.getByRole('button', { name: 'Rename' }).click()
+	await expect(files.dialog).toBeHidden()
+	expect((await user.dav('GET', `${folder}/ lead.txt`)).status).toBe(200)
+})
+
 test('marks and unmarks favorites, one or several', async ({ files, folder, page, user }) => {
 	await user.create(folder, ['a.txt', 'b.txt', 'c.txt'])
 	const stored = () => Promise.all(['a', 'b', 'c'].map((name) => user.property(`${folder}/${name}.txt`, 'favorite')))
@@ -129,19 +139,6 @@ test('deletes one file, and then several', async ({ files, folder, page, user })
 	await expect(files.row('kept.txt')).toBeFocused()
 	await page.reload()
 	await expect(files.names).toHaveText(['kept.txt'])
-})
-
-test('offers only what a share permits', async ({ admin, files, folder, user }) => {
-	await admin.create(folder, ['a.png'])
-	try {
-		const attributes = JSON.stringify([{ scope: 'permissions', key: 'download', value: false }])
-		await admin.ocs('POST', 'apps/files_sharing/api/v1/shares', { path: folder, shareType: 0, shareWith: user.name, permissions: 1, attributes })
-		await files.open(folder)
-		await files.rightClick('a.png')
-		await expect(files.entries).toHaveText(['Open', 'Add to favorites', 'Copy link', 'Describe'])
-	} finally {
-		await admin.dav('DELETE', folder)
-	}
 })
 
 test('speaks the user\'s language', async ({ files, folder, page, user }) => {

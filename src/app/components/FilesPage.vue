@@ -11,9 +11,10 @@ import { useFolderAddress } from '../composables/useFolderAddress'
 import { PAGE_SIZES, usePagedFiles } from '../composables/usePagedFiles'
 import { createFileActions } from '../createFileActions'
 import type { FileEntry } from '../dav/FileEntry'
-import { n, t } from '../l10n'
+import { t } from '../l10n'
 import { internalLink } from '../links'
 import { segmentsOf } from '../paths'
+import { removalSuccesses } from '../removalTexts'
 import type { Sorting } from '../sortFiles'
 import BrowserMenuSwitch from './BrowserMenuSwitch.vue'
 import DeleteFilesDialog from './DeleteFilesDialog.vue'
@@ -94,13 +95,11 @@ async function submitName(file: FileEntry, name: string): Promise<string | undef
 }
 
 async function confirmDelete(targets: readonly FileEntry[]): Promise<void> {
-	const count = await remove(targets)
+	const removed = await remove(targets)
 	if (deleting.value === targets) {
 		closeDialog()
 	}
-	if (count > 0) {
-		showSuccess(n('{count} file deleted', '{count} files deleted', count))
-	}
+	removalSuccesses(removed).forEach((message) => showSuccess(message))
 }
 </script>
 

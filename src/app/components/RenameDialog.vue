@@ -40,7 +40,8 @@ async function save(): Promise<void> {
 	}
 	const wanted = name.value.trim()
 	problem.value = ''
-	if (wanted !== props.file.name) {
+	// A name may already begin or end with a space.
+	if (name.value !== props.file.name && wanted !== props.file.name) {
 		isSaving.value = true
 		problem.value = findNameProblem(wanted) ?? await props.submit(props.file, wanted) ?? ''
 		isSaving.value = false

@@ -3,6 +3,7 @@ import { deleteFile, renameFile, setFavorite } from '../dav/changeFile'
 import type { FileEntry } from '../dav/FileEntry'
 import { type FileFailure, forEachFile } from '../forEachFile'
 import { n } from '../l10n'
+import { removalFailure } from '../removalTexts'
 import type { FileChanges } from './useFolder'
 
 export interface FailureReport {
@@ -45,11 +46,12 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 			: n('{count} file could not be removed from favorites', '{count} files could not be removed from favorites', failures.length), failures)
 	}
 
-	/** Resolves to the number of files that were deleted. */
-	async function remove(files: readonly FileEntry[]): Promise<number> {
+	/** Resolves to the files that were removed. */
+	async function remove(files: readonly FileEntry[]): Promise<FileEntry[]> {
 		const failures = await change(files, deleteFile)
-		report(n('{count} file could not be deleted', '{count} files could not be deleted', failures.length), failures)
-		return files.length - failures.length
+		const failed = failures.map(({ file }) => file)
+		report(removalFailure(failed), failures)
+		return files.filter((file) => !failed.includes(file))
 	}
 
 	/** Resolves to the failure, if there is one, for the dialog to show. */

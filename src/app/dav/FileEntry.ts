@@ -1,3 +1,6 @@
+/** What a `DELETE` does. At the root of a received share or of a storage it takes only that out of the user's files. */
+export type Removal = 'delete' | 'leave' | 'disconnect'
+
 /** A file or a folder. Entries are replaced, never changed, so that Vue need not watch 10,000 of them. */
 export interface FileEntry {
 	readonly fileid: number
@@ -14,4 +17,5 @@ export interface FileEntry {
 	readonly canDownload: boolean
 	readonly canRename: boolean
 	readonly canDelete: boolean
+	readonly removal: Removal
 }

@@ -14,7 +14,8 @@ export async function renameFile(file: FileEntry, name: string): Promise<FileEnt
 	try {
 		// A new extension changes the MIME type, and with it the declared actions.
 		const { data } = await client.stat(davPath(path), { data: PROPFIND, details: true }) as ResponseDataDetailed<FileStat>
-		return toFileEntry(data)
+		// Asked by itself, a received share lacks the right to be renamed that its folder's listing gives it.
+		return Object.freeze({ ...toFileEntry(data), canRename: file.canRename, canDelete: file.canDelete })
 	} catch {
 		// The file has its new name all the same.
 		return Object.freeze({ ...file, name, path })

@@ -1,11 +1,12 @@
 import { getRootPath } from '@nextcloud/files/dav'
 import type { FileStat } from 'webdav'
-import type { FileEntry } from './FileEntry'
+import type { FileEntry, Removal } from './FileEntry'
 
 // Only what the page shows: each further property costs the server time for every file.
 export const PROPFIND = `<?xml version="1.0"?>
 <d:propfind xmlns:d="DAV:" xmlns:oc="http://owncloud.org/ns" xmlns:nc="http://nextcloud.org/ns"><d:prop>
-<d:resourcetype/><d:getcontenttype/><d:getlastmodified/><oc:fileid/><oc:permissions/><oc:favorite/><oc:size/><nc:share-attributes/>
+<d:resourcetype/><d:getcontenttype/><d:getlastmodified/><oc:fileid/><oc:permissions/><oc:favorite/><oc:size/>
+<nc:share-attributes/><nc:hide-download/><nc:is-mount-root/><nc:mount-type/>
 </d:prop></d:propfind>`
 
 interface ShareAttribute {
@@ -24,6 +25,17 @@ function forbidsDownload(shareAttributes: unknown): boolean {
 	}
 }
 
+function removalOf(props: Record<string, unknown>): Removal {
+	if (props['is-mount-root'] !== true) {
+		return 'delete'
+	}
+	const type = String(props['mount-type'])
+	if (type === 'shared') {
+		return 'leave'
+	}
+	return type.startsWith('external') ? 'disconnect' : 'delete'
+}
+
 /** A node of @nextcloud/files would not do: it merges the right to write with the right to rename. */
 export function toFileEntry(stat: FileStat): FileEntry {
 	const props: Record<string, unknown> = { ...stat.props }
@@ -38,8 +50,10 @@ export function toFileEntry(stat: FileStat): FileEntry {
 		size: Number(props.size ?? -1),
 		modified: Date.parse(stat.lastmod) || 0,
 		isFavorite: props.favorite === 1,
-		canDownload: permissions.includes('G') && !forbidsDownload(props['share-attributes']),
-		canRename: permissions.includes('N'),
+		canDownload: permissions.includes('G') && props['hide-download'] !== true && !forbidsDownload(props['share-attributes']),
+		// A rename is a move, and the server moves only what may be deleted.
+		canRename: permissions.includes('N') && permissions.includes('D'),
 		canDelete: permissions.includes('D'),
+		removal: removalOf(props),
 	})
 }

@@ -84,6 +84,8 @@ describe('the menu', () => {
 		[{ permissions: 'RGDNVW' }, ['Open', 'Download', 'Rename', 'Add to favorites', 'Copy link', 'Delete']],
 		[{ permissions: 'SGW', favorite: 1 }, ['Open', 'Download', 'Remove from favorites', 'Copy link']],
 		[{ permissions: 'SGD', shareAttributes: viewOnly }, ['Open', 'Add to favorites', 'Copy link', 'Delete']],
+		[{ permissions: 'SGNVW', mountType: 'shared', hidesDownload: true }, ['Open', 'Add to favorites', 'Copy link']],
+		[{ permissions: 'SGDNV', mountType: 'shared', isMountRoot: true }, ['Open', 'Download', 'Rename', 'Add to favorites', 'Copy link', 'Leave share']],
 	])('follows the permissions in %j', async (options, expected) => {
 		await showFiles(entry('/a.png', { mime: 'image/png', ...options }))
 		await rightClick('a.png')

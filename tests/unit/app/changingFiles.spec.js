@@ -59,6 +59,21 @@ describe('deleting', () => {
 		expect(dialog().textContent).toContain('Delete 2 selected files? Folders are deleted with everything in them.')
 	})
 
+	it('says what happens to a received share and to a storage', async () => {
+		await showFiles(entry('/a/', { mountType: 'shared', isMountRoot: true }), entry('/b/', { mountType: 'external', isMountRoot: true }), entry('/c.txt', { mountType: 'shared' }))
+		await choose('b', 'Disconnect storage')
+		expect(dialog().textContent).toContain('Disconnect the storage "b"? Files on external storage are not deleted.')
+		await pressInDialog('Cancel')
+
+		await select('a', 'c.txt')
+		await choose('a', 'Remove')
+		expect(dialog().textContent).toContain('Delete 1 selected file? Leave 1 share? You lose access, but the shared files are not deleted.')
+		await pressInDialog('Remove')
+		await answer('DELETE', LOCKED)
+		await answer('DELETE', DONE)
+		expect([names(), report()[0]]).toEqual([['a', 'b'], '1 item could not be removed'])
+	})
+
 	it('takes only the clicked file when that is outside the selection', async () => {
 		await showFiles(entry('/a.txt'), entry('/b.txt'), entry('/c.txt'))
 		await select('a.txt', 'b.txt')

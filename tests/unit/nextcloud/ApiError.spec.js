@@ -38,4 +38,32 @@ describe('ApiError', () => {
 	])('reads the fields of %j', (body) => {
 		expect(errorFor(422, body).fields).toEqual({ name: 'Short. Taken.' })
 	})
+
+	it.each([
+		[{ errors: [{ errors: { '/email': ['No address'] } }] }, 'email: No address', { email: 'No address' }],
+		[
+			{ message: 'Validation failed', errors: [{ property: null, message: 'Invalid', errors: { '/': ['A name is missing'], '/address/zip~1code': ['Too short'] } }] },
+			'Validation failed. A name is missing. address.zip/code: Too short', { 'address.zip/code': 'Too short' },
+		],
+		[{ errors: [{ property: 'name', message: 'Invalid', errors: { '/': ['Missing'] } }] }, 'name: Missing', { name: 'Missing' }],
+		[{ message: 'Validation failed', errors: ['The name is taken'] }, 'Validation failed. The name is taken', {}],
+		[{ message: 'The name is taken', errors: { name: 'The name is taken' } }, 'The name is taken', { name: 'The name is taken' }],
+		[{ error: 'DELETION_BLOCKED', message: 'Two orders refer to it.' }, 'Two orders refer to it.', {}],
+		[{ error: 'Not saved', message: 'The disk is full.' }, 'Not saved. The disk is full.', {}],
+		[{ error: 'DELETION_BLOCKED' }, 'DELETION_BLOCKED', {}],
+	])('says all that %j says', (body, reason, fields) => {
+		const error = errorFor(400, body)
+		expect([error.message, error.fields]).toEqual([`The server did not accept these values. The server says: ${reason}`, fields])
+	})
+
+	it.each([
+		[{ message: 'Password confirmation is required' }],
+		[ocs([], { status: 'failure', message: 'Password confirmation is required' })],
+		[{ message: 'Required authorization header missing' }],
+		[{}, new Map([['X-NC-Auth-NotConfirmed', 'true']])],
+	])('names a password confirmation in %j', (body, headers = undefined) => {
+		expect(replyError({ response: { status: 403, ok: false, headers }, format: 'json', body }))
+			.toMatchObject({ message: 'You need to confirm your password to do this.', needsPasswordConfirmation: true })
+		expect(errorFor(403, {}).needsPasswordConfirmation).toBe(false)
+	})
 })

@@ -3,6 +3,8 @@ import { toServerPath } from '../../../src/nextcloud/toServerPath.ts'
 describe('toServerPath', () => {
 	it.each([
 		['', false, '/apps/a?x=%2F#y', '/index.php/apps/a?x=%2F#y'],
+		[undefined, false, '/apps/a', '/index.php/apps/a'],
+		[undefined, false, '/ocs/v2.php/a', '/ocs/v2.php/a'],
 		['', true, 'apps/a', '/apps/a'],
 		['', true, '/index.php/apps/a', '/index.php/apps/a'],
 		['', false, 'http://localhost/apps/a', '/index.php/apps/a'],

@@ -26,6 +26,12 @@ describe('a new store', () => {
 		expect(makeStore({ baseUrl: '/apps/crm/api/', endpoint: '/clients/' })._options.baseApiUrl).toBe(`/cloud${BASE}`)
 	})
 
+	it('shows its config in _options', () => {
+		expect(makeStore()._options).toEqual({ baseApiUrl: BASE, endpoint: 'clients', entity: null, cleanFields: ['id', 'uuid', 'created', 'updated'] })
+		resetPage()
+		expect(makeStore({ entity: Map, cleanFields: ['a'] })._options).toMatchObject({ entity: Map, cleanFields: ['a'] })
+	})
+
 	it('works with mapStores', () => {
 		expect(Object.keys(mapStores(defineClients()))).toEqual(['clientsStore'])
 	})
@@ -66,6 +72,13 @@ describe('the setters', () => {
 		expect(built).toHaveBeenCalledTimes(1)
 		store.setItem(null)
 		expect(store.item).toBeNull()
+	})
+
+	it('keep the created and updated of a record with @self, unless cleanFields names them', () => {
+		const data = { '@self': { id: 'u' }, created: '1999', updated: '2001' }
+		expect(makeStore().cleanForSave({ id: 'u', uuid: 'u', ...data })).toEqual(data)
+		resetPage()
+		expect(makeStore({ cleanFields: ['created', '@self'] }).cleanForSave(data)).toEqual({ updated: '2001' })
 	})
 
 	it('clean a copy for saving', () => {

@@ -176,3 +176,47 @@ it.each([[{ message: 'hello' }], [null], [{ results: [null] }]])('the list reply
 	await requests[0].json(body)
 	expect([(await done).message, store.list]).toEqual([expect.stringContaining('could not be understood'), ROWS])
 })
+
+it.each([
+	[{ gte: 0, lt: 5, gt: null }, 'size[gte]=0&size[lt]=5'],
+	[{ lte: new Date(0) }, 'size[lte]=1970-01-01T00:00:00.000Z'],
+	[{ gte: 1, unit: 'kg' }, 'size={"gte":1,"unit":"kg"}'],
+])('the filter %j goes as %s', (size, query) => {
+	store.setFilters({ size })
+	store.refreshList()
+	expect(lines()).toEqual([`GET ?${query}`])
+})
+
+it('parseListResponse has the store as this', async () => {
+	resetPage()
+	store = makeStore({
+		extend: { state: () => ({ facets: null }) },
+		parseListResponse(body) {
+			this.facets = body.facets
+			return body[this._options.endpoint]
+		},
+	})
+	store.refreshList()
+	await requests[0].json({ clients: ROWS, facets: ['city'] })
+	expect([store.list, store.facets]).toEqual([ROWS, ['city']])
+})
+
+describe('in an app\'s own tests', () => {
+	beforeEach(() => {
+		resetPage()
+		delete window._oc_webroot
+		store = makeStore()
+	})
+
+	it('needs no web root, and only ok and json of a reply', async () => {
+		globalThis.fetch = jest.fn(async (url, { method }) => ({ ok: true, json: async () => ({ GET: ROWS, PUT: ROWS[0] })[method] }))
+		await store.save(ROWS[0])
+		await store.deleteOne(2)
+		expect([fetch.mock.calls[0][0], store.item, store.list, store.error]).toEqual([`${BASE}/1`, ROWS[0], ROWS, null])
+	})
+
+	it('reports a refusal that has no status', async () => {
+		globalThis.fetch = async () => ({ ok: false, json: async () => ({ message: 'No.' }) })
+		await expect(store.refreshList()).rejects.toMatchObject({ status: null, message: 'Something went wrong. The server says: No.' })
+	})
+})

@@ -12,13 +12,14 @@ const response = (path, content) => `<d:response><d:href>${DAV}${path.split('/')
 let lastId = 0
 
 /** One file of a listing. A path that ends in a slash is a folder. */
-export function entry(path, { fileid = ++lastId, mime = 'text/plain', size = 3, favorite = 0, permissions = 'RGDNVW', shareAttributes = [] } = {}) {
+export function entry(path, { fileid = ++lastId, mime = 'text/plain', size = 3, favorite = 0, permissions = 'RGDNVW', shareAttributes = [], hidesDownload = false, mountType = '', isMountRoot = false } = {}) {
 	const isFolder = path.endsWith('/')
 	return response(path, propstat([
 		isFolder ? '<d:resourcetype><d:collection/></d:resourcetype>' : `<d:resourcetype/><d:getcontenttype>${mime}</d:getcontenttype>`,
 		'<d:getlastmodified>Mon, 02 Feb 2026 10:00:00 GMT</d:getlastmodified>',
 		`<oc:fileid>${fileid}</oc:fileid><oc:permissions>${permissions}</oc:permissions><oc:favorite>${favorite}</oc:favorite><oc:size>${size}</oc:size>`,
 		`<nc:share-attributes>${JSON.stringify(shareAttributes).replaceAll('"', '&quot;')}</nc:share-attributes>`,
+		`<nc:hide-download>${hidesDownload}</nc:hide-download><nc:mount-type>${mountType}</nc:mount-type><nc:is-mount-root>${isMountRoot}</nc:is-mount-root>`,
 	].join('')) + (isFolder ? propstat('<d:getcontenttype/>', '404 Not Found') : ''))
 }
 
