@@ -2,16 +2,8 @@ const fs = require('node:fs')
 const path = require('node:path')
 const MiniCssExtractPlugin = require('mini-css-extract-plugin')
 const { VueLoaderPlugin } = require('vue-loader')
-const { Compilation, sources } = require('webpack')
-const { baseConfig, root } = require('./base.js')
-
-const src = path.join(root, 'src')
-const outputName = (file) => path.relative(src, file).replace(/\.(ts|vue)$/, '').replaceAll(path.sep, '/')
-
-/** Every module of the library, by the name of its output. */
-const modules = new Map(fs.readdirSync(src, { recursive: true })
-	.filter((file) => /(?<!\.d)\.(ts|vue)$/.test(file) && !file.startsWith(`app${path.sep}`))
-	.map((file) => [outputName(path.join(src, file)), path.join(src, file)]))
+const { Compilation, dependencies, sources } = require('webpack')
+const { baseConfig } = require('./base.js')
 
 /** The helper that every compiled component calls. */
 const NORMALIZER = 'componentNormalizer'
@@ -29,9 +21,24 @@ const importStyles = (statement) => (compiler) => compiler.hooks.thisCompilation
 	})
 })
 
+/** Leaves each `import()` to the app's bundler. webpack would keep its promise, so a load that failed once could never be tried again. */
+const keepDynamicImports = (outputRequest) => (compiler) => compiler.hooks.normalModuleFactory.tap('keepDynamicImports', (factory) => {
+	factory.hooks.parser.for('javascript/auto').tap('keepDynamicImports', (parser) => {
+		parser.hooks.importCall.tap({ name: 'keepDynamicImports', stage: -1 }, ({ source }) => {
+			const { module } = parser.state
+			const request = typeof source.value === 'string' && outputRequest(source.value, module.nameForCondition())
+			if (!request) {
+				throw new Error('import() needs a plain string that names a package, or a .ts or .vue file of the library.')
+			}
+			module.addPresentationalDependency(new dependencies.ConstDependency(JSON.stringify(request), source.range))
+			return true
+		})
+	})
+})
+
 const isPackage = (request) => /^[@a-z]/.test(request) && !path.isAbsolute(request) && !request.includes('!')
 
-function libraryConfig({ statement, ...own }) {
+function libraryConfig({ statement, plugins = [], ...own }) {
 	const css = [MiniCssExtractPlugin.loader, 'css-loader']
 	return {
 		...baseConfig({
@@ -40,40 +47,54 @@ function libraryConfig({ statement, ...own }) {
 		}),
 		devtool: false,
 		optimization: { minimize: false },
-		plugins: [new VueLoaderPlugin(), new MiniCssExtractPlugin({ runtime: false }), importStyles(statement)],
+		plugins: [new VueLoaderPlugin(), new MiniCssExtractPlugin({ runtime: false }), importStyles(statement), ...plugins],
 		...own,
 	}
 }
 
-// One output per source file. An app's bundler drops whole files, so the menu comes without the page, the store or their CSS.
-const es = libraryConfig({
-	name: 'es',
-	entry: { ...Object.fromEntries(modules), [NORMALIZER]: path.join(__dirname, `${NORMALIZER}.js`) },
-	experiments: { outputModule: true },
-	output: { path: path.join(root, 'dist/es'), filename: '[name].mjs', module: true, library: { type: 'module' }, clean: true },
-	externalsType: 'module-import',
-	externals: async ({ context, request, contextInfo }) => {
-		if (!contextInfo.issuer) {
-			return
-		}
+/** The ES and the CommonJS build of the modules in the folder `src`, into the folder `dist`. */
+function libraryConfigs(src, dist) {
+	const outputName = (file) => path.relative(src, file).replace(/\.(ts|vue)$/, '').replaceAll(path.sep, '/')
+
+	/** Every module of the library, by the name of its output. */
+	const modules = new Map(fs.readdirSync(src, { recursive: true })
+		.filter((file) => /(?<!\.d)\.(ts|vue)$/.test(file) && !file.startsWith(`app${path.sep}`))
+		.map((file) => [outputName(path.join(src, file)), path.join(src, file)]))
+
+	/** What the output of `issuer` imports in place of `request`. Nothing for what is bundled into it. */
+	function outputRequest(request, issuer) {
 		if (isPackage(request)) {
 			return request
 		}
-		const target = request.endsWith(`/${NORMALIZER}.js`) ? NORMALIZER : /^\.[^?!]*$/.test(request) && outputName(path.resolve(context, request))
+		const target = request.endsWith(`/${NORMALIZER}.js`) ? NORMALIZER : /^\.[^?!]*$/.test(request) && outputName(path.resolve(path.dirname(issuer), request))
 		if (target === NORMALIZER || modules.has(target)) {
-			return `./${path.posix.relative(path.posix.dirname(outputName(contextInfo.issuer)), target)}.mjs`.replace('./../', '../')
+			return `./${path.posix.relative(path.posix.dirname(outputName(issuer)), target)}.mjs`.replace('./../', '../')
 		}
-	},
-	statement: (file) => `import '${file}';`,
-})
+	}
 
-const cjs = libraryConfig({
-	name: 'cjs',
-	entry: { index: modules.get('index') },
-	output: { path: path.join(root, 'dist/cjs'), filename: '[name].cjs', library: { type: 'commonjs-static' }, asyncChunks: false, clean: true },
-	externalsType: 'commonjs',
-	externals: async ({ request }) => isPackage(request) ? request : undefined,
-	statement: (file) => `require('${file}');`,
-})
+	// One output per source file. An app's bundler drops whole files, so the menu comes without the page, the store or their CSS.
+	const es = libraryConfig({
+		name: 'es',
+		entry: { ...Object.fromEntries(modules), [NORMALIZER]: path.join(__dirname, `${NORMALIZER}.js`) },
+		experiments: { outputModule: true },
+		output: { path: path.join(dist, 'es'), filename: '[name].mjs', module: true, library: { type: 'module' }, clean: true },
+		externalsType: 'module-import',
+		externals: async ({ request, contextInfo: { issuer } }) => issuer ? outputRequest(request, issuer) : undefined,
+		plugins: [keepDynamicImports(outputRequest)],
+		statement: (file) => `import '${file}';`,
+	})
 
-module.exports = [es, cjs]
+	// One file. Here `import()` becomes a late `require`, which Jest can run.
+	const cjs = libraryConfig({
+		name: 'cjs',
+		entry: { index: modules.get('index') },
+		output: { path: path.join(dist, 'cjs'), filename: '[name].cjs', library: { type: 'commonjs-static' }, asyncChunks: false, clean: true },
+		externalsType: 'commonjs',
+		externals: async ({ request }) => isPackage(request) ? request : undefined,
+		statement: (file) => `require('${file}');`,
+	})
+
+	return [es, cjs]
+}
+
+module.exports = { libraryConfigs }

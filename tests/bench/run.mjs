@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from '@playwright/test'
 import { serve } from '../../demo/server.mjs'
 import { buildPages } from '../../scripts/webpack/pages.js'
-import { findChromium } from '../browser/support/chromium.js'
+import { findChromium } from '../browser/support/browsers.js'
 import { BenchPage } from './BenchPage.mjs'
 
 const WARM_UPS = 5
@@ -16,7 +16,7 @@ const show = (name, value, unit) => console.log(`  ${name.padEnd(58)}${value.toF
 const showRatio = (name, ratio, limit) => show(name, ratio, `times (at most ${limit}${ratio > limit ? ': MISSED' : ''})`)
 
 const server = await serve({ folder: await buildPages({ name: 'bench', entry: { bench: './tests/bench/page/main.js' }, minimize: true }) })
-const browser = await chromium.launch({ executablePath: await findChromium() })
+const browser = await chromium.launch({ executablePath: findChromium() })
 const open = (options) => BenchPage.open(browser, server.url, options)
 
 /** Prints and returns each case's median. The cases take turns, so that a busy moment slows them all alike. */

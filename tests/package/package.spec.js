@@ -1,4 +1,3 @@
-const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
@@ -6,30 +5,28 @@ const { pathToFileURL } = require('node:url')
 const { gzipSync } = require('node:zlib')
 const { devDependencies, peerDependencies } = require('../../package.json')
 const { browserTest: test, expect } = require('../browser/support/test.js')
+const { releasedTypes } = require('./releasedTypes.js')
+const { root, run } = require('./support.js')
 
 const MAX_MENU_BYTES = 15_000
 
-const root = path.resolve(__dirname, '../..')
+const asHere = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
+const BUILD_TOOLS = [...asHere('vue', 'vue-loader', 'vue-template-compiler', 'webpack', 'webpack-cli'), 'css-loader@7', 'style-loader@4']
+const OTHER_TOOLS = [
+	...asHere('typescript', 'vue-tsc', 'jest', 'jest-environment-jsdom', '@babel/preset-env', '@vue/test-utils'),
+	'vite@6', 'vitest@3', '@vitejs/plugin-vue2@2',
+]
+
+const read = (file) => fs.readFileSync(path.join(root, file), 'utf8')
 let scratch
 
-function run(cwd, command, ...parameters) {
-	// Without the variables of the `npm run` that started this, which describe this project rather than the app.
-	const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)))
-	try {
-		return execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-	} catch (error) {
-		throw new Error(`${error.message}\n${error.stdout}`)
-	}
-}
-
 /** An app outside the checkout that installs the package from `source`, and holds the README's example. */
-function createApp(name, source, nextcloudVue) {
+function createApp(name, source, nextcloudVue, tools = []) {
 	const app = path.join(scratch, name)
 	fs.cpSync(path.join(__dirname, 'app'), app, { recursive: true })
-	fs.writeFileSync(path.join(app, 'Example.vue'), fs.readFileSync(path.join(root, 'README.md'), 'utf8').match(/```vue\n([^]*?)```/)[1])
+	fs.writeFileSync(path.join(app, 'Example.vue'), read('README.md').match(/```vue\n([^]*?)```/)[1])
 	fs.writeFileSync(path.join(app, 'package.json'), '{ "private": true }')
-	const tools = ['vue', 'vue-loader', 'vue-template-compiler', 'webpack', 'webpack-cli', 'typescript'].map((tool) => `${tool}@${devDependencies[tool]}`)
-	run(app, 'npm', 'install', '--prefer-offline', source, `@nextcloud/vue@${nextcloudVue}`, ...tools, 'css-loader@7', 'style-loader@4')
+	run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source, `@nextcloud/vue@${nextcloudVue}`, ...BUILD_TOOLS, ...tools)
 	return app
 }
 
@@ -66,16 +63,42 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 	test.beforeAll(() => {
 		run(root, 'npm', 'pack', '--pack-destination', scratch)
 		const tarball = fs.readdirSync(scratch).find((file) => file.endsWith('.tgz'))
-		app = createApp('from-tarball', path.join(scratch, tarball), peerDependencies['@nextcloud/vue'].replace('^', ''))
+		app = createApp('from-tarball', path.join(scratch, tarball), peerDependencies['@nextcloud/vue'].replace('^', ''), OTHER_TOOLS)
 	})
 
 	test('runs the README\'s example, from the ES and the CommonJS build', ({ page }) => expectExampleToRun(app, page))
 
-	test('has types that are generic in the row', () => {
+	test('has the released types, generic in the row, and vue-tsc checks an app\'s listeners with them', () => {
 		fs.cpSync(path.join(__dirname, 'types'), path.join(app, 'types'), { recursive: true })
-		const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: 'ES2022', module: 'ESNext', moduleResolution: 'Bundler', types: [] }
-		fs.writeFileSync(path.join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['types'] }))
-		expect(run(app, 'npx', 'tsc')).toBe('')
+		fs.writeFileSync(path.join(app, 'types/released.ts'), releasedTypes)
+		expect(run(app, 'npx', 'vue-tsc')).toBe('')
+	})
+
+	for (const [runner, command] of [['Vitest', ['vitest', 'run', '--reporter=json']], ['Jest', ['jest', '--json']]]) {
+		test(`passes the manual's tests of a page and a store in ${runner}`, () => {
+			for (const [, code, file] of read('docs/testing.md').matchAll(/```js\n(\/\/ (\S+)\n[^]*?)```/g)) {
+				fs.writeFileSync(path.join(app, file), code)
+			}
+			run(app, 'npx', ...command, `--outputFile=${runner}.json`)
+			expect(JSON.parse(fs.readFileSync(path.join(app, `${runner}.json`), 'utf8'))).toMatchObject({ numPassedTests: 2, numTotalTests: 2 })
+		})
+	}
+
+	test('builds with Vite, and the menu brings no Pinia along', () => {
+		run(app, 'npx', 'vite', 'build')
+		const output = path.join(app, 'dist-vite')
+		const bundle = fs.readdirSync(output).map((file) => fs.readFileSync(path.join(output, file), 'utf8')).join()
+		expect(['.cn-context-menu__item', 'Roadmap', 'pinia', 'cn-data-table'].filter((text) => bundle.includes(text))).toEqual(['.cn-context-menu__item', 'Roadmap'])
+	})
+
+	test('needs Pinia installed all the same, as the README says, and Vite names it', () => {
+		const pinia = path.join(app, 'node_modules/pinia')
+		fs.renameSync(pinia, `${pinia}-away`)
+		try {
+			expect(() => run(app, 'npx', 'vite', 'build')).toThrow('failed to resolve import "pinia"')
+		} finally {
+			fs.renameSync(`${pinia}-away`, pinia)
+		}
 	})
 
 	test('gives an app the menu alone, within its size limit', () => {

@@ -1,4 +1,5 @@
 module.exports = {
+	globalSetup: '../browser/support/chooseBrowser.js',
 	outputDir: '../../.build/results/package',
 	forbidOnly: Boolean(process.env.CI),
 	workers: 1,

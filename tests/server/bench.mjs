@@ -2,7 +2,7 @@
 /* eslint-disable no-console */
 import { chromium } from '@playwright/test'
 import { createHash } from 'node:crypto'
-import { findChromium } from '../browser/support/chromium.js'
+import { findChromium } from '../browser/support/browsers.js'
 import { Account } from './support/Account.js'
 import { FilesPage } from './support/FilesPage.js'
 import { readTarget } from './support/readTarget.js'
@@ -84,7 +84,7 @@ for (const size of SIZES) {
 	await fill(account, size)
 }
 
-const browser = await chromium.launch({ executablePath: await findChromium() })
+const browser = await chromium.launch({ executablePath: findChromium() })
 const runs = []
 try {
 	const context = await browser.newContext({ viewport: { width: 1100, height: 700 } })

@@ -1,5 +1,5 @@
 module.exports = {
-	globalSetup: './support/checkServer.js',
+	globalSetup: ['./support/checkServer.js', '../browser/support/chooseBrowser.js'],
 	outputDir: '../../.build/results/server',
 	forbidOnly: Boolean(process.env.CI),
 	// The tests share the server's settings.

@@ -1,7 +1,9 @@
 const { expect, test } = require('../support/MenuPage.js')
+const { needsDevTools } = require('../support/test.js')
 
 const HOLD_MS = 900
 
+needsDevTools('to emulate a phone and hold a finger down')
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 400, height: 700 } })
 
 async function fingers(page) {

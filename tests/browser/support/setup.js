@@ -1,8 +1,8 @@
 const { buildPages } = require('../../../scripts/webpack/pages.js')
-const { findChromium } = require('./chromium.js')
+const chooseBrowser = require('./chooseBrowser.js')
 
-module.exports = async () => {
-	process.env.CHROMIUM_PATH = await findChromium()
+module.exports = async (config) => {
+	chooseBrowser(config)
 	process.env.TEST_BUNDLES = await buildPages({
 		name: process.env.TEST_RUN ?? 'browser',
 		mode: 'development',

@@ -1,11 +1,13 @@
 const base = require('@playwright/test')
-const { findChromium } = require('./chromium.js')
+const { findChromium, findFirefox } = require('./browsers.js')
 
 const { expect } = base
 
-/** Playwright's `test`, in our Chromium. A warning or an error that a test does not take from `warnings` fails it. */
+/** Playwright's `test`, in the browser that was found. A warning or an error that a test does not take from `warnings` fails it. */
 const browserTest = base.test.extend({
-	launchOptions: [async ({ launchOptions }, use) => use({ ...launchOptions, executablePath: await findChromium() }), { scope: 'worker' }],
+	launchOptions: [({ browserName, launchOptions }, use) => {
+		return use({ ...launchOptions, executablePath: browserName === 'firefox' ? findFirefox() : findChromium() })
+	}, { scope: 'worker' }],
 
 	warnings: [async ({ page }, use) => {
 		const warnings = []
@@ -32,6 +34,11 @@ const test = browserTest.extend({
 	},
 })
 
+/** Skips the file or the group that calls it outside Chromium. `purpose` ends the sentence that says why. */
+function needsDevTools(purpose) {
+	base.test.skip(({ browserName }) => browserName !== 'chromium', `Needs Chromium's DevTools protocol ${purpose}.`)
+}
+
 /** What axe finds on the page, or under `selector`. */
 async function axeViolations(page, selector = 'html') {
 	await page.evaluate(require('axe-core').source)
@@ -39,4 +46,4 @@ async function axeViolations(page, selector = 'html') {
 	return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
-module.exports = { axeViolations, browserTest, expect, test }
+module.exports = { axeViolations, browserTest, expect, needsDevTools, test }
