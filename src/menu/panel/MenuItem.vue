@@ -70,7 +70,7 @@ export default { name: 'MenuItem' }
 			:class="{ 'cn-context-menu__item--destructive': entry.source.destructive }"
 			v-bind="attributes(entry)"
 			@click="onClick(entry, $event)">
-			<span :key="entry.icon.url || entry.icon.className"
+			<span :key="`icon ${entry.icon.url || entry.icon.className}`"
 				v-tint="entry.icon"
 				class="cn-context-menu__icon"
 				:class="entry.icon.className"
