@@ -114,3 +114,10 @@ describe('deleting', () => {
 		expect(report()).toEqual([])
 	})
 })
+
+it('a rename that was not edited leaves the space at the start of a name', async () => {
+	await showFiles(entry('/ lead.txt'))
+	await choose('lead.txt', 'Rename')
+	await pressInDialog('Rename')
+	expect([dialog(), requests.length]).toEqual([null, 1])
+})

@@ -46,15 +46,6 @@ describe('renaming', () => {
 		expect(requests).toHaveLength(1)
 	})
 
-	it('leaves the space at the start of a name that was not edited', async () => {
-		await submit('c.txt')
-		await answer('MOVE', DONE)
-		await answer('PROPFIND', stat('/ lead.txt', { fileid: 1001 }))
-		await choose('lead.txt', 'Rename')
-		await pressInDialog('Rename')
-		expect([dialog(), requests.length]).toEqual([null, 3])
-	})
-
 	it('stays on offer for a received share, which by itself lacks the permission', async () => {
 		await submit('c.txt')
 		await answer('MOVE', DONE)
