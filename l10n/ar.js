@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "لم يُعثر على أي عناصر",
 	"Offer the file actions that other apps declare": "عرض إجراءات الملفات التي توفرها التطبيقات الأخرى",
 	"Open": "فتح",
+	"Page {current}": "الصفحة {current}",
 	"Page {current} of {total}": "الصفحة {current} من {total}",
 	"Pagination": "التنقل بين الصفحات",
 	"Pending": "قيد الانتظار",

@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "Keine Einträge gefunden",
 	"Offer the file actions that other apps declare": "Dateiaktionen anbieten, die andere Apps bereitstellen",
 	"Open": "Öffnen",
+	"Page {current}": "Seite {current}",
 	"Page {current} of {total}": "Seite {current} von {total}",
 	"Pagination": "Seitennavigation",
 	"Pending": "Ausstehend",

@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "No items found",
 	"Offer the file actions that other apps declare": "Offer the file actions that other apps declare",
 	"Open": "Open",
+	"Page {current}": "Page {current}",
 	"Page {current} of {total}": "Page {current} of {total}",
 	"Pagination": "Pagination",
 	"Pending": "Pending",

@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "No se encontraron elementos",
 	"Offer the file actions that other apps declare": "Ofrecer las acciones de archivo que declaran otras aplicaciones",
 	"Open": "Abrir",
+	"Page {current}": "Página {current}",
 	"Page {current} of {total}": "Página {current} de {total}",
 	"Pagination": "Paginación",
 	"Pending": "Pendiente",

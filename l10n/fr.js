@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "Aucun élément trouvé",
 	"Offer the file actions that other apps declare": "Proposer les actions sur les fichiers déclarées par d’autres applications",
 	"Open": "Ouvrir",
+	"Page {current}": "Page {current}",
 	"Page {current} of {total}": "Page {current} sur {total}",
 	"Pagination": "Pagination",
 	"Pending": "En attente",

@@ -59,6 +59,7 @@ OC.L10N.register(
 	"No items found": "Geen items gevonden",
 	"Offer the file actions that other apps declare": "Bestandsacties van andere apps aanbieden",
 	"Open": "Openen",
+	"Page {current}": "Pagina {current}",
 	"Page {current} of {total}": "Pagina {current} van {total}",
 	"Pagination": "Paginering",
 	"Pending": "In afwachting",

@@ -14,8 +14,8 @@ const FIRST_WORDS = ['Amber Comet', 'Blue Teapot', 'Clockwork Otter', 'Dancing P
 const TRADES = ['Bakery', 'Bicycles', 'Books', 'Ceramics', 'Ferries', 'Gardens', 'Logistics', 'Optics', 'Robotics', 'Textiles']
 const CITIES = ['Amsterdam', 'Berlin', 'Cairo', 'Ghent', 'Lyon', 'Málaga', 'Rabat', 'Utrecht', 'Zürich']
 
-/** Shows on the first page that markup and replacement patterns stay text. */
-const AWKWARD = { id: 4, name: '<b>Bold</b> & $& Co' }
+/** Shows, on a later page, that markup and replacement patterns stay text. */
+const AWKWARD = { id: 4, name: 'Kite <b>Bold</b> & $& Co' }
 
 const DAY_MS = 24 * 60 * 60 * 1000
 const FIRST_DAY_MS = Date.UTC(2023, 0, 9, 9, 30)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DeleteResult, RowId } from 'nextcloud-context-menu'
+import type { DeleteResult } from 'nextcloud-context-menu'
 import type { Client } from './useClientStore'
 import { mdiMagnify } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
@@ -23,21 +23,27 @@ const page = ref<InstanceType<typeof CnIndexPage>>()
 const bulkDialog = ref<InstanceType<typeof CnDeleteDialog>>()
 const edited = shallowRef<Partial<Client>>()
 const logged = shallowRef<Client>()
+const selectedIds = shallowRef<number[]>([])
 const toDelete = shallowRef<Client[]>()
 
 const actions = clientActions({
+	getSelection: () => store.list.filter(({ id }) => selectedIds.value.includes(id)),
 	setActive: (clients, active) => changeEach(clients, async (client) => showError((await store.save({ ...client, active })).refreshError)),
 	askToDeleteAll: (clients) => { toDelete.value = clients },
 })
+
+function edit(client: Client): void {
+	edited.value = client
+}
 
 function showError(failure?: unknown): void {
 	error.value = failure instanceof Error ? failure.message : ''
 }
 
-const remove = async (client: Client | RowId) => showError((await store.deleteOne(client)).refreshError)
+const remove = async (client: Client | number) => showError((await store.deleteOne(client)).refreshError)
 const resultOf = (work: Promise<void>): Promise<DeleteResult> => work.then(() => ({ success: true }), (error) => ({ error }))
 
-async function deleteOne(id: RowId): Promise<void> {
+async function deleteOne(id: number): Promise<void> {
 	const result = await resultOf(remove(id))
 	page.value?.setDeleteResult(result, id)
 }
@@ -77,9 +83,10 @@ async function closeBulkDialog(): Promise<void> {
 			@sort="load({ page: 1, sort: $event })"
 			@page-changed="load({ page: $event })"
 			@page-size-changed="load({ page: 1, limit: $event })"
+			@select="selectedIds = $event"
 			@create="edited = {}"
-			@edit="edited = $event"
-			@row-click="edited = $event"
+			@edit="edit"
+			@row-click="edit"
 			@show-log="logged = $event"
 			@delete="deleteOne"
 			@error="showError($event.error)">

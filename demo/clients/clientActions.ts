@@ -3,14 +3,18 @@ import type { Client } from './useClientStore'
 import { mdiAccountCheckOutline, mdiAccountOffOutline, mdiEmailOutline, mdiHistory } from '@mdi/js'
 import { icon } from '../icon'
 
-interface Handlers {
+interface Options {
+	getSelection: () => Client[]
 	setActive: (clients: Client[], active: boolean) => Promise<void>
 	askToDeleteAll: (clients: Client[]) => void
 }
 
 /** A client's menu. The page emits `edit` and `show-log`, and answers `delete` with its own dialog. */
-export function clientActions({ setActive, askToDeleteAll }: Handlers): MenuEntry<Client>[] {
+export function clientActions({ getSelection, setActive, askToDeleteAll }: Options): MenuEntry<Client>[] {
+	const actedOnWith = (client: Client) => getSelection().some(({ id }) => id === client.id) ? getSelection() : [client]
 	const switchTo = (active: boolean) => ({
+		// A selection's menu has the entries that are visible for each client, and a mixed one needs both.
+		visible: (client: Client) => actedOnWith(client).some((other) => other.active !== active),
 		handler: (client: Client) => setActive([client], active),
 		bulkHandler: (clients: Client[]) => setActive(clients, active),
 	})

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type Vue from 'vue'
 import type { DeleteResult } from './result'
-import type { Row, RowId } from '../records/types'
+import type { AppTyped, Row } from '../records/types'
 import { mdiTrashCanOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcDialog from '@nextcloud/vue/components/NcDialog'
@@ -19,7 +19,7 @@ import { useCancelledFadeIn } from './useCancelledFadeIn'
 const props = withDefaults(defineProps<{
 	/** The dialog shows while there is one. */
 	item?: Row | null
-	/** Omitted: the first of `name`, `title`, `displayname`, `basename` and `label` that the item has. */
+	/** Omitted: the first of `name`, `title`, `displayname`, `basename`, `label` and `@self.name` that the item has. */
 	nameField?: string
 	/** The field that `confirm` carries. */
 	rowKey?: string
@@ -35,7 +35,7 @@ const props = withDefaults(defineProps<{
 
 const emit = defineEmits<{
 	/** Once, however often the button is pressed. Answer with `setResult`. */
-	(event: 'confirm', id: RowId | undefined): void
+	(event: 'confirm', id: AppTyped): void
 	(event: 'close'): void
 }>()
 
@@ -45,7 +45,7 @@ const content = ref<HTMLElement>()
 const closeButton = ref<Vue>()
 
 const id = computed(() => props.item ? getRowId(props.item, props.rowKey) : undefined)
-const withName = (text: string) => fillPlaceholders(text, { name: getRowName(props.item ?? {}, props.nameField, props.rowKey) })
+const withName = (text: string) => fillPlaceholders(text, { name: getRowName(props.item ?? {}, props.nameField, [props.rowKey]) })
 
 useCancelledFadeIn()
 

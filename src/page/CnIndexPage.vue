@@ -2,8 +2,8 @@
 import type { PropType } from 'vue'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
 import type { DeleteResult } from '../dialogs/result'
-import type { Pagination, TableSort } from '../table/model/types'
-import type { Row, RowId } from '../records/types'
+import type { Pagination, SortOrder } from '../table/model/types'
+import type { AppTyped, Row, RowId } from '../records/types'
 import { mdiPencilOutline, mdiPlus, mdiTrashCanOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
@@ -13,16 +13,19 @@ import { isFocusLost } from '../menu/dom/focus'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/entries/icons'
-import { getRowName } from '../records/fields'
+import { findNameField, getRowName } from '../records/fields'
 import { keyRows } from '../records/keyRows'
-import { resolveColumns } from '../table/model/resolveColumns'
+import { getNameFallbacks } from '../table/model/resolveColumns'
 import CnDataTable from '../table/CnDataTable.vue'
 import CnDeleteDialog from '../dialogs/CnDeleteDialog.vue'
 import CnPagination from '../table/CnPagination.vue'
 import { createIcon } from './createIcon'
 import { tableProps } from '../table/tableProps'
+import { isOnScreen } from '../table/parts/scrolling'
 import { useCellSlots } from '../table/parts/useCellSlots'
+import { useColumns } from '../table/parts/useColumns'
 import { useDeletion } from './useDeletion'
+import { usePaging } from './usePaging'
 import { useForwardedEvents } from '../menu/useForwardedEvents'
 
 const props = defineProps({
@@ -48,14 +51,14 @@ const emit = defineEmits<{
 	/** The Add button was pressed. */
 	(event: 'create'): void
 	/** The user confirmed. Answer with `setDeleteResult`. */
-	(event: 'delete', id: RowId): void
+	(event: 'delete', id: AppTyped): void
 	(event: 'page-changed', page: number): void
 	(event: 'page-size-changed', size: number): void
-	(event: 'row-click', row: Row): void
-	(event: 'select', ids: RowId[]): void
-	(event: 'sort', sort: TableSort): void
-	(event: 'action', payload: MenuActionEvent<Row>): void
-	(event: 'error', payload: MenuErrorEvent<Row>): void
+	(event: 'row-click', row: AppTyped): void
+	(event: 'select', ids: AppTyped[]): void
+	(event: 'sort', sort: { key: AppTyped, order: SortOrder }): void
+	(event: 'action', payload: MenuActionEvent<AppTyped>): void
+	(event: 'error', payload: MenuErrorEvent<AppTyped>): void
 }>()
 
 registerDefaultIcons({ Pencil: createIcon(mdiPencilOutline), Delete: createIcon(mdiTrashCanOutline) })
@@ -67,6 +70,11 @@ const dialog = ref<InstanceType<typeof CnDeleteDialog>>()
 const withCellSlots = useCellSlots()
 const { current: deletion, lateFailures, ask, confirm, setResult } = useDeletion({ dialog, onDelete: (id) => emit('delete', id) })
 
+const { hasMore } = usePaging(props, {
+	onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop(),
+	askFor: (page) => emit('page-changed', page),
+})
+
 const getTableListeners = useForwardedEvents(['action', 'row-click', 'select', 'sort'], ({ name, row }) => {
 	if (name === 'delete') {
 		// A repeated key gives no id: the app would not know which row to delete.
@@ -76,20 +84,20 @@ const getTableListeners = useForwardedEvents(['action', 'row-click', 'select', '
 	}
 })
 
-const resolvedColumns = computed(() => resolveColumns(props))
+const resolvedColumns = useColumns(props, 'CnIndexPage')
 const getTableProps = () => ({
 	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(props, name)])),
 	columns: withCellSlots(resolvedColumns.value),
+	columnOverrides: undefined,
 })
 
 const addText = computed(() => props.addLabel ?? (props.schema?.title ? t('Add {title}', { title: props.schema.title }) : t('Add')))
 
-/** Without `nameField`, a row that has none of the usual fields goes by its first column. */
-const nameFieldOf = (row: Row) => props.nameField ?? (getRowName(row) ? undefined : resolvedColumns.value[0]?.key)
+const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(resolvedColumns.value, props.rowKey))
 
 function describeFailure(row: Row): string {
 	const text = String(props.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'))
-	return fillPlaceholders(text, { name: getRowName(row, nameFieldOf(row), props.rowKey) })
+	return fillPlaceholders(text, { name: getRowName(row, nameFieldOf(row)) })
 }
 
 async function closeDialog(): Promise<void> {
@@ -166,6 +174,7 @@ export default { name: 'CnIndexPage' }
 			:current-page="pagination.page"
 			:total-pages="pagination.pages"
 			:total-items="pagination.total"
+			:has-more="hasMore"
 			:current-page-size="pagination.limit"
 			@page-changed="emit('page-changed', $event)"
 			@page-size-changed="emit('page-size-changed', $event)" />

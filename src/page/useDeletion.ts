@@ -1,11 +1,12 @@
 import type { Ref } from 'vue'
 import type { DeleteResult } from '../dialogs/result'
-import type { Row, RowId } from '../records/types'
+import type { AppTyped, Row, RowId } from '../records/types'
 import { shallowRef } from 'vue'
 import { describeDeleteFailure } from '../dialogs/result'
 
 interface Deletion {
-	row: Row
+	/** It goes to the app's own dialog. */
+	row: AppTyped
 	id?: RowId
 }
 

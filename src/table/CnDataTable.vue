@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { PropType } from 'vue'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
-import type { Row, RowId } from '../records/types'
-import type { TableSort } from './model/types'
+import type { AppTyped, Row } from '../records/types'
+import type { SortOrder } from './model/types'
 import type { RowView } from './parts/types'
 import { mdiFormatListBulleted } from '@mdi/js'
 import NcEmptyContent from '@nextcloud/vue/components/NcEmptyContent'
@@ -17,6 +17,7 @@ import { createKeyHandler } from './parts/createKeyHandler'
 import { createPointerHandlers } from './parts/createPointerHandlers'
 import { ROWS_PER_BLOCK } from './parts/rowElements'
 import RowMenu from './parts/RowMenu.vue'
+import { isOnScreen, scrollBackTo } from './parts/scrolling'
 import TableBlock from './parts/TableBlock.vue'
 import TableHead from './parts/TableHead.vue'
 import { tableProps } from './tableProps'
@@ -39,18 +40,19 @@ const props = defineProps({
 
 const emit = defineEmits<{
 	/** A click on a row, or Enter. */
-	(event: 'row-click', row: Row): void
+	(event: 'row-click', row: AppTyped): void
 	/** A right-click, a long press or the Menu key on a row. */
-	(event: 'row-context-menu', payload: { row: Row, event: MouseEvent }): void
-	(event: 'select', ids: RowId[]): void
-	(event: 'sort', sort: TableSort): void
-	(event: 'action', payload: MenuActionEvent<Row>): void
+	(event: 'row-context-menu', payload: { row: AppTyped, event: MouseEvent }): void
+	(event: 'select', ids: AppTyped[]): void
+	(event: 'sort', sort: { key: AppTyped, order: SortOrder }): void
+	(event: 'action', payload: MenuActionEvent<AppTyped>): void
 	/** Follows the event that a string handler names. */
-	(event: 'named-action', payload: { name: string, row: Row }): void
-	(event: 'error', payload: MenuErrorEvent<Row>): void
+	(event: 'named-action', payload: { name: AppTyped, row: AppTyped }): void
+	(event: 'error', payload: MenuErrorEvent<AppTyped>): void
 }>()
 
 const owner = getCurrentInstance()!.proxy
+const topEdge = ref<HTMLElement>()
 const scroller = ref<HTMLElement>()
 const table = ref<HTMLTableElement>()
 const menu = ref<InstanceType<typeof RowMenu>>()
@@ -60,7 +62,13 @@ const { columns, format, getSettings } = useRowSettings(props, rows)
 const { sort, sorted: views, sortBy } = useSorting(props, { rows, columns, format, onSort: (value) => emit('sort', value) })
 const selection = useSelection(props, views, (ids) => emit('select', ids))
 const { selected, isAllSelected, setAll } = selection
-const { focus, rewind, makeCurrent } = useRowFocus({ views, table, scroller })
+const { focus, rewind, makeCurrent } = useRowFocus({
+	views,
+	table,
+	scroller,
+	// Someone who reads another part of the page stays there.
+	onOtherList: () => isOnScreen(scroller.value) && scrollBackTo(topEdge.value),
+})
 
 const input = { views, table, selection, isSelectable: () => props.selectable, activate: ({ row }: RowView) => emit('row-click', row) }
 const tableListeners = {
@@ -93,7 +101,7 @@ const tableStyle = computed(() => {
 	const end = hasActions.value ? ['var(--cn-table-end)'] : []
 	return {
 		'--cn-table-tracks': [...start, ...columns.value.map(({ track }) => track), ...end].join(' '),
-		'--cn-table-columns-width': `${columns.value.reduce((sum, { minWidthPx }) => sum + minWidthPx, 0)}px`,
+		'--cn-table-columns-width': `calc(${columns.value.map(({ minWidth }) => minWidth).join(' + ') || '0px'})`,
 	}
 })
 
@@ -136,6 +144,11 @@ function recoverFocus(): void {
 defineExpose({
 	/** Focuses the row that last had the focus, or the nearest one that is left. */
 	focus: () => focus(),
+	/** Goes back to the first row, in the table and in whatever scrolls around it. The focus stays where it is. */
+	scrollToTop(): void {
+		rewind()
+		scrollBackTo(topEdge.value)
+	},
 })
 </script>
 
@@ -150,6 +163,7 @@ export default { name: 'CnDataTable' }
 			'cn-data-table--actions': hasActions,
 			'cn-data-table--static': !owner.$listeners['row-click'],
 		}">
+		<div ref="topEdge" class="cn-data-table__top-edge" />
 		<div v-if="loading && views.length > 0" class="cn-data-table__progress" />
 		<div ref="scroller" class="cn-data-table__scroller" tabindex="-1">
 			<table v-if="views.length > 0 || loading"
@@ -230,6 +244,15 @@ export default { name: 'CnDataTable' }
 		--cn-table-cursor: default;
 	}
 
+	&__top-edge {
+		position: absolute;
+		top: 0;
+		width: 1px;
+		height: 1px;
+		// Nextcloud's header stays over a window that scrolls.
+		scroll-margin-top: var(--header-height, 50px);
+	}
+
 	&__scroller {
 		container: cn-data-table / inline-size;
 		isolation: isolate;
@@ -257,7 +280,7 @@ export default { name: 'CnDataTable' }
 		position: absolute;
 		z-index: 1;
 		inset-inline: 0;
-		top: calc(var(--cn-table-row-height) - 2px);
+		top: 0;
 		height: 2px;
 		background-color: var(--color-primary-element);
 		animation: cn-table-progress 0.8s ease-in-out infinite alternate;

@@ -14,6 +14,8 @@ const props = withDefaults(defineProps<{
 	/** Omitted: worked out from `totalItems` and `currentPageSize`. */
 	totalPages?: number
 	totalItems?: number
+	/** Without `totalItems`: a next page follows, and the last is not known. */
+	hasMore?: boolean
 	currentPageSize?: number
 	/** An empty list leaves the choice out. */
 	pageSizeOptions?: readonly PageSizeOption[]
@@ -26,6 +28,8 @@ const props = withDefaults(defineProps<{
 	itemsPerPageLabel?: string
 	/** Takes `{current}` and `{total}`. */
 	pageInfoFormat?: string
+	/** Takes `{current}`. It stands in for `pageInfoFormat` where there is no total to give. */
+	currentPageFormat?: string
 	/** Takes `{count}`. */
 	totalItemsFormat?: string
 }>(), { currentPage: 1, currentPageSize: 20, pageSizeOptions: () => [10, 20, 50, 100] })
@@ -40,8 +44,17 @@ const pagesElement = ref<HTMLElement>()
 const inLocale = (value: number) => value.toLocaleString(getUserLocale())
 const atLeastOne = (value: number) => Number.isFinite(value) ? Math.max(1, Math.ceil(value)) : 1
 
-const last = computed(() => atLeastOne(props.totalPages ?? (props.totalItems ?? 0) / props.currentPageSize))
 const page = computed(() => atLeastOne(props.currentPage))
+// A store that knows no total counts the pages up to the next one.
+const isOpenEnded = computed(() => props.hasMore && typeof props.totalItems !== 'number' && (props.totalPages ?? 0) <= page.value + 1)
+
+/** The last page that is known to exist. */
+const last = computed(() => {
+	if (isOpenEnded.value) {
+		return page.value + 1
+	}
+	return atLeastOne(props.totalPages ?? (typeof props.totalItems === 'number' ? props.totalItems / props.currentPageSize : page.value))
+})
 
 const steps = computed(() => [
 	{ name: 'first', icon: mdiPageFirst, label: props.firstLabel ?? t('First'), to: 1, isPossible: page.value > 1 },
@@ -49,9 +62,14 @@ const steps = computed(() => [
 	{ name: 'previous', icon: mdiChevronLeft, label: props.previousLabel ?? t('Previous'), to: Math.min(page.value - 1, last.value), isPossible: page.value > 1 },
 	{ name: 'next', icon: mdiChevronRight, label: props.nextLabel ?? t('Next'), to: page.value + 1, isPossible: page.value < last.value },
 	{ name: 'last', icon: mdiPageLast, label: props.lastLabel ?? t('Last'), to: last.value, isPossible: page.value < last.value },
-])
+].filter(({ name }) => name !== 'last' || !isOpenEnded.value))
 
-const pageInfo = computed(() => fillPlaceholders(props.pageInfoFormat ?? t('Page {current} of {total}'), { current: inLocale(page.value), total: inLocale(last.value) }))
+const pageInfo = computed(() => {
+	const current = inLocale(page.value)
+	return isOpenEnded.value || page.value > last.value
+		? fillPlaceholders(props.currentPageFormat ?? t('Page {current}'), { current })
+		: fillPlaceholders(props.pageInfoFormat ?? t('Page {current} of {total}'), { current, total: inLocale(last.value) })
+})
 
 const totalInfo = computed(() => {
 	if (typeof props.totalItems !== 'number') {
@@ -80,7 +98,8 @@ watch([page, last], async () => {
 	await nextTick()
 	if (focused?.matches(':disabled') && pagesElement.value?.contains(focused)) {
 		const heir = pagesElement.value.querySelector<HTMLElement>('.cn-pagination__step--previous:enabled, .cn-pagination__step--next:enabled')
-		;(heir ?? pagesElement.value).focus()
+		// The list has just gone back to its top.
+		;(heir ?? pagesElement.value).focus({ preventScroll: true })
 	}
 })
 </script>

@@ -1,16 +1,16 @@
 import type { ExtractPropTypes, PropType } from 'vue'
 import type { AnyMenuEntry } from '../menu/entries/types'
-import type { ColumnOverrides, SortOrder, TableColumn, TableSchema } from './model/types'
+import type { ColumnChanges, ColumnDefinition, SortOrder, TableSchema } from './model/types'
 import type { RowId } from '../records/types'
 
 /** The props that CnIndexPage hands on to its CnDataTable. */
 export const tableProps = {
-	/** Omitted: one for each of the schema's properties. */
-	columns: { type: Array as PropType<readonly TableColumn[]>, default: undefined },
+	/** Keys or objects. Omitted: one for each property that the schema shows in tables. */
+	columns: { type: Array as PropType<readonly ColumnDefinition[]>, default: undefined },
 	/** A JSON Schema of one row. */
 	schema: { type: Object as PropType<TableSchema | null>, default: undefined },
 	/** By column key: a label, or the fields to change. */
-	columnOverrides: { type: Object as PropType<ColumnOverrides>, default: undefined },
+	columnOverrides: { type: Object as PropType<ColumnChanges>, default: undefined },
 	/** The entries of a row's menu. */
 	actions: { type: Array as PropType<readonly AnyMenuEntry[]>, default: () => [] },
 	/** The field that tells rows apart. */

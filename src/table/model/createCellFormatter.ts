@@ -1,7 +1,7 @@
-import type { Row } from '../../records/types'
 import type { TableColumn } from './types'
 import { getRowName, isMissing } from '../../records/fields'
 import { readCell } from './readCell'
+import { isStructure, summariseObject } from './summariseObject'
 
 export interface CellTexts {
 	yes: string
@@ -14,18 +14,6 @@ export type CellFormatter = (value: unknown, column: Pick<TableColumn, 'type' | 
 /** All that a double holds reliably: 0.1 + 0.2 shows as 0.3, and 0.00001 not as 0. */
 const SIGNIFICANT_DIGITS = 15
 
-function describeObject(value: Row): string {
-	if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) {
-		return String(value)
-	}
-	try {
-		return getRowName(value) || JSON.stringify(value)
-	} catch {
-		// It refers to itself.
-		return '…'
-	}
-}
-
 /** Makes the function that turns values into text. `Intl` objects are slow to create, so all cells share these. */
 export function createCellFormatter(locale: string | undefined, texts: CellTexts): CellFormatter {
 	const integer = new Intl.NumberFormat(locale)
@@ -35,7 +23,16 @@ export function createCellFormatter(locale: string | undefined, texts: CellTexts
 	const utcDay = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' })
 	const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' })
 
-	return function format(value, column): string {
+	function describe(value: unknown): string {
+		try {
+			return isStructure(value) ? summariseObject(value, (field) => format(field, {})) || texts.missing : String(value)
+		} catch {
+			// A getter threw.
+			return '…'
+		}
+	}
+
+	const format: CellFormatter = (value, column) => {
 		const cell = readCell(value, column)
 		switch (cell.kind) {
 		case 'missing':
@@ -50,9 +47,12 @@ export function createCellFormatter(locale: string | undefined, texts: CellTexts
 			return moment.format(cell.value)
 		default:
 			if (Array.isArray(value)) {
-				return value.filter((part) => !isMissing(part)).map((part) => format(part, column)).join(', ')
+				// A summary has commas of its own.
+				const separator = value.some((part) => isStructure(part) && !getRowName(part)) ? '; ' : ', '
+				return value.filter((part) => !isMissing(part)).map((part) => format(part, column)).join(separator)
 			}
-			return typeof value === 'object' ? describeObject(value as Row) : String(value)
+			return describe(value)
 		}
 	}
+	return format
 }

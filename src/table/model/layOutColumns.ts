@@ -1,12 +1,13 @@
 import type { Cell } from './readCell'
 import type { Row } from '../../records/types'
-import type { TableColumn } from './types'
+import type { ColumnFields } from './types'
 import { getValue, isMissing, NAME_FIELDS } from '../../records/fields'
 import { isNumericType, readCell } from './readCell'
 
-export interface ColumnLayout extends TableColumn {
+export interface ColumnLayout extends ColumnFields {
 	isNumeric: boolean
-	minWidthPx: number
+	/** A CSS length. */
+	minWidth: string
 	/** Its entry in `grid-template-columns`. */
 	track: string
 }
@@ -22,7 +23,29 @@ const SIZES: Record<Cell['kind'] | 'first', [number, number]> = {
 	'date-time': [190, 1],
 }
 
-function kindOf(column: TableColumn, sample: readonly Row[]): Cell['kind'] {
+/** Room for a head, as an estimate from its length. */
+const HEAD = { characterPx: 7.5, paddingPx: 44, maxPx: 280 }
+
+/** A percentage gives way down to this where the other columns need the room. */
+const LEAST_WIDTH_PX = 48
+
+/** Reads a width. A bare number is in pixels. */
+export function readWidth(width: unknown): { amount: number, unit: string } | undefined {
+	const [, amount, unit = 'px'] = /^(\d*\.?\d+)\s*(px|r?em|ch|pt|vw|%|fr)?$/.exec(String(width).trim().toLowerCase()) ?? []
+	return Number(amount) > 0 ? { amount: Number(amount), unit } : undefined
+}
+
+function sizeOf({ width, label }: ColumnFields, [leastPx, share]: [number, number]): Pick<ColumnLayout, 'minWidth' | 'track'> {
+	const headPx = Math.min(HEAD.maxPx, Math.ceil(String(label ?? '').length * HEAD.characterPx) + HEAD.paddingPx)
+	const minWidth = `${Math.max(leastPx, headPx)}px`
+	const { amount, unit } = readWidth(width) ?? { amount: share, unit: 'fr' }
+	if (unit === 'fr' || unit === '%') {
+		return { minWidth, track: `minmax(${unit === 'fr' ? minWidth : `${LEAST_WIDTH_PX}px`}, ${amount}${unit})` }
+	}
+	return { minWidth: amount + unit, track: amount + unit }
+}
+
+function kindOf(column: ColumnFields, sample: readonly Row[]): Cell['kind'] {
 	if (column.format === 'date' || column.format === 'date-time') {
 		return column.format
 	}
@@ -33,18 +56,17 @@ function kindOf(column: TableColumn, sample: readonly Row[]): Cell['kind'] {
 }
 
 /** Sizes columns by their kind of value. Sizing them by their content would make the browser lay out every row. */
-export function layOutColumns(columns: readonly TableColumn[], sample: readonly Row[], rowKey: string): ColumnLayout[] {
+export function layOutColumns(columns: readonly ColumnFields[], sample: readonly Row[], rowKey: string): ColumnLayout[] {
 	return columns.map((listed, index) => {
 		// An id is no amount, and a folder called "2024-01-31" is no date.
 		const isVerbatim = listed.key === rowKey || (!listed.type && NAME_FIELDS.includes(listed.key))
 		const column = isVerbatim ? { ...listed, type: 'string' } : listed
 		const kind = kindOf(column, sample)
-		const [minWidthPx, share] = SIZES[index === 0 && ['text', 'missing'].includes(kind) ? 'first' : kind]
+		const size = SIZES[index === 0 && ['text', 'missing'].includes(kind) ? 'first' : kind]
 		return {
 			...column,
 			isNumeric: kind === 'number' && index > 0,
-			minWidthPx: column.width ?? minWidthPx,
-			track: column.width ? `${column.width}px` : `minmax(${minWidthPx}px, ${share}fr)`,
+			...sizeOf(column, size),
 		}
 	})
 }

@@ -1,19 +1,20 @@
 import type { CellFormatter } from './createCellFormatter'
 import type { Row } from '../../records/types'
-import type { SortOrder, TableColumn } from './types'
+import type { ColumnFields, SortOrder } from './types'
+import { createNameComparator } from '../../records/createNameComparator'
 import { getValue } from '../../records/fields'
 import { readCell } from './readCell'
 
 interface SortOptions {
-	column: TableColumn
+	column: ColumnFields
 	order: SortOrder
 	locale?: string
 	format: CellFormatter
 }
 
-/** A sorted copy. Text is in the locale's order with "2" before "10", ties stay as they were, and missing values come last. */
+/** A sorted copy. Text is in a file manager's order, ties stay as they were, and missing values come last. */
 export function sortRows<T extends { row: Row }>(rows: readonly T[], { column, order, locale, format }: SortOptions): T[] {
-	const { compare } = new Intl.Collator(locale, { numeric: true })
+	const compare = createNameComparator(locale)
 	const sign = order === 'desc' ? -1 : 1
 	const numbers: [number, T][] = []
 	const texts: [string, T][] = []

@@ -18,6 +18,17 @@ export interface TableColumn {
 	width?: number
 }
 
+export interface ColumnFields extends Omit<TableColumn, 'width'> {
+	/** Pixels, or text such as `'120px'`, `'8em'` or `'20%'`. */
+	width?: number | string
+}
+
+/** An entry of `columns`. Text is a key. */
+export type ColumnDefinition = string | ColumnFields
+
+/** `ColumnOverrides`, with widths as text too. */
+export type ColumnChanges = Record<string, string | Partial<Omit<ColumnFields, 'key'>>>
+
 /** By column key: a label, or the fields to change. */
 export type ColumnOverrides = Record<string, string | Partial<Omit<TableColumn, 'key'>>>
 
@@ -33,6 +44,8 @@ export interface Pagination {
 	pages?: number
 	total?: number
 	limit?: number
+	/** Without a `total`: whether a next page follows. Omitted, with `pages` too: a full page has one. */
+	hasMore?: boolean
 }
 
 export type PageSizeOption = number | { value: number, label: string }

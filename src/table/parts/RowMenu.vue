@@ -2,7 +2,7 @@
 import type { AnyMenuEntry } from '../../menu/entries/types'
 import type { Row } from '../../records/types'
 import type { RowView } from './types'
-import { computed, nextTick, onBeforeUnmount, shallowRef, useListeners, watch } from 'vue'
+import { computed, getCurrentInstance, nextTick, onBeforeUnmount, shallowRef, watch } from 'vue'
 import { useContextMenu } from '../../menu/useContextMenu'
 import CnContextMenu from '../../menu/CnContextMenu.vue'
 
@@ -16,7 +16,8 @@ const props = defineProps<{
 	afterClose: () => void
 }>()
 
-const listeners = useListeners()
+// Vue's entry for Node, which Vitest loads, lacks the composable that gives the listeners.
+const owner = getCurrentInstance()!.proxy
 const { isOpen, targetItem, open, close } = useContextMenu<Row>()
 const target = shallowRef<RowView>()
 
@@ -71,6 +72,6 @@ defineExpose({ show })
 		:actions="actions"
 		:target-item="targetItem"
 		:selection="selection"
-		v-on="listeners"
+		v-on="owner.$listeners"
 		@close="close" />
 </template>

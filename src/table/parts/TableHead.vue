@@ -145,28 +145,39 @@ function onSelectAll({ target }: Event): void {
 		padding-inline: 0 8px;
 	}
 
-	// The sort buttons form one line that scrolls sideways.
+	// The heads wrap. Past two lines they scroll, and half of the third shows that.
 	@include narrow {
 		&__row {
-			flex-wrap: nowrap;
-			overflow-x: auto;
-			scrollbar-width: none;
-			padding: 0;
+			position: static;
+			align-content: flex-start;
+			max-height: calc(2.5 * var(--default-clickable-area) + 5px);
+			overflow-y: auto;
+			padding-block: 4px;
+			padding-inline-end: 0;
 			column-gap: 8px;
 		}
 
-		&__select {
-			position: static;
-			flex: none;
-			margin-inline-end: -8px;
+		&__cell {
+			max-width: 100%;
+			min-height: var(--default-clickable-area);
 		}
 
-		&__cell {
-			flex: none;
+		&__label {
+			white-space: normal;
+		}
 
-			&:first-child {
-				padding-inline-start: 12px;
-			}
+		// On the head's edge: among the heads it could add a line, and move the rows under a finger.
+		&__count {
+			position: absolute;
+			inset-inline-end: 8px;
+			bottom: 0;
+			transform: translateY(50%);
+		}
+
+		.cn-data-table &__sort {
+			height: auto;
+			min-height: var(--default-clickable-area);
+			text-align: start;
 		}
 
 		.cn-data-table &__cell--numeric &__sort {
@@ -175,8 +186,8 @@ function onSelectAll({ target }: Event): void {
 		}
 
 		&__actions {
-			position: relative;
-			background: none;
+			width: 0;
+			overflow: hidden;
 		}
 	}
 }

@@ -58,6 +58,11 @@ export default defineComponent({
 		border-color: var(--color-main-text);
 	}
 
+	// The head may be this much higher than the scroller allows for.
+	@include narrow {
+		scroll-margin-top: calc(1.5 * var(--default-clickable-area));
+	}
+
 	// A long press is for the menu.
 	@media (pointer: coarse) {
 		user-select: none;

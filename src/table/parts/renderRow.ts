@@ -45,7 +45,7 @@ function renderMenuButton(h: CreateElement, { state }: RowView, label: string): 
 export function renderRow(h: CreateElement, view: RowView, settings: RowSettings): VNode {
 	const { row, state } = view
 	const { columns } = settings
-	const name = getRowName(row, settings.nameField, columns[0]?.key, settings.rowKey)
+	const name = getRowName(row, settings.nameField, settings.nameFallbacks)
 	const cells = columns.map((column, index) => renderCell(h, row, column, index === 0, settings))
 	if (settings.selectable) {
 		cells.unshift(renderCheckbox(h, view, fillPlaceholders(settings.selectLabel, { name })))

@@ -26,8 +26,8 @@ export interface RowSettings {
 	format: CellFormatter
 	selectable: boolean
 	hasActions: boolean
-	rowKey: string
 	nameField?: string
+	nameFallbacks: string[]
 	selectLabel: string
 	actionsLabel: string
 }

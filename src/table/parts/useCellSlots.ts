@@ -1,4 +1,4 @@
-import type { TableColumn } from '../model/types'
+import type { ColumnFields } from '../model/types'
 import type { CellSlot } from './types'
 import { getCurrentInstance } from 'vue'
 
@@ -25,6 +25,6 @@ export function useCellSlots() {
 		return kept.get(name)
 	}
 
-	return <C extends TableColumn & { cellSlot?: CellSlot }>(columns: readonly C[]): (C & { cellSlot?: CellSlot })[] =>
+	return <C extends ColumnFields & { cellSlot?: CellSlot }>(columns: readonly C[]): (C & { cellSlot?: CellSlot })[] =>
 		columns.map((column) => ({ ...column, cellSlot: getSlot(`column-${column.key}`) ?? column.cellSlot }))
 }

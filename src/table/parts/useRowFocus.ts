@@ -9,10 +9,12 @@ interface RowFocusOptions {
 	table: Ref<HTMLTableElement | undefined>
 	/** Scrolls the rows, and takes the focus when there are none. */
 	scroller: Ref<HTMLElement | undefined>
+	/** Other records have replaced all the rows. */
+	onOtherList: () => void
 }
 
 /** Keeps one row in the tab order, and the focus in the table when the focused row moves or goes. */
-export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
+export function useRowFocus({ views, table, scroller, onOtherList }: RowFocusOptions) {
 	let current = 0
 	let tabStops: HTMLElement[] = []
 	let hadFocus = false
@@ -49,8 +51,11 @@ export function useRowFocus({ views, table, scroller }: RowFocusOptions) {
 		if (heir) {
 			current = staysOnTop ? 0 : indexes.get(heir.key)!
 		} else if (previous.length > 0) {
-			// Another page or folder.
+			// Another page or folder. Rows without a key look new after each refresh.
 			rewind()
+			if (previous.some(({ id }) => id !== undefined)) {
+				onOtherList()
+			}
 		}
 	}, { flush: 'sync' })
 

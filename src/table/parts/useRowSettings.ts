@@ -8,9 +8,10 @@ import { t } from '../../l10n/library'
 import { createCellFormatter } from '../model/createCellFormatter'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { layOutColumns } from '../model/layOutColumns'
-import { resolveColumns } from '../model/resolveColumns'
+import { getNameFallbacks } from '../model/resolveColumns'
 import { keepWhileEqual } from './keepWhileEqual'
 import { useCellSlots } from './useCellSlots'
+import { useColumns } from './useColumns'
 
 /** How many rows are looked at to tell what a column holds. */
 const SAMPLE_SIZE = 50
@@ -22,7 +23,8 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, rows
 
 	const texts = computed((): CellTexts => ({ yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText }))
 	const format = computed(() => createCellFormatter(getUserLocale(), texts.value))
-	const columns = computed(() => layOutColumns(resolveColumns(props), rows.value.slice(0, SAMPLE_SIZE).map(({ row }) => row), props.rowKey))
+	const listed = useColumns(props, 'CnDataTable')
+	const columns = computed(() => layOutColumns(listed.value, rows.value.slice(0, SAMPLE_SIZE).map(({ row }) => row), props.rowKey))
 
 	/** Slots are not reactive, so this is called while rendering. */
 	const getSettings = () => keep({
@@ -30,8 +32,8 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, rows
 		format: format.value,
 		selectable: props.selectable,
 		hasActions: props.actions?.length > 0,
-		rowKey: props.rowKey,
 		nameField: props.nameField,
+		nameFallbacks: getNameFallbacks(listed.value, props.rowKey),
 		selectLabel: props.selectRowLabel ?? t('Select {name}'),
 		actionsLabel: props.rowActionsLabel ?? t('Actions for {name}'),
 	})

@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { CellFormatter } from '../model/createCellFormatter'
-import type { TableColumn, TableSort } from '../model/types'
+import type { ColumnFields, TableSort } from '../model/types'
 import type { TableProps } from '../tableProps'
 import type { RowView } from './types'
 import { computed, shallowRef, watch } from 'vue'
@@ -9,7 +9,7 @@ import { sortRows } from '../model/sortRows'
 
 interface SortingOptions {
 	rows: Readonly<Ref<readonly RowView[]>>
-	columns: Readonly<Ref<readonly TableColumn[]>>
+	columns: Readonly<Ref<readonly ColumnFields[]>>
 	format: Readonly<Ref<CellFormatter>>
 	onSort: (sort: TableSort) => void
 }

@@ -13,7 +13,7 @@ const search = (page, text) => page.getByLabel('Search clients').fill(text)
 
 test('the demo opens on the clients, which can be paged, sorted and searched', async ({ page }) => {
 	const index = await openDemo(page)
-	await expect(index.names.first()).toHaveText('<b>Bold</b> & $& Co')
+	await expect(index.names.first()).toHaveText('Amber Comet Bakery')
 	expect(await axeViolations(page)).toEqual([])
 
 	await index.button('Last').click()
@@ -26,11 +26,40 @@ test('the demo opens on the clients, which can be paged, sorted and searched', a
 
 	await search(page, 'yeti b')
 	await expect(index.names).toHaveText(['Gentle Yeti Books', 'Gentle Yeti Bicycles', 'Gentle Yeti Bakery'])
+	await search(page, 'bold')
+	await expect(index.names).toHaveText(['Kite <b>Bold</b> & $& Co'])
 	await search(page, 'nobody')
 	await expect(page.getByRole('note')).toHaveText('No items found')
 
 	await page.getByRole('link', { name: 'Menu examples' }).click()
 	await expect(page.getByLabel('Search clients')).toHaveCount(0)
+})
+
+test('a menu offers the change of state that applies, and both for a mixed selection', async ({ page }) => {
+	const index = await openDemo(page)
+	const marks = index.entries.filter({ hasText: 'Mark as' })
+	const inState = (name) => index.rows.filter({ has: page.getByRole('cell', { name, exact: true }) }).first()
+	for (const [state, label] of [['Yes', 'Mark as inactive'], ['No', 'Mark as active']]) {
+		await inState(state).click({ button: 'right' })
+		await expect(marks).toHaveText([label])
+		await index.press('Escape')
+	}
+	await index.checkbox('all').check()
+	await inState('No').click({ button: 'right' })
+	await expect(marks).toHaveText(['Mark as active', 'Mark as inactive'])
+})
+
+test('a 360 px phone shows each column head whole, and selecting moves no row', async ({ page }) => {
+	await page.setViewportSize({ width: 360, height: 740 })
+	const index = await openDemo(page)
+	const heads = page.locator('.cn-table-head__label')
+	await expect(heads).toHaveCount(6)
+	for (const head of await heads.all()) {
+		await expect(head).toBeInViewport({ ratio: 0.99 })
+	}
+	const before = await index.rows.first().boundingBox()
+	await index.checkbox('all').check()
+	expect(await index.rows.first().boundingBox()).toEqual(before)
 })
 
 test('a client is added, edited, looked up in the log and deleted', async ({ page }) => {

@@ -30,7 +30,7 @@ describe('the demo\'s API', () => {
 
 	it('searches without regard to case and accents', async () => {
 		expect(new Set((await list('_search=ZURICH')).results.map(({ city }) => city))).toEqual(new Set(['Zürich']))
-		expect((await list('_search=%24%26')).results).toMatchObject([{ name: '<b>Bold</b> & $& Co' }])
+		expect((await list('_search=%24%26')).results).toMatchObject([{ name: 'Kite <b>Bold</b> & $& Co' }])
 	})
 
 	it('sorts, with missing values last', async () => {

@@ -17,6 +17,8 @@ describe('CnPagination', () => {
 		[{ currentPage: 3, totalItems: 41 }, 'Page 3 of 3', ['First', 'Previous']],
 		[{ currentPage: 0, totalPages: 0 }, 'Page 1 of 1', []],
 		[{ totalItems: 5, currentPageSize: 0 }, 'Page 1 of 1', []],
+		[{ currentPage: 7, totalPages: 2 }, 'Page 7', ['First', 'Previous']],
+		[{ hasMore: true, currentPageFormat: '#{current}' }, '#1', ['Next']],
 		[{ totalPages: 1200, pageInfoFormat: '{current}/{total} $&' }, '1/1,200 $&', ['Next', 'Last']],
 	])('with %j says %p and offers %j', (props, info, steps) => {
 		mountPagination(props)

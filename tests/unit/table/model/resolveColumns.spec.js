@@ -12,7 +12,7 @@ const schema = {
 describe('resolveColumns', () => {
 	it('makes a column of each property, sortable unless it holds a list or an object', () => {
 		expect(resolveColumns({ schema }).map(({ key, label, sortable }) => [key, label, sortable]))
-			.toEqual([['name', 'Name', true], ['born', 'Born', true], ['tags', 'tags', false], ['anything', 'anything', true]])
+			.toEqual([['name', 'Name', true], ['born', 'Born', true], ['tags', 'Tags', false], ['anything', 'Anything', true]])
 	})
 
 	it('applies overrides, given as a label or as fields', () => {

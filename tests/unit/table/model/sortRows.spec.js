@@ -13,6 +13,10 @@ describe('sortRows', () => {
 		expect(sort(['ä', 'Z'], 'asc', 'sv')).toEqual(['Z', 'ä'])
 	})
 
+	it('puts a file before its numbered copies', () => {
+		expect(sort(['plan_10.md', 'plan_2.md', 'plan.md'], 'asc')).toEqual(['plan.md', 'plan_2.md', 'plan_10.md'])
+	})
+
 	it('sorts numbers and dates by their value', () => {
 		expect(sort([10, -2, 9.5], 'asc')).toEqual([-2, 9.5, 10])
 		expect(sort(['2024-01-01T09:00Z', '2024-01-01T10:00+02:00'], 'asc')).toEqual(['2024-01-01T10:00+02:00', '2024-01-01T09:00Z'])
