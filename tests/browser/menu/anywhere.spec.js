@@ -61,7 +61,7 @@ test('a right-click on selected text is the browser\'s, and beside it the menu\'
 	await page.evaluate(() => window.addEventListener('contextmenu', (event) => [window.log.push(event.defaultPrevented), event.preventDefault()]))
 	for (const [selected, other] of [['Alpha', 'Beta'], ['Gamma', 'Delta']]) {
 		const position = { x: 10, y: 10 }
-		await page.getByText(selected).dblclick({ position })
+		await page.getByText(selected).selectText()
 		await page.getByText(selected).click({ button: 'right', position })
 		await expect(menu.panel).toHaveCount(0)
 		await page.getByText(other).click({ button: 'right', position })

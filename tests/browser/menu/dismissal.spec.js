@@ -100,7 +100,8 @@ test('a right-click on the menu does nothing', async ({ menu, page }) => {
 })
 
 for (const closeOnClick of [true, false]) {
-	test(`a double click runs an action once and spares the row below, closeOnClick ${closeOnClick}`, async ({ menu }) => {
+	test(`a double click runs an action once and spares the row below, closeOnClick ${closeOnClick}`, async ({ browserName, menu }) => {
+		test.skip(browserName === 'firefox', 'Playwright sends Firefox a double click as two single ones.')
 		await menu.mount({ attributes: `:close-on-click="${closeOnClick}"` })
 		await menu.rightClick(1)
 		await menu.entry('Rename').dblclick()
@@ -109,12 +110,13 @@ for (const closeOnClick of [true, false]) {
 	})
 }
 
-test('Shift or Alt with a right-click leaves it to the browser', async ({ menu, page }) => {
+test('Shift or Alt with a right-click leaves it to the browser', async ({ browserName, menu, page }) => {
 	await menu.mount()
 	await page.evaluate(() => window.addEventListener('contextmenu', (event) => window.log.push(event.defaultPrevented)))
 	await menu.row(1).click({ button: 'right', modifiers: ['Shift'] })
 	await menu.row(2).click({ button: 'right', modifiers: ['Alt'] })
-	expect(await menu.log()).toEqual([false, false])
+	// With Shift, Firefox does not tell the page at all.
+	expect(await menu.log()).toEqual(browserName === 'firefox' ? [false] : [false, false])
 	await expect(menu.panel).toHaveCount(0)
 })
 

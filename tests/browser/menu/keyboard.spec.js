@@ -1,7 +1,8 @@
 const { expect, test } = require('../support/MenuPage.js')
 
 for (const key of ['Shift+F10', 'ContextMenu']) {
-	test(`${key} opens it under the focused row, on the first entry`, async ({ menu }) => {
+	test(`${key} opens it under the focused row, on the first entry`, async ({ browserName, menu }) => {
+		test.skip(browserName === 'firefox' && key === 'ContextMenu', 'Playwright cannot press the Menu key in Firefox.')
 		await menu.mount()
 		await menu.openByKey(2, key)
 		await expect(menu.entry('Open')).toBeFocused()

@@ -26,12 +26,13 @@ test('it opens leftwards in a right-to-left page', async ({ menu, page }) => {
 	expect(await menu.box()).toMatchObject({ right: 500, top: 60 })
 })
 
-test('taller than the window, it scrolls, and the page does not', async ({ menu, page }) => {
+test('taller than the window, it scrolls, and the page does not', async ({ browserName, menu, page }) => {
 	await menu.mount({ actions: (record) => Array.from({ length: 60 }, (_, index) => record(`Entry ${index}`)), around: 'LIST<div style="height: 3000px" />' })
 	await menu.rightClick(3)
 	await menu.expectWhole()
 	await menu.press('End')
 	await expect(menu.entry('Entry 59')).toBeInViewport({ ratio: 1 })
+	test.skip(browserName === 'firefox', 'The wheel that Playwright turns in Firefox ignores overscroll-behavior, on any box.')
 	await menu.entry('Entry 55').hover()
 	await page.mouse.wheel(0, 500)
 	await menu.settle()
