@@ -4,7 +4,7 @@ import { t } from '../../l10n/library'
 import { isRecord, isText } from '../../nextcloud/values'
 import { readOcsFailure, unwrapOcs } from '../../nextcloud/ocs'
 import { readServerMessage } from '../../nextcloud/readServerMessage'
-import { isLoggedOut, replyError } from '../../nextcloud/replyError'
+import { isLoggedOut, needsPasswordConfirmation, replyError } from '../../nextcloud/replyError'
 import { isKnownVersion } from './format'
 import { readView } from './readView'
 
@@ -15,7 +15,7 @@ export function readOutcome(reply: Reply, action: string): Outcome {
 	const { version, tooltip, root, error } = isRecord(data) ? data : { tooltip: data } as Record<string, unknown>
 	const isUnreadable = format !== 'json' && (format !== 'empty' || response.status === 200)
 
-	if (isLoggedOut(reply) || (response.ok ? isUnreadable : !isKnownVersion(version))) {
+	if (isLoggedOut(reply) || needsPasswordConfirmation(reply) || (response.ok ? isUnreadable : !isKnownVersion(version))) {
 		return { kind: 'error', text: replyError(reply).message }
 	}
 	if (!isKnownVersion(version)) {
