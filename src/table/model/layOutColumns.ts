@@ -24,7 +24,7 @@ const SIZES: Record<Cell['kind'] | 'first', [number, number]> = {
 }
 
 /** Room for a head, as an estimate from its length. */
-const HEAD = { characterPx: 7.5, paddingPx: 44, maxPx: 280 }
+const HEAD = { characterPx: 8.5, paddingPx: 44, maxPx: 280 }
 
 /** A percentage gives way down to this where the other columns need the room. */
 const LEAST_WIDTH_PX = 48

@@ -166,6 +166,11 @@ function onSelectAll({ target }: Event): void {
 			white-space: normal;
 		}
 
+		// As wide as the others' arrows.
+		&__cell > &__label {
+			padding-inline-end: 16px;
+		}
+
 		// On the head's edge: among the heads it could add a line, and move the rows under a finger.
 		&__count {
 			position: absolute;

@@ -117,6 +117,9 @@ export default defineComponent({
 				content: attr(data-label);
 				flex: none;
 				align-self: baseline;
+				// A long label leaves room for its value.
+				max-width: 40cqi;
+				overflow-wrap: anywhere;
 				font-weight: 600;
 			}
 		}
