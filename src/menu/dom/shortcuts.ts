@@ -9,3 +9,42 @@ export function shortcutKey({ key = '', code = '', keyCode }: KeyboardEvent): st
 	const byPlace = /^[ -~]$/.test(key) ? code.match(/^Digit(.)$/)?.[1] : code.match(/^(?:Key|Digit)(.)$/)?.[1]
 	return (isOwnName ? key : byNumber ?? byPlace ?? key).toLowerCase()
 }
+
+export const isMac = (): boolean => /Mac|iPhone|iPad/.test(navigator.platform)
+
+const ALIASES = new Map(Object.entries({
+	control: 'ctrl',
+	cmd: 'meta',
+	command: 'meta',
+	'⌘': 'meta',
+	option: 'alt',
+	del: 'delete',
+	esc: 'escape',
+	return: 'enter',
+	space: ' ',
+	plus: '+',
+	up: 'arrowup',
+	down: 'arrowdown',
+	left: 'arrowleft',
+	right: 'arrowright',
+	'↑': 'arrowup',
+	'↓': 'arrowdown',
+	'←': 'arrowleft',
+	'→': 'arrowright',
+}))
+
+/** Whether a key press is a shortcut such as `'Ctrl+Shift+C'`. On a Mac, Ctrl is ⌘, and its delete key is Delete. */
+export function matchesShortcut(event: KeyboardEvent, shortcut: string, isOnMac = isMac()): boolean {
+	const parts = shortcut.toLowerCase().replace(/\s/g, '').split(/\+(?=.)/).map((part) => ALIASES.get(part) ?? part)
+	const key = parts.pop()!
+	const has = (modifier: string) => parts.includes(modifier)
+	const pressed = [shortcutKey(event), event.key.toLowerCase(), isOnMac && event.key === 'Backspace' && 'delete']
+	// Whether a sign such as ? needs Shift depends on the layout.
+	const isSign = /^[^\p{L}\d ]$/u.test(key) && !has('shift')
+	return pressed.includes(key)
+		&& parts.every((part) => ['ctrl', 'meta', 'alt', 'shift'].includes(part))
+		&& event.ctrlKey === (has('ctrl') && !isOnMac)
+		&& event.metaKey === (has('meta') || (has('ctrl') && isOnMac))
+		&& event.altKey === has('alt')
+		&& (isSign || event.shiftKey === has('shift'))
+}

@@ -7,12 +7,12 @@ import { isSafeHref } from './isSafeHref'
 /** Reports a fault of the entry at hand. */
 type Complain = (problem: string, cause?: unknown) => void
 
-const valueFor = (field: unknown, item: unknown): unknown => typeof field === 'function' ? field(item) : field
-
 const asText = (value: unknown): string | undefined => typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
 
 /** Reads an entry's fields for the target or the selection. A field that throws is reported, and gives its fallback. */
-function fieldsOf(entry: MenuAction, { item, items = [item] }: Pick<ResolveContext, 'item' | 'items'>, complain: Complain) {
+function fieldsOf(entry: MenuAction, { item, items: selection }: Pick<ResolveContext, 'item' | 'items'>, complain: Complain) {
+	const items = selection ?? [item]
+	const valueFor = (field: unknown, each: unknown): unknown => typeof field !== 'function' ? field : selection ? field(each, selection) : field(each)
 	function guard<V>(name: keyof MenuAction, fallback: V, read: (field: unknown) => V): V {
 		try {
 			return read(entry[name])

@@ -1,8 +1,8 @@
 import type { Component } from 'vue'
 import type { Visibility } from '../../nextcloud/visibility'
 
-/** A value, or a function that works it out from the item. Functions run only while the menu is open. */
-export type ItemValue<T, V> = V | ((item: T) => V)
+/** A value, or a function that works it out from the item. Functions run only while the menu is open. A bulk menu also passes its selection. */
+export type ItemValue<T, V> = V | ((item: T, selection?: readonly T[]) => V)
 
 /** A component, a name given to `registerIcons`, an SVG path, SVG text, an image's address, or a class such as `icon-delete`. */
 export type MenuIcon = Component | object | string
@@ -29,7 +29,7 @@ export interface MenuAction<T = unknown> extends EntryBase<T> {
 	title?: ItemValue<T, string | undefined>
 	/** A second line. */
 	description?: ItemValue<T, string | undefined>
-	/** A hint such as `'Ctrl+C'`. It is shown and announced, not bound. */
+	/** A hint such as `'Ctrl+C'`. It is shown and announced, and bound under `bindShortcuts`. */
 	shortcut?: string
 	destructive?: boolean
 	/** Only relative, `http(s)`, `mailto` and `tel` addresses become links. */
@@ -38,6 +38,8 @@ export interface MenuAction<T = unknown> extends EntryBase<T> {
 	download?: string | boolean
 	/** Overrides the menu's `closeOnClick`. */
 	closeOnClick?: boolean
+	/** Swaps the list for the menu's slot `#panel:NAME`. */
+	panel?: string
 	/** A function runs when its submenu opens. */
 	children?: ItemValue<T, readonly MenuEntry<T>[] | PromiseLike<readonly MenuEntry<T>[]>>
 }
