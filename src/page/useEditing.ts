@@ -1,0 +1,188 @@
+import type { Ref } from 'vue'
+import type { FormResult } from '../form/result'
+import type { Collection } from '../records/collection'
+import type { RecordSchema } from '../records/schema'
+import type { AppTyped, Row } from '../records/types'
+import { computed, shallowRef, watch } from 'vue'
+import { copyValue, withValueAt } from '../form/model/values'
+import { isSuccess } from '../form/result'
+import { t } from '../l10n/library'
+import { messageOf } from '../nextcloud/values'
+import { isNotFound, readWholeRecord } from './readWholeRecord'
+import { saveChanges } from './saveChanges'
+
+/** One opening of the form. */
+export interface Editing {
+	/** For the dialog's `key`. */
+	key: number
+	/** `null` for a new record. With a store it is the whole record once `isReady`. */
+	item: AppTyped
+	/** Until then the built-in dialog shows the wait, or why the record could not be read. */
+	isReady: boolean
+	loadError?: string
+	/** The input of an attempt that failed after its form had closed. */
+	draft?: Row
+	/** What the user's changes are measured against: `item`, with the other values that they have been shown. */
+	base?: Row
+}
+
+/** A failure that came after its form had closed. */
+export interface LateSaveFailure {
+	/** What the user had entered. */
+	row: Row
+	reason: string
+	/** Opens the form again with that input, and takes this failure off the list. */
+	reopen: () => void
+}
+
+export interface EditingOptions {
+	/** The CnFormDialog. It may load late. */
+	dialog: Ref<{ setResult: (result: FormResult) => void } | undefined>
+	/** Without one, `onSave` is called and `setResult` awaited. Give the same object for as long as the store is the same. */
+	collection: () => Collection | undefined
+	schema: () => RecordSchema | null | undefined
+	/** The rows that the page shows. */
+	rows: () => readonly Row[]
+	onSave: (attempt: { data: Row, item: Row | null }) => void
+	/** After the collection has stored a record and has been listed again. */
+	onSaved?: (record: Row) => void
+}
+
+/** Follows adding and editing from the form to the outcome. The user may close the form, or open another, before that comes. */
+export function useEditing(options: EditingOptions) {
+	const current = shallowRef<Editing>()
+	const lateFailures = shallowRef<LateSaveFailure[]>([])
+	/** Attempts that wait for `setResult`, the oldest first. */
+	const pending: { editing: Editing, data: Row }[] = []
+	/** For a form that has been opened again, and is not there yet. */
+	let undelivered: { key: number, result: FormResult } | undefined
+	let lastKey = 0
+
+	function change(key: number, changes: Partial<Editing>): void {
+		if (current.value?.key === key) {
+			current.value = { ...current.value, ...changes }
+		}
+	}
+
+	async function load(): Promise<void> {
+		const { key, item } = current.value!
+		const collection = options.collection()!
+		change(key, { loadError: undefined })
+		try {
+			const record = copyValue({ ...await readWholeRecord(collection, item) })
+			change(key, { item: record, base: record, isReady: true })
+		} catch (error) {
+			change(key, { loadError: messageOf(error) ?? t('Something went wrong.') })
+			if (isNotFound(error)) {
+				await collection.refresh()
+			}
+		}
+	}
+
+	/** Opens the form on a row, or for a new record. */
+	function open(item: Row | null = null): void {
+		current.value = { key: ++lastKey, item, isReady: !item || !options.collection() }
+		if (!current.value.isReady) {
+			load()
+		}
+	}
+
+	function close(): void {
+		current.value = undefined
+	}
+
+	function show(result: FormResult): void {
+		const { key, base } = current.value!
+		// The form is not sent again before the user has chosen at each of these.
+		change(key, { base: base && (result.conflicts ?? []).reduce((record, { path, value }) => withValueAt(record, path, value) as Row, base) })
+		options.dialog.value?.setResult(result)
+	}
+
+	function settle(editing: Editing, data: Row, result: FormResult): void {
+		if (editing.key === current.value?.key) {
+			show(result)
+		} else if (!isSuccess(result)) {
+			const failure: LateSaveFailure = {
+				row: data,
+				reason: result.conflicts?.length ? t('Someone else has changed this item in the meantime.') : messageOf(result.error) ?? '',
+				reopen() {
+					dismiss(failure)
+					current.value = { ...editing, key: ++lastKey, draft: data }
+					undelivered = { key: lastKey, result }
+				},
+			}
+			lateFailures.value = [...lateFailures.value, failure]
+		}
+	}
+
+	function dismiss(failure: LateSaveFailure): void {
+		lateFailures.value = lateFailures.value.filter((other) => other !== failure)
+	}
+
+	async function store(collection: Collection, editing: Editing, data: Row): Promise<void> {
+		let saved: Row | undefined
+		try {
+			const outcome = editing.base
+				? await saveChanges(collection, { base: editing.base, mine: data, schema: options.schema(), rows: options.rows })
+				: { saved: await collection.create(data), conflicts: [] }
+			if (outcome.conflicts.length > 0) {
+				return settle(editing, data, { conflicts: outcome.conflicts })
+			}
+			saved = outcome.saved ?? data
+			settle(editing, data, { success: true })
+		} catch (error) {
+			settle(editing, data, { error })
+			if (!editing.base || !isNotFound(error)) {
+				return
+			}
+		}
+		await collection.refresh()
+		if (saved) {
+			options.onSaved?.(saved)
+		}
+	}
+
+	async function confirm(data: Row): Promise<void> {
+		const editing = current.value!
+		const collection = options.collection()
+		if (collection) {
+			await store(collection, editing, data)
+		} else {
+			pending.push({ editing, data })
+			options.onSave({ data, item: editing.item })
+		}
+	}
+
+	/** The app's answer to the oldest `save` that has none. With none waiting, it goes to the open form. */
+	function setResult(result: FormResult): void {
+		const attempt = pending.shift()
+		if (attempt) {
+			settle(attempt.editing, attempt.data, result)
+		} else if (current.value) {
+			show(result)
+		}
+	}
+
+	watch(options.dialog, (dialog) => {
+		if (dialog && undelivered && undelivered.key === current.value?.key) {
+			show(undelivered.result)
+			undelivered = undefined
+		}
+	}, { flush: 'post' })
+
+	return {
+		current,
+		lateFailures,
+		open,
+		close,
+		dismiss,
+		setResult,
+		/** For `v-bind` on the CnFormDialog, beside the page's own props. */
+		formProps: computed(() => {
+			const { item = null, isReady, loadError, draft } = current.value ?? {}
+			return { item, loading: !isReady, loadError, draft }
+		}),
+		/** For `v-on`. */
+		formListeners: { confirm, close, retry: load },
+	}
+}
