@@ -1,6 +1,7 @@
 import type { CrudConfig, CrudFeatures, CrudPlugin, CrudRecord, CrudStore, CrudStoreDefinition } from './types'
 import { isRecord } from '../nextcloud/values'
 import { defineLayeredStore } from './defineLayeredStore'
+import { toEntity } from './entities'
 import { featureLayers } from './featureLayers'
 import { requestLayer } from './requestLayer'
 import { stateLayer } from './stateLayer'
@@ -20,7 +21,8 @@ export function createCrudStore<
 	if (typeof config?.endpoint !== 'string' || config.endpoint === '') {
 		throw new TypeError(`createCrudStore('${name}') needs an endpoint, such as { endpoint: 'clients' }.`)
 	}
-	const { endpoint, baseUrl = '/apps/openregister/api', entity: Entity, cleanFields } = config
+	const { endpoint, baseUrl = '/apps/openregister/api', cleanFields } = config
+	const entity = config.entity as CrudStore['_options']['entity'] ?? null
 	const features: CrudFeatures = config.features ?? {}
 	const plugins: readonly CrudPlugin[] = config.plugins ?? []
 	if (!Array.isArray(plugins) || plugins.some((plugin) => !isRecord(plugin))) {
@@ -28,10 +30,10 @@ export function createCrudStore<
 	}
 
 	const address = `${baseUrl.replace(/\/+$/, '')}/${endpoint.replace(/^\/+|\/+$/g, '')}`
-	const wrap = (record: unknown) => (Entity && !(record instanceof Entity) ? new Entity(record) : record) as CrudRecord
+	const wrap = (record: unknown) => toEntity(record, entity)
 
 	return defineLayeredStore(name, [
-		stateLayer({ name, address, endpoint, entity: Entity as CrudStore['_options']['entity'] ?? null, cleanFields, wrap }),
+		stateLayer({ name, address, endpoint, entity, cleanFields, wrap }),
 		requestLayer({ showsActivity: Boolean(features.loading), parseListResponse: config.parseListResponse, wrap }),
 		...featureLayers(features),
 		...plugins,

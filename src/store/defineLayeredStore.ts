@@ -2,6 +2,7 @@ import type { StoreDefinition, StoreGeneric } from 'pinia'
 import type { CrudPlugin } from './types'
 import { defineStore } from 'pinia'
 import { effectScope } from 'vue'
+import { acceptStandIns } from './standIn'
 
 function runSetups(store: StoreGeneric, layers: readonly CrudPlugin[]): void {
 	// In a scope of its own: otherwise watchers and subscriptions end with the component that first used the store.
@@ -19,7 +20,7 @@ export function defineLayeredStore(name: string, layers: readonly CrudPlugin[]):
 	const useStore: StoreDefinition = defineStore(name, {
 		state: () => Object.assign({}, ...layers.map((layer) => layer.state?.())),
 		getters: Object.assign({}, ...layers.map((layer) => layer.getters)),
-		actions: Object.assign({}, ...layers.map((layer) => layer.actions)),
+		actions: acceptStandIns(name, Object.assign({}, ...layers.map((layer) => layer.actions))),
 	})
 	const ready = new WeakSet<StoreGeneric>()
 

@@ -10,6 +10,7 @@ export interface ListReply {
 	total: number | null
 	pages: number | null
 	limit: number | null
+	facets: Record<string, unknown> | null
 }
 
 function toCount(value: unknown): number | null {
@@ -26,6 +27,8 @@ export function readList(reply: Reply, parse: (body: unknown) => unknown = unwra
 	if (!Array.isArray(records) || !records.every(isRecord)) {
 		throw replyError(reply)
 	}
-	const { total, pages, limit } = [parsed, unwrapOcs(reply.body)].find(isRecord) ?? {}
-	return { response: reply.response, records, total: toCount(total), pages: toCount(pages), limit: toCount(limit) }
+	const envelopes = [parsed, unwrapOcs(reply.body)].filter(isRecord)
+	const { total, pages, limit } = envelopes[0] ?? {}
+	const facets = envelopes.map((envelope) => envelope.facets).find(isRecord) ?? null
+	return { response: reply.response, records, total: toCount(total), pages: toCount(pages), limit: toCount(limit), facets }
 }

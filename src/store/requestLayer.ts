@@ -73,6 +73,7 @@ export function requestLayer({ showsActivity, parseListResponse, wrap }: Request
 				turn.settle(() => {
 					this.setList(data)
 					this.listTotals = totals
+					this.listFacets = reply.facets
 					if (page !== asked.page && this.pagination.page === asked.page) {
 						this.setPagination(page, this.pagination.limit)
 					}

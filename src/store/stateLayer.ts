@@ -39,6 +39,7 @@ export function stateLayer({ name, address, endpoint, entity, cleanFields, wrap 
 				filters: {},
 				pagination: { page: 1, limit: 20 },
 				listTotals: { total: null, pages: null },
+				listFacets: null,
 				_options: { baseApiUrl, endpoint, entity, cleanFields: [...usualCleanFields] },
 				_query: { search: null, isPaged: false },
 			}

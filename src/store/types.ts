@@ -31,6 +31,8 @@ export interface CrudState<T> {
 	pagination: { page: number, limit: number }
 	/** What the last list reply showed about the whole collection. */
 	listTotals: { total: number | null, pages: number | null, hasMore?: boolean }
+	/** The `facets` of the last list reply, as they came. */
+	listFacets: Record<string, unknown> | null
 	_options: { baseApiUrl: string, endpoint: string, entity: (new (record: Untyped) => T) | null, cleanFields: readonly string[] }
 	/** The last search, which the refresh after a change repeats, and whether `setPagination` was called. */
 	_query: { search: string | null, isPaged: boolean }
