@@ -3,7 +3,7 @@ import type { PropType } from 'vue'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
 import type { AppTyped, Row } from '../records/types'
 import type { SortOrder } from './model/types'
-import type { RowView } from './parts/types'
+import type { RowView, Slots } from './parts/types'
 import { mdiFormatListBulleted } from '@mdi/js'
 import NcEmptyContent from '@nextcloud/vue/components/NcEmptyContent'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
@@ -36,6 +36,8 @@ const props = defineProps({
 	selectable: { type: Boolean, default: false },
 	/** The table's name for screen readers. */
 	label: { type: String, default: undefined },
+	/** @internal How CnIndexPage hands on its slots. Through its template, they would render every row whenever it renders. */
+	pageSlots: { type: Object as PropType<Slots>, default: undefined },
 })
 
 const emit = defineEmits<{

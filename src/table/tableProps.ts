@@ -1,6 +1,6 @@
 import type { ExtractPropTypes, PropType } from 'vue'
 import type { AnyMenuEntry } from '../menu/entries/types'
-import type { ColumnChanges, ColumnDefinition, SortOrder, TableSchema } from './model/types'
+import type { ColumnChanges, ColumnDefinition, RowClass, SortOrder, TableSchema, ViewMode } from './model/types'
 import type { RowId } from '../records/types'
 
 /** The props that CnIndexPage hands on to its CnDataTable. */
@@ -11,6 +11,19 @@ export const tableProps = {
 	schema: { type: Object as PropType<TableSchema | null>, default: undefined },
 	/** By column key: a label, or the fields to change. */
 	columnOverrides: { type: Object as PropType<ColumnChanges>, default: undefined },
+	/** The keys of the only columns that there are. */
+	includeColumns: { type: Array as PropType<readonly string[] | null>, default: undefined },
+	/** The keys of columns to leave out. */
+	excludeColumns: { type: Array as PropType<readonly string[] | null>, default: undefined },
+	/** The keys of the columns that the user has chosen to see. Omitted: all. */
+	visibleColumns: { type: Array as PropType<readonly string[] | null>, default: undefined },
+	/** Classes for each row or card, or a function that gives them for a row. */
+	rowClass: { type: [Function, String, Array, Object] as PropType<RowClass>, default: undefined },
+	viewMode: { type: String as PropType<ViewMode>, default: 'table', validator: (mode: string) => ['table', 'cards'].includes(mode) },
+	/** Keeps only the rows near the view in the document. */
+	virtual: { type: Boolean, default: false },
+	/** An entry's `shortcut` runs it on the focused row or the selection, without the menu. */
+	bindShortcuts: { type: Boolean, default: false },
 	/** The entries of a row's menu. */
 	actions: { type: Array as PropType<readonly AnyMenuEntry[]>, default: () => [] },
 	/** The field that tells rows apart. */
@@ -42,6 +55,10 @@ export const tableProps = {
 	actionsLabel: { type: String, default: undefined },
 	/** Takes `{name}`. */
 	rowActionsLabel: { type: String, default: undefined },
+	/** Stands before the buttons that sort cards. */
+	sortLabel: { type: String, default: undefined },
+	ascendingLabel: { type: String, default: undefined },
+	descendingLabel: { type: String, default: undefined },
 } as const
 
 export type TableProps = Readonly<ExtractPropTypes<typeof tableProps>>

@@ -7,16 +7,21 @@ export interface ColumnSources {
 	columns?: readonly ColumnDefinition[] | null
 	schema?: TableSchema | null
 	columnOverrides?: ColumnChanges | null
+	includeColumns?: readonly string[] | null
+	excludeColumns?: readonly string[] | null
 }
 
 const isUsable = (column: ColumnDefinition) => typeof column === 'string' ? column !== '' : typeof column?.key === 'string'
+const keyOf = (column: ColumnDefinition) => typeof column === 'string' ? column : column.key
 const isSortable = ({ types }: SchemaProperty) => !types.includes('object') && !types.includes('array')
 
 /**
- * The listed columns, else one for each property that the schema shows in tables.
+ * The listed columns, else one for each property that the schema shows in tables, as far as `includeColumns` and `excludeColumns` allow.
  * The schema fills in what a listed column leaves out. `complain` hears of what had to be left out.
  */
-export function resolveColumns({ columns, schema, columnOverrides }: ColumnSources, complain?: (problem: string) => void): ColumnFields[] {
+export function resolveColumns(sources: ColumnSources, complain?: (problem: string) => void): ColumnFields[] {
+	const { columns, schema, columnOverrides, excludeColumns } = sources
+	const included = sources.includeColumns?.length ? sources.includeColumns : undefined
 	const properties = readProperties(schema)
 	const usable = (Array.isArray(columns) ? columns as ColumnDefinition[] : []).filter((column, index) => {
 		if (!isUsable(column)) {
@@ -24,10 +29,13 @@ export function resolveColumns({ columns, schema, columnOverrides }: ColumnSourc
 		}
 		return isUsable(column)
 	})
-	const listed = usable.length > 0 ? usable : properties.filter(({ isInTable }) => isInTable).map(({ key }) => key)
+	// A key that is asked for shows even if the schema hides it or, like `@self.updated`, does not have it.
+	const implied = new Set([...properties.filter(({ isInTable }) => included || isInTable).map(({ key }) => key), ...included ?? []])
+	const listed = (usable.length > 0 ? usable : [...implied])
+		.filter((column) => (included?.includes(keyOf(column)) ?? true) && !excludeColumns?.includes(keyOf(column)))
 
 	return listed.map((column) => {
-		const key = typeof column === 'string' ? column : column.key
+		const key = keyOf(column)
 		const property = properties.find((candidate) => candidate.key === key) ?? readProperty(key, {})
 		const override = columnOverrides?.[key]
 		const merged: Partial<ColumnFields> = {
@@ -42,6 +50,12 @@ export function resolveColumns({ columns, schema, columnOverrides }: ColumnSourc
 		}
 		return { ...merged, key, label: merged.label ?? property.label }
 	})
+}
+
+/** The columns that the user has chosen. Where that leaves none, the first stays, so that rows can be told apart. */
+export function pickVisible<C extends ColumnFields>(columns: readonly C[], keys?: readonly string[] | null): C[] {
+	const chosen = columns.filter(({ key }) => keys?.includes(key) ?? true)
+	return chosen.length > 0 ? chosen : columns.slice(0, 1)
 }
 
 /** The fields that name a row which has no name: the first column, its key and, where those are UUIDs, the columns of plain text. */

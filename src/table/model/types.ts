@@ -1,3 +1,12 @@
+import type { AppTyped } from '../../records/types'
+
+export type ViewMode = 'table' | 'cards'
+
+/** What Vue's `:class` takes. */
+export type ClassNames = string | false | null | undefined | Readonly<Record<string, unknown>> | readonly ClassNames[]
+
+export type RowClass = ClassNames | ((row: AppTyped) => ClassNames)
+
 export type SortOrder = 'asc' | 'desc'
 
 export interface TableSort {

@@ -14,6 +14,11 @@ export interface RowView extends KeyedRow {
 	state: RowState
 }
 
+export type Slot = (scope: object) => VNode[] | undefined
+
+/** By name. */
+export type Slots = Readonly<Record<string, Slot | undefined>>
+
 export type CellSlot = (scope: { row: Row, value: unknown }) => VNode[] | undefined
 
 export interface ColumnView extends ColumnLayout {

@@ -8,7 +8,7 @@ import { t } from '../../l10n/library'
 import { createCellFormatter } from '../model/createCellFormatter'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { layOutColumns } from '../model/layOutColumns'
-import { getNameFallbacks } from '../model/resolveColumns'
+import { getNameFallbacks, pickVisible } from '../model/resolveColumns'
 import { keepWhileEqual } from './keepWhileEqual'
 import { useCellSlots } from './useCellSlots'
 import { useColumns } from './useColumns'
@@ -24,7 +24,7 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, rows
 	const texts = computed((): CellTexts => ({ yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText }))
 	const format = computed(() => createCellFormatter(getUserLocale(), texts.value))
 	const listed = useColumns(props, 'CnDataTable')
-	const columns = computed(() => layOutColumns(listed.value, rows.value.slice(0, SAMPLE_SIZE).map(({ row }) => row), props.rowKey))
+	const columns = computed(() => layOutColumns(pickVisible(listed.value, props.visibleColumns), rows.value.slice(0, SAMPLE_SIZE).map(({ row }) => row), props.rowKey))
 
 	/** Slots are not reactive, so this is called while rendering. */
 	const getSettings = () => keep({
