@@ -2,12 +2,16 @@
 import type { PropType } from 'vue'
 import type { ResolvedAction } from './entries/resolved'
 import type { AnyItem, AnyMenuEntry, MenuActionEvent, MenuErrorEvent } from './entries/types'
-import { computed, onMounted, onUnmounted, watch } from 'vue'
+import type { MenuModel } from './panel/MenuHost'
+import { computed, markRaw, onMounted, onUnmounted, watch } from 'vue'
 import { fillPlaceholders } from '../l10n/catalogue'
-import { n, t } from '../l10n/menu'
+import { n } from '../l10n/menu'
 import { createWarn } from './entries/faults'
 import { bulkItems } from './entries/selection'
-import MenuHost from './panel/MenuHost.vue'
+import MenuHost from './panel/MenuHost'
+import { planRehearsals } from './panel/rehearse'
+import { createTexts } from './panel/texts'
+import { usePanel } from './panel/usePanel'
 import { useHandlers } from './panel/useHandlers'
 import { useShowing } from './panel/useShowing'
 import { prefetchGroups } from './panel/useVisibility'
@@ -21,6 +25,8 @@ const props = defineProps({
 	targetItem: { type: null as unknown as PropType<AnyItem>, default: null },
 	/** With the target and more in it, the menu offers the bulk actions. */
 	selection: { type: Array as PropType<readonly unknown[]>, default: () => [] },
+	/** The `#panel:NAME` slot that shows in the list's place. Bind with `.sync`. */
+	activePanel: { type: String as PropType<string | null>, default: null },
 	closeOnClick: { type: Boolean, default: true },
 	closeOnScroll: { type: Boolean, default: true },
 	/** The menu's name for a screen reader. */
@@ -36,6 +42,7 @@ const props = defineProps({
 // A string handler names a further event of its own.
 const emit = defineEmits<{
 	(event: 'update:open', open: boolean): void
+	(event: 'update:activePanel', name: string | null): void
 	(event: 'action', payload: MenuActionEvent<AnyItem>): void
 	/** Follows the event that a string handler names. */
 	(event: 'named-action', payload: { name: string, row: AnyItem }): void
@@ -54,17 +61,6 @@ const { showing, cancel, dismiss, runAction } = useShowing(props, {
 	dismissed: () => emit('close'),
 })
 
-/** A function, so that each opening speaks the page's current language. */
-function texts() {
-	return {
-		menu: props.menuLabel || t('Actions'),
-		back: props.backLabel ?? t('Back'),
-		loading: props.loadingText ?? t('Loading …'),
-		empty: props.emptyText ?? t('No actions available'),
-		error: props.errorText ?? t('Could not load the actions'),
-	}
-}
-
 const bulk = computed(() => {
 	const items = showing.value && bulkItems(props.targetItem, props.selection)
 	if (!items) {
@@ -79,9 +75,35 @@ const bulk = computed(() => {
 
 const invoke = useHandlers(warn)
 
-function activate(entry: ResolvedAction): void {
-	runAction(() => invoke(entry, props.targetItem, bulk.value?.items), entry.source.closeOnClick ?? props.closeOnClick)
-}
+const { panelName, setPanel } = usePanel(props, showing, warn)
+const texts = createTexts(props)
+/** The entry that led to a panel names it. */
+let panelEntry: ResolvedAction | undefined
+
+const model: MenuModel = markRaw({
+	get actions() { return props.actions },
+	get item() { return props.targetItem },
+	get closeOnScroll() { return props.closeOnScroll },
+	get bulk() { return bulk.value },
+	get panel() {
+		const name = panelName.value
+		return name ? { name, label: panelEntry?.source.panel === name ? panelEntry.label : texts.menu() } : undefined
+	},
+	texts,
+	warn,
+	activate(entry: ResolvedAction) {
+		if (entry.source.panel) {
+			panelEntry = entry
+			setPanel(entry.source.panel)
+		} else {
+			runAction(() => invoke(entry, props.targetItem, bulk.value?.items), entry.source.closeOnClick ?? props.closeOnClick)
+		}
+	},
+	back: () => setPanel(),
+	shown: () => setOnScreen(Boolean(showing.value)),
+	dismiss,
+	gone: cancel,
+})
 
 function setOnScreen(value: boolean): void {
 	if (isOnScreen !== value) {
@@ -92,7 +114,10 @@ function setOnScreen(value: boolean): void {
 
 watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
 
-onMounted(() => prefetchGroups(props.actions))
+onMounted(() => {
+	prefetchGroups(props.actions)
+	planRehearsals()
+})
 
 onUnmounted(() => setOnScreen(false))
 </script>
@@ -105,17 +130,19 @@ export default { name: 'CnContextMenu' }
 	<MenuHost v-if="showing"
 		:key="showing.id"
 		:request="showing.request"
-		:actions="actions"
-		:item="targetItem"
-		:bulk="bulk"
-		:texts="texts()"
-		:close-on-scroll="closeOnScroll"
-		:warn="warn"
-		@activate="activate"
-		@shown="setOnScreen(Boolean(showing))"
-		@dismiss="dismiss"
-		@gone="cancel">
+		:model="model">
+		<!-- @slot `#panel:NAME`: any markup, in the list's place. -->
+		<slot v-if="panelName"
+			:name="`panel:${panelName}`"
+			:target-item="targetItem"
+			:back="model.back"
+			:close="dismiss" />
 		<!-- @slot `NcAction*` components, shown after `actions`. -->
-		<slot :target-item="targetItem" :close="dismiss" />
+		<slot v-else :target-item="targetItem" :close="dismiss" />
 	</MenuHost>
 </template>
+
+<style lang="scss">
+@use './panel/panel';
+@use './panel/entries';
+</style>

@@ -48,6 +48,8 @@ function toggle(event: Event): void {
 	}
 }
 
+const panelSlots = () => Object.keys(vm.$scopedSlots).filter((name) => name.startsWith('panel:'))
+
 const getMenuListeners = useForwardedEvents(['action'], ({ name, row }) => vm.$emit(name, row))
 </script>
 
@@ -89,7 +91,12 @@ export default { name: 'CnRowActions' }
 			:empty-text="emptyText"
 			:error-text="errorText"
 			v-on="getMenuListeners()"
-			@update:open="close" />
+			@update:open="close">
+			<template v-for="name in panelSlots()" #[name]="scope">
+				<!-- @slot `#panel:NAME`, as on CnContextMenu. -->
+				<slot :name="name" v-bind="scope" />
+			</template>
+		</CnContextMenu>
 	</div>
 </template>
 

@@ -1,3 +1,4 @@
+import type { VNode } from 'vue'
 import type { ContextMenu, OpenMenuOptions } from './useContextMenu'
 import type { MenuActionEvent, MenuEntry } from './entries/types'
 import Vue, { shallowRef } from 'vue'
@@ -20,25 +21,36 @@ export interface MenuOptions<T = unknown> {
 	selectionText?: string
 }
 
+interface Setting {
+	/** Emits the string handlers. */
+	owner?: Vue
+	/** Provides what the slot injects, and its `errorCaptured` hook hears of failures. */
+	parent?: Vue
+	slot?: () => VNode[]
+	/** Called when a menu that had opened is gone. */
+	onEnd?: () => void
+}
+
 export interface DetachedMenu<T> {
 	/** The first action, or `null` when the menu ends without one. */
 	result: Promise<MenuActionEvent<T> | null>
 	update(options: MenuOptions<T>): void
+	/** Renders the slot again. */
+	refresh(): void
 	close(): void
 }
 
 /**
  * Mounts a `CnContextMenu` for one opening, and destroys it afterwards. Gives nothing for an event that opens no menu.
- * `owner` emits the string handlers, and its `errorCaptured` hook hears of failures.
  */
-export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOptions<T> & OpenMenuOptions<T>, owner?: Vue): DetachedMenu<T> | undefined {
+export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOptions<T> & OpenMenuOptions<T>, { owner, parent = owner, slot, onEnd }: Setting = {}): DetachedMenu<T> | undefined {
 	const options = shallowRef<MenuOptions<T>>(initial)
 	let settle: (outcome: MenuActionEvent<T> | null) => void
 	const result = new Promise<MenuActionEvent<T> | null>((resolve) => { settle = resolve })
 	let menu!: ContextMenu<T>
 
 	const vm: Vue = new Vue({
-		parent: owner,
+		parent,
 		name: 'DetachedMenu',
 		setup() {
 			menu = useContextMenu<T>()
@@ -51,6 +63,9 @@ export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOpt
 		destroyed() {
 			vm.$el?.remove()
 			settle(null)
+			if (vm.$el) {
+				onEnd?.()
+			}
 		},
 		render(h) {
 			const { item, ...props } = options.value
@@ -61,6 +76,7 @@ export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOpt
 					action: settle,
 					'named-action': ({ name, row }: { name: string, row: T }) => owner?.$emit(name, row),
 				},
+				scopedSlots: slot && { default: slot },
 			})
 		},
 	})
@@ -70,8 +86,8 @@ export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOpt
 		return undefined
 	}
 	// Inside a landmark, where a screen reader's user expects the page's content.
-	const parent = [closest(anchor ?? event?.target, 'main,[role=main]')].find((main) => document.contains(main)) ?? document.body
-	vm.$mount(parent.appendChild(document.createElement('div')))
+	const place = [closest(anchor ?? event?.target, 'main,[role=main]')].find((main) => document.contains(main)) ?? document.body
+	vm.$mount(place.appendChild(document.createElement('div')))
 
-	return { result, update: (next) => { options.value = next }, close: menu.close }
+	return { result, update: (next) => { options.value = next }, refresh: () => vm.$forceUpdate(), close: menu.close }
 }

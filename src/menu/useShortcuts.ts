@@ -2,7 +2,7 @@ import type { ResolvedAction } from './entries/resolved'
 import { loadState } from '@nextcloud/initial-state'
 import { watch } from 'vue'
 import { hideContextMenu } from './currentRequest'
-import { closest, MENU, targetOf, TEXT_FIELD } from './dom/elements'
+import { closest, CUSTOM, MENU, targetOf, TEXT_FIELD } from './dom/elements'
 import { listen } from './dom/listen'
 import { isMac, matchesShortcut } from './dom/shortcuts'
 import { createWarn } from './entries/faults'
@@ -29,7 +29,7 @@ function isTaken(event: KeyboardEvent): boolean {
 	const isPress = ['Enter', ' '].includes(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey
 	const isCopy = ['Ctrl+C', 'Ctrl+X'].some((shortcut) => matchesShortcut(event, shortcut)) && getSelection()?.toString()
 	return Boolean(event.defaultPrevented || event.isComposing || isCopy
-		|| closest(target, `${TEXT_FIELD},select,.cn-context-menu__custom`)
+		|| closest(target, `${TEXT_FIELD},select,${CUSTOM}`)
 		|| (isPress && (target as Element).matches('a[href],button,input,summary')))
 }
 

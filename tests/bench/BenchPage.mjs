@@ -4,16 +4,19 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const REST_MS = 60
 const FRAME_MS = 1000 / 60
 
+export const PEERS = { 'vue-context 6': 'vueContext', 'vue-simple-context-menu 3': 'vueSimpleContextMenu' }
+export const OURS = { CnContextMenu: 'ours', vContextMenu: 'directive' }
+/** The rows scroll in a box on both. The server's pages have the rule. */
+export const PAGES = { 'without a ::selection rule': { hasSelectionRule: false }, 'with a ::selection rule': { hasSelectionRule: true } }
+
 /** One contender on a page of its own. */
 export class BenchPage {
 
-	static async open(browser, url, { contender = 'ours', rows = 100, entries = 10, isSelected = false, isBare = false }) {
+	static async open(browser, url, { contender = 'ours', rows = 100, entries = 10, isSelected = false, hasSelectionRule = false }) {
 		const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
-		await page.goto(`${url}/bench.html`)
-		const opened = Object.assign(new BenchPage(), { page, session: await page.context().newCDPSession(page) })
-		opened.emptyHeap = await opened.heap()
-		opened.mountTime = await page.evaluate((options) => window.bench.mount(options), { contender, rows, entries, isSelected, isBare })
-		return opened
+		await page.goto(`${url}/menu.html`)
+		await page.evaluate((options) => window.bench.mount(options), { contender, rows, entries, isSelected, hasSelectionRule })
+		return Object.assign(new BenchPage(), { page })
 	}
 
 	/** Opens the menu with a real right-click, closes it again, and returns the milliseconds to its first frame. */
@@ -34,6 +37,7 @@ export class BenchPage {
 
 	/** Bytes of JavaScript heap in use after a full collection. */
 	async heap() {
+		this.session ??= await this.page.context().newCDPSession(this.page)
 		await this.session.send('HeapProfiler.collectGarbage')
 		return (await this.session.send('Runtime.getHeapUsage')).usedSize
 	}
@@ -42,4 +46,26 @@ export class BenchPage {
 		return this.page.close()
 	}
 
+}
+
+const WARM_UPS = 5
+const OPENINGS = Number(process.env.OPENINGS ?? 21)
+
+/** Prints and returns each case's median after warm-ups. The cases take turns, so that a busy moment slows them all alike. */
+export async function race({ browser, url, show, median }, cases) {
+	const runs = []
+	for (const [name, options] of Object.entries(cases)) {
+		runs.push({ name, page: await BenchPage.open(browser, url, options), times: [] })
+	}
+	for (let round = 0; round < WARM_UPS + OPENINGS; round++) {
+		for (const { page, times } of runs) {
+			times.push(await page.time())
+		}
+	}
+	await Promise.all(runs.map(({ page }) => page.close()))
+	return runs.map(({ name, times }) => {
+		const result = median(times.slice(WARM_UPS))
+		show(name, result, 'ms')
+		return result
+	})
 }

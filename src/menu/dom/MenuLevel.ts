@@ -11,6 +11,10 @@ export interface MenuLevel {
 	side?: Side
 	/** Where the focus last was. Index -1 is the list itself. */
 	focused?: { element: Element, index: number }
+	/** Whether some entries are still to be rendered. */
+	isPartial?: boolean
+	/** Renders them. */
+	complete(): Promise<void>
 	openSubmenu(trigger: HTMLElement, cause: SubmenuCause): void
 	closeSubmenu(): void
 }

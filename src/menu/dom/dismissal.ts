@@ -1,6 +1,6 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
-import { closest, targetOf, TEXT_FIELD } from './elements'
+import { activeElement, closest, targetOf, TEXT_FIELD } from './elements'
 import { refocus } from './focus'
 import { combine, consume, delay, FIRST, listen, listenAround } from './listen'
 import { swallowPress } from './swallowRest'
@@ -64,8 +64,10 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 			},
 			blur(event) {
 				// A press in a frame reaches this page only as a loss of focus.
-				if (event.target === window && document.activeElement instanceof HTMLIFrameElement) {
-					dismiss()
+				if (event.target === window) {
+					// Firefox names the frame only afterwards.
+					cancelDismissal?.()
+					cancelDismissal = delay(() => activeElement() instanceof HTMLIFrameElement && dismiss(), 0)
 				}
 			},
 			popstate: dismiss,

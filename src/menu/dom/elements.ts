@@ -1,5 +1,7 @@
 export const MENU = '.cn-context-menu'
 export const PANEL = '.cn-context-menu__panel'
+/** An app's own markup in the list's place. */
+export const CUSTOM = '.cn-context-menu__custom'
 
 const NOT_TYPED_INTO = ['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit']
 

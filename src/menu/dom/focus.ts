@@ -1,6 +1,6 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
-import { activeElement, closest, MENU, PANEL, targetOf } from './elements'
+import { activeElement, closest, CUSTOM, MENU, PANEL, targetOf } from './elements'
 import { consume, listenAround } from './listen'
 import { levelOf, openLevels } from './MenuLevel'
 
@@ -17,9 +17,12 @@ export function itemsOf(panel: HTMLElement): HTMLElement[] {
 		.filter((item) => item.closest(PANEL) === panel && !item.matches(':disabled') && item.checkVisibility?.() !== false)
 }
 
+/** What Tab reaches in an app's panel, without the guards at its ends. */
+export const panelControls = (panel: HTMLElement): HTMLElement[] => itemsOf(panel).slice(1, -1).filter(({ tabIndex }) => tabIndex >= 0)
+
 /** Without an item, focuses the list itself, so that no entry is marked. */
 export function focusItem(panel: HTMLElement, item?: HTMLElement): void {
-	const element = item ?? panel.querySelector('ul')
+	const element = item ?? panel.querySelector<HTMLElement>(`ul,${CUSTOM}`)
 	element?.focus(WITHOUT_SCROLLING)
 }
 

@@ -2,7 +2,7 @@ import type { Point } from './isAimingAt'
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
 import { isAimingAt } from './isAimingAt'
-import { activeElement, closest, TEXT_FIELD } from './elements'
+import { activeElement, closest, CUSTOM, TEXT_FIELD } from './elements'
 import { CONTROL, focusItem } from './focus'
 import { combine, delay, listen } from './listen'
 import { canOpenSubmenu, levelOf } from './MenuLevel'
@@ -51,7 +51,7 @@ export function followPointer(root: MenuLevel): Teardown {
 	return combine(() => schedule(), listen(root.panel, {
 		pointermove(event) {
 			const level = levelOf(root, event.target)
-			if (!level || event.pointerType === 'touch') {
+			if (!level || event.pointerType === 'touch' || root.panel.querySelector(`:scope>${CUSTOM}`)) {
 				return
 			}
 			const point = { x: event.clientX, y: event.clientY }
@@ -76,7 +76,7 @@ export function followPointer(root: MenuLevel): Teardown {
 		pointerleave(event) {
 			const level = levelOf(root, activeElement())
 			schedule()
-			if (level && !level.child && event.pointerType !== 'touch') {
+			if (level && !level.child && event.pointerType !== 'touch' && !closest(activeElement(), CUSTOM)) {
 				mark(level)
 			}
 		},

@@ -3,7 +3,7 @@ import type { MenuLevel } from './MenuLevel'
 import { createTypeahead } from './createTypeahead'
 import { closest, targetOf, TEXT_FIELD } from './elements'
 import { itemsOf, revealItem } from './focus'
-import { consume, FIRST, listen } from './listen'
+import { conceal, consume, FIRST, listen } from './listen'
 import { isMenuKey } from './menuKey'
 import { canOpenSubmenu, levelOf, openLevels } from './MenuLevel'
 import { endSide } from './placement'
@@ -32,14 +32,21 @@ function isShortcut(event: KeyboardEvent): boolean {
 	return (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState?.('AltGraph')
 }
 
+interface KeyOptions {
+	isDialog(): boolean
+	/** An app's panel has its own keys, but for Escape. */
+	isPanel(): boolean
+	back(): void
+	dismiss(): void
+}
+
 /** The WAI-ARIA menu pattern. With a text field in the slot the menu is a dialog, where Tab moves too. */
-export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss: () => void): Teardown {
+export function listenForKeys(root: MenuLevel, { isDialog, isPanel, back, dismiss }: KeyOptions): Teardown {
 	let typeahead = createTypeahead()
 
 	/** Returns whether the key was the menu's. */
-	function handle(event: KeyboardEvent): boolean {
+	function handle(event: KeyboardEvent, target: EventTarget | null): boolean {
 		const { key } = event
-		const target = targetOf(event)
 		const levels = openLevels(root)
 		const level = levelOf(root, target) ?? levels.at(-1)!
 		const items = itemsOf(level.panel)
@@ -60,8 +67,14 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 		}
 		if (key === 'Escape') {
 			swallowRelease(key)
-			const close = levels.at(-2)?.closeSubmenu ?? dismiss
+			const close = levels.at(-2)?.closeSubmenu ?? (isPanel() ? back : dismiss)
 			close()
+		} else if (isPanel()) {
+			// A focus trap that the menu stands outside of would take over.
+			if (key === 'Tab') {
+				conceal(event)
+			}
+			return isMenuKey(event)
 		} else if (key !== 'Tab' && closest(target, `${TEXT_FIELD},select`) && item) {
 			return false
 		} else if (move) {
@@ -94,7 +107,16 @@ export function listenForKeys(root: MenuLevel, isDialog: () => boolean, dismiss:
 	return listen(window, {
 		keydown(event) {
 			// Autofill sends key events without a key.
-			if (event.key && !event.isComposing && !isShortcut(event) && handle(event)) {
+			if (!event.key || event.isComposing || isShortcut(event)) {
+				return
+			}
+			const target = targetOf(event)
+			const level = levelOf(root, target)
+			if (level?.isPartial && !isPanel() && !closest(target, TEXT_FIELD) && (MOVES[event.key] || isCharacter(event.key))) {
+				// The key may lead to an entry that is not there yet. It is, before the next key can come.
+				consume(event)
+				level.complete().then(() => handle(event, target))
+			} else if (handle(event, target)) {
 				consume(event)
 			}
 		},

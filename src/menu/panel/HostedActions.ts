@@ -1,5 +1,5 @@
 // All that the library knows of NcActions' insides.
-import type { CreateElement, RenderContext } from 'vue'
+import type { CreateElement, RenderContext, VNode } from 'vue'
 import NcActions from '@nextcloud/vue/components/NcActions'
 import { defineComponent } from 'vue'
 
@@ -31,6 +31,9 @@ export default defineComponent({
 		onKeydown: leaveToHost,
 		focusFirstAction: leaveToHost,
 		resizePopover: leaveToHost,
+
+		/** It lists only the children that have a name, which an entry's plain `li` has not. */
+		getActionName: (child: VNode) => child.tag === 'li' && child.key ? 'entry' : NcActions.methods!.getActionName(child),
 
 		/** What `close-after-click` calls. Later, like the original, so that the rest of the click still sees the target. */
 		async closeMenu() {

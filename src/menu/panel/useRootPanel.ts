@@ -2,11 +2,12 @@ import type { Ref } from 'vue'
 import type { MenuRequest } from '../dom/describeRequest'
 import type { Teardown } from '../dom/listen'
 import type { MenuLevel } from '../dom/MenuLevel'
-import { onBeforeUnmount, onMounted } from 'vue'
+import type { MenuModel } from './MenuHost'
+import { nextTick, onBeforeUnmount, onMounted, watch } from 'vue'
 import { containEvents } from '../dom/containEvents'
 import { listenForDismissal } from '../dom/dismissal'
 import { TEXT_FIELD } from '../dom/elements'
-import { CONTROL, focusItem, itemsOf, rescueFocus, trackFocus } from '../dom/focus'
+import { CONTROL, focusItem, itemsOf, panelControls, refocus, rescueFocus, trackFocus } from '../dom/focus'
 import { followPointer } from '../dom/hover'
 import { listenForKeys } from '../dom/keyboard'
 import { combine } from '../dom/listen'
@@ -15,27 +16,37 @@ import { writePosition } from '../dom/positionProperties'
 import { raiseToTopLayer } from '../dom/topLayer'
 import { onUserScroll } from '../dom/userScroll'
 
-/** `gone`: there is nothing to show, or nowhere to show it. */
-type Emit = (name: 'shown' | 'dismiss' | 'gone') => void
-
-/** Raises, places and focuses the menu, and listens for it as long as it lives. Sets `isDialog` while it holds a text field. */
-export function useRootPanel(root: MenuLevel, props: { request: MenuRequest, closeOnScroll: boolean }, isDialog: Ref<boolean>, emit: Emit): void {
+/** Raises, places and focuses the menu, and listens for it as long as it lives. Sets `isDialog` while its list holds a text field. */
+export function useRootPanel(root: MenuLevel, request: MenuRequest, model: MenuModel, isDialog: Ref<boolean>): void {
+	const { dismiss, gone } = model
 	let teardown: Teardown | undefined
+	/** Where the focus was in the list when a panel took its place. */
+	let focusedInList: MenuLevel['focused']
 
 	/** Looks at the DOM, because the slot may hold wrappers that render anything or nothing. Returns whether there is content. */
 	function inspect(host: HTMLElement): boolean {
-		const hasContent = Boolean(host.querySelector('ul > *'))
-		isDialog.value = Boolean(host.querySelector(`${TEXT_FIELD},select`))
+		const hasContent = Boolean(model.panel ?? host.querySelector('ul > *'))
+		isDialog.value = !model.panel && Boolean(host.querySelector(`${TEXT_FIELD},select`))
 		if (!hasContent) {
-			emit('gone')
+			gone()
 		}
 		return hasContent
 	}
 
+	const focusPanel = () => focusItem(root.panel, panelControls(root.panel)[0])
+
+	watch(() => model.panel?.name, async (name, previous) => {
+		focusedInList = previous ? focusedInList : root.focused
+		root.closeSubmenu()
+		await nextTick()
+		if (root.panel) {
+			root.focused = focusedInList
+			name ? focusPanel() : refocus(root)
+		}
+	})
+
 	onMounted(() => {
 		const host = root.panel
-		const { request } = props
-		const dismiss = () => emit('dismiss')
 		if (!inspect(host)) {
 			return
 		}
@@ -49,17 +60,17 @@ export function useRootPanel(root: MenuLevel, props: { request: MenuRequest, clo
 			() => changes.disconnect(),
 			trackFocus(root),
 			followPointer(root),
-			listenForKeys(root, () => isDialog.value, dismiss),
+			listenForKeys(root, { isDialog: () => isDialog.value, isPanel: () => Boolean(model.panel), back: model.back, dismiss }),
 			listenForDismissal(root, request.origin, dismiss),
-			onUserScroll(host, request, () => props.closeOnScroll && dismiss()),
-			watchSize(host, () => host.isConnected ? placeMenu(host, request) : emit('gone')),
+			onUserScroll(host, request, () => model.closeOnScroll && dismiss()),
+			watchSize(host, () => host.isConnected ? placeMenu(host, request) : gone()),
 			// Vue does not know where it has moved to.
 			() => host.remove(),
 		)
 		// A pointer marks no entry until it moves, but a text field that leads the menu is ready for typing.
 		const isOnFirst = request.input === 'keyboard' || host.querySelector(CONTROL)?.matches(TEXT_FIELD)
-		focusItem(host, isOnFirst ? itemsOf(host)[0] : undefined)
-		placeMenu(host, request).then(() => emit('shown'))
+		model.panel ? focusPanel() : focusItem(host, isOnFirst ? itemsOf(host)[0] : undefined)
+		placeMenu(host, request).then(model.shown)
 	})
 
 	onBeforeUnmount(() => teardown?.())

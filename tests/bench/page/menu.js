@@ -5,10 +5,19 @@ import '../../../demo/base.css'
 
 const SHOWN_ENTRIES = 10
 
-/** As in every Nextcloud app: the rows scroll inside NcAppContent, not with the document, and selected text has the theme's colours. */
-const NEXTCLOUD_PAGE = `
-	#app { position: relative; z-index: 1000; height: 100vh; overflow: auto }
-	::selection { background-color: var(--color-primary-element) }`
+/** As in every Nextcloud app, the rows scroll inside NcAppContent, not with the document. */
+const BOX = '#app { position: relative; z-index: 1000; height: 100vh; overflow: auto }'
+const SELECTION_RULE = '::selection { background-color: var(--color-primary-element) }'
+
+/** How long each piece of work took that a contender did ahead. */
+const idleTasks = []
+const { requestIdleCallback } = window
+window.requestIdleCallback = (callback, options) => requestIdleCallback((deadline) => {
+	const start = performance.now()
+	callback(deadline)
+	// After the promises that it has left behind.
+	setTimeout(() => idleTasks.push(performance.now() - start))
+}, options)
 
 let entrySelector
 /** How long the last search for entries took. It grows with the page, and is the benchmark's cost rather than a menu's. */
@@ -44,20 +53,20 @@ async function frameWith(count) {
 }
 
 window.bench = {
-	/** Returns the time to the first painted frame. */
-	async mount({ contender, rows, entries, isSelected, isBare }) {
-		document.head.append(Object.assign(document.createElement('style'), { textContent: isBare ? '' : NEXTCLOUD_PAGE }))
-		document.documentElement.classList.toggle('ng-csp', !isBare)
+	idleTasks,
+
+	async mount({ contender, rows, entries, isSelected, hasSelectionRule }) {
+		document.head.append(Object.assign(document.createElement('style'), { textContent: BOX + (hasSelectionRule ? SELECTION_RULE : '') }))
+		document.documentElement.classList.toggle('ng-csp', hasSelectionRule)
 		entrySelector = contenders[contender].entry
 		const options = contenders[contender].create({
 			rows: Array.from({ length: rows }, (_, id) => ({ id, name: `Client ${id}`, city: 'Utrecht', revenue: id * 10 })),
 			labels: Array.from({ length: entries }, (_, index) => `Entry ${index + 1}`),
 			isSelected,
 		})
-		const start = performance.now()
 		new Vue(options).$mount(document.querySelector('#app').appendChild(document.createElement('div')))
 		await nextFrame()
-		return await afterPaint() - start
+		await afterPaint()
 	},
 
 	/** Times the next right-click, from the moment its event reaches the page. */

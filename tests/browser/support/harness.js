@@ -5,6 +5,8 @@ import NcActionCheckbox from '@nextcloud/vue/components/NcActionCheckbox'
 import NcActionInput from '@nextcloud/vue/components/NcActionInput'
 import NcActionLink from '@nextcloud/vue/components/NcActionLink'
 import NcActions from '@nextcloud/vue/components/NcActions'
+import NcAppNavigationItem from '@nextcloud/vue/components/NcAppNavigationItem'
+import NcListItem from '@nextcloud/vue/components/NcListItem'
 import NcModal from '@nextcloud/vue/components/NcModal'
 import Vue from 'vue'
 import * as lib from '../../../src/index.ts'
@@ -14,7 +16,7 @@ import '../../../demo/base.css'
 Vue.config.productionTip = false
 Vue.config.devtools = false
 
-const components = Object.entries({ ...lib, NcActionButton, NcActionCheckbox, NcActionInput, NcActionLink, NcActions, NcModal })
+const components = Object.entries({ ...lib, NcActionButton, NcActionCheckbox, NcActionInput, NcActionLink, NcActions, NcAppNavigationItem, NcListItem, NcModal })
 components.filter(([name]) => /^(Cn|Nc)/.test(name)).forEach(([name, component]) => Vue.component(name, component))
 Vue.directive('context-menu', lib.vContextMenu)
 

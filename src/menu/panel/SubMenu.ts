@@ -1,0 +1,37 @@
+import type { Component, PropType } from 'vue'
+import type { ResolvedAction } from '../entries/resolved'
+import type { LevelContext } from './context'
+import { defineComponent, h } from 'vue'
+import { renderEntries, renderOwnEntry } from './renderEntries'
+import { useChildren } from './useChildren'
+import { useLevel } from './useLevel'
+import { useSubmenuPanel } from './useSubmenuPanel'
+
+const SubMenu: Component = defineComponent({
+	props: {
+		entry: { type: Object as PropType<ResolvedAction>, required: true as const },
+		parent: { type: Object as PropType<LevelContext>, required: true as const },
+	},
+	setup(props) {
+		const { parent } = props
+		const context = useLevel(parent.menu, () => [...parent.parents(), props.entry.source])
+		const content = useChildren(parent.menu, context.parents)
+		const stackedWidth = useSubmenuPanel(context.level, parent)
+		// Back can appear under a double click on the parent entry.
+		const goBack = ({ detail }: MouseEvent) => detail < 2 && parent.level.closeSubmenu()
+
+		return () => h('div', {
+			ref: 'panel',
+			staticClass: 'cn-context-menu__panel',
+			class: { 'cn-context-menu__panel--covered': context.isCovered.value },
+			style: { minWidth: stackedWidth.value && `${stackedWidth.value}px` },
+		}, [
+			h('ul', { attrs: { role: 'menu', tabindex: -1, 'aria-label': props.entry.label, 'aria-busy': content.value === 'loading' } }, [
+				...stackedWidth.value ? [renderOwnEntry(context, 'back', true, goBack)] : [],
+				...renderEntries(context, content.value, SubMenu),
+			]),
+		])
+	},
+})
+
+export default SubMenu

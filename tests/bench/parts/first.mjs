@@ -1,0 +1,41 @@
+// What a user meets: a page's first opening, and the next ones, with no warm-up by the benchmark.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BenchPage, OURS, PAGES, PEERS } from '../BenchPage.mjs'
+
+const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 7)
+const POINTER_ON_PAGE_MS = 1000
+const NEXT_OPENINGS = 15
+
+export default async function({ browser, url, show, showRatio, median }) {
+	async function load(options) {
+		const page = await BenchPage.open(browser, url, options)
+		await page.page.mouse.move(280, 200)
+		await sleep(POINTER_ON_PAGE_MS)
+		const idleTasks = await page.page.evaluate(() => window.bench.idleTasks)
+		const first = await page.time()
+		const next = []
+		while (next.length < NEXT_OPENINGS) {
+			next.push(await page.time())
+		}
+		await page.close()
+		return { first, next: median(next), ahead: idleTasks.reduce((sum, time) => sum + time, 0), longest: Math.max(0, ...idleTasks) }
+	}
+
+	for (const [title, options] of Object.entries(PAGES)) {
+		console.log(` ${title}`)
+		const runs = Object.entries({ ...OURS, ...PEERS }).map(([name, contender]) => ({ name, contender, loads: [] }))
+		for (let round = 0; round < PAGE_LOADS; round++) {
+			for (const { contender, loads } of runs) {
+				loads.push(await load({ ...options, contender }))
+			}
+		}
+		const of = ({ loads }, figure) => median(loads.map((each) => each[figure]))
+		const [ours, peers] = [OURS, PEERS].map((group) => runs.filter(({ name }) => name in group))
+		for (const [figure, label] of [['first', 'first opening'], ['next', 'next fifteen']]) {
+			runs.forEach((run) => show(`${run.name}, ${label}`, of(run, figure), 'ms'))
+			ours.forEach((run) => showRatio(`${run.name}, ${label}, against the fastest peer`, of(run, figure) / Math.min(...peers.map((peer) => of(peer, figure))), 1.5))
+		}
+		show('CnContextMenu, work done ahead in idle time', of(ours[0], 'ahead'), 'ms')
+		show('CnContextMenu, its longest task', of(ours[0], 'longest'), 'ms')
+	}
+}

@@ -1,0 +1,95 @@
+const { expect, test } = require('../support/MenuPage.js')
+
+const button = (label, attributes = 'close-after-click') => `<NcActionButton ${attributes} @click="log('${label}')">${label}</NcActionButton>`
+const rightClick = (page, text) => page.getByText(text, { exact: true }).click({ button: 'right' })
+const entries = (menu) => menu.panel.locator('li')
+
+test('an NcListItem shows its actions, which keep their state, input and closing, and its button still works', async ({ menu, page }) => {
+	await menu.mount({
+		data: { isOn: false, text: '' },
+		around: `<ul><NcListItem v-context-menu.actions name="Mail"><template #actions>
+			${button('Reply')}
+			<NcActionButton @click="ticks++">Seen {{ ticks }}</NcActionButton>
+			<NcActionCheckbox v-model="isOn">Flagged</NcActionCheckbox>
+			<NcActionInput v-if="isOn" v-model="text" label="Note" @submit="log(text)" />
+		</template></NcListItem></ul>`,
+	})
+	// Without a pointer over it, as on a phone, it has rendered no actions.
+	await page.getByText('Mail').dispatchEvent('contextmenu', { button: 2 })
+	await expect(entries(menu)).toHaveText(['Reply', 'Seen 0', 'Flagged'])
+	await menu.press('Escape')
+
+	await rightClick(page, 'Mail')
+	await menu.entry('Seen 0').click()
+	await menu.entry('Seen 1').click()
+	await page.getByText('Flagged').click()
+	await page.getByLabel('Note').pressSequentially('Soon')
+	await menu.press('Enter')
+	await page.getByText('Flagged').click()
+	await menu.entry('Reply').click()
+	await expect(menu.panel).toHaveCount(0)
+
+	await page.getByText('Mail').hover()
+	await page.getByRole('button', { name: 'Actions' }).click()
+	await expect(menu.entry('Seen 2')).toBeVisible()
+	await menu.entry('Reply').click()
+	await expect(menu.entry('Reply')).toBeHidden()
+	await rightClick(page, 'Mail')
+	await menu.panel.getByText('Reply').click()
+	expect(await menu.log()).toEqual(['Soon', 'Reply', 'Reply', 'Reply'])
+})
+
+test('nested navigation items show their own actions, or the browser\'s menu', async ({ menu, page }) => {
+	await menu.mount({
+		around: `<ul id="app-navigation-vue" style="width: 300px"><NcAppNavigationItem v-context-menu.actions name="Parent" open allow-collapse>
+			<template #actions>${button('Of parent')}${button('Share')}</template>
+			<NcAppNavigationItem v-context-menu.actions name="Child"><template #actions>${button('Of child')}</template></NcAppNavigationItem>
+			<NcAppNavigationItem v-context-menu.actions name="Bare" />
+			<NcAppNavigationItem name="Plain" />
+			<NcAppNavigationItem v-context-menu.actions name="Editable" editable edit-label="Rename" />
+		</NcAppNavigationItem></ul>`,
+	})
+	await page.evaluate(() => window.addEventListener('contextmenu', (event) => [window.log.push(event.defaultPrevented), event.preventDefault()]))
+	for (const [name, labels] of [['Parent', ['Of parent', 'Share']], ['Child', ['Of child']], ['Bare', []], ['Plain', []]]) {
+		await rightClick(page, name)
+		await expect(entries(menu)).toHaveText(labels)
+		await menu.press('Escape')
+	}
+	expect(await menu.log()).toEqual([true, true, false, false])
+	await rightClick(page, 'Editable')
+	await menu.entry('Rename').click()
+	await expect(page.getByRole('textbox')).toBeFocused()
+	await expect(menu.panel).toHaveCount(0)
+})
+
+test('any element shows its inline and single actions too, which close the menu and keep their buttons', async ({ menu, page }) => {
+	await menu.mount({
+		around: `<table v-context-menu.actions>
+			<tr v-if="!ticks"><td>Inline</td><td><NcActions ref="actions" :inline="1" @open="log('open')" @close="log('close')">
+				<NcActionButton ref="star" aria-label="Star" @click="log('Star')" />${button('Stay', '')}
+			</NcActions></td></tr>
+			<tr key="single"><td>Single</td><td><NcActions>${button('Only', '')}</NcActions></td></tr>
+			<tr key="off"><td>Off</td><td><NcActions disabled>${button('Never')}</NcActions></td></tr>
+		</table>`,
+	})
+	await rightClick(page, 'Inline')
+	await menu.entry('Stay').click()
+	expect(await page.evaluate(() => window.vm.$refs.star.$el.isConnected)).toBe(true)
+	await menu.entry('Star').click()
+	await expect(menu.panel).toHaveCount(0)
+	await page.getByRole('button', { name: 'Star' }).click()
+	await rightClick(page, 'Single')
+	await menu.entry('Only').click()
+	await expect(menu.panel).toHaveCount(0)
+	expect(await menu.log()).toEqual(['open', 'Stay', 'Star', 'close', 'Star', 'Only'])
+
+	for (const end of [() => window.vm.$refs.actions.closeMenu(), () => window.vm.ticks++]) {
+		await rightClick(page, 'Inline')
+		await expect(menu.panel).toBeVisible()
+		await page.evaluate(end)
+		await expect(menu.panel).toHaveCount(0)
+	}
+	await page.getByText('Off').dispatchEvent('contextmenu', { button: 2 })
+	await menu.settle()
+	await expect(menu.panel).toHaveCount(0)
+})
