@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import type { ExportResult, TransferProgress } from './types'
+import { mdiExport } from '@mdi/js'
+import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
+import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
+import { computed, nextTick, ref } from 'vue'
+import DialogFrame from '../dialogs/DialogFrame.vue'
+import { fillPlaceholders } from '../l10n/catalogue'
+import { t } from '../l10n/library'
+import { messageOf } from '../nextcloud/values'
+import ProgressLine from './parts/ProgressLine.vue'
+
+/* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
+const props = withDefaults(defineProps<{
+	/** Omitted: `excel`, `csv` and `json`. */
+	formats?: { id: string, label: string }[]
+	/** Where `formats` lacks it, the first is chosen. */
+	defaultFormat?: string
+	/** Says what will be exported. */
+	description?: string
+	/** Set it after `confirm` to show how far the export is. */
+	progress?: TransferProgress
+	dialogTitle?: string
+	formatLabel?: string
+	exportingText?: string
+	/** Takes `{done}` and `{total}`. */
+	progressText?: string
+	successText?: string
+	errorText?: string
+	cancelLabel?: string
+	confirmLabel?: string
+	closeLabel?: string
+}>(), { defaultFormat: 'excel' })
+
+const emit = defineEmits<{
+	/** Once per attempt. Answer with `setResult`. */
+	(event: 'confirm', attempt: { format: string }): void
+	(event: 'close'): void
+}>()
+
+const groupName = `cn-export-format-${Math.random().toString(36).slice(2)}`
+
+const frame = ref<{ focusDismiss: () => void }>()
+const phase = ref<'asking' | 'exporting' | 'exported' | 'failed'>('asking')
+const reason = ref('')
+const picked = ref<string>()
+
+const choices = computed(() => props.formats ?? [{ id: 'excel', label: 'Excel (.xlsx)' }, { id: 'csv', label: 'CSV (.csv)' }, { id: 'json', label: 'JSON (.json)' }])
+const format = computed(() => [picked.value, props.defaultFormat, choices.value[0]?.id].find((id) => choices.value.some((choice) => choice.id === id)))
+
+const count = computed(() => {
+	const { done, total } = props.progress ?? {}
+	return total ? fillPlaceholders(props.progressText ?? t('{done} of {total}'), { done: done!, total }) : done?.toString()
+})
+
+function confirm(): void {
+	if (format.value !== undefined && phase.value !== 'exporting') {
+		phase.value = 'exporting'
+		emit('confirm', { format: format.value })
+	}
+}
+
+/** Shows the outcome: `{ success: true }`, or `{ error }`, after which the user may try again. */
+function setResult({ success, error }: ExportResult): void {
+	reason.value = messageOf(error) ?? ''
+	phase.value = success && !error ? 'exported' : 'failed'
+	if (phase.value === 'exported') {
+		nextTick(() => frame.value?.focusDismiss())
+	}
+}
+
+defineExpose({ setResult })
+</script>
+
+<script lang="ts">
+export default { name: 'CnMassExportDialog' }
+</script>
+
+<template>
+	<DialogFrame ref="frame"
+		:name="dialogTitle ?? t('Export')"
+		:dismiss-label="phase === 'exported' ? closeLabel ?? t('Close') : cancelLabel ?? t('Cancel')"
+		:confirm-label="phase === 'exported' ? undefined : confirmLabel ?? t('Export')"
+		:confirm-icon="mdiExport"
+		:is-busy="phase === 'exporting'"
+		:is-confirm-disabled="format === undefined"
+		@confirm="confirm"
+		@close="emit('close')">
+		<div class="cn-export-dialog">
+			<NcNoteCard v-if="phase === 'exported'"
+				key="exported"
+				type="success"
+				role="alert">
+				<p>{{ successText ?? t('The export is done.') }}</p>
+			</NcNoteCard>
+			<template v-else>
+				<NcNoteCard v-if="phase === 'failed'"
+					key="failed"
+					type="error"
+					show-alert>
+					<p>{{ errorText ?? t('The export failed.') }}</p>
+					<p v-if="reason">
+						{{ reason }}
+					</p>
+				</NcNoteCard>
+				<p v-if="description">
+					{{ description }}
+				</p>
+				<fieldset>
+					<legend>{{ formatLabel ?? t('Export format') }}</legend>
+					<NcCheckboxRadioSwitch v-for="{ id, label } in choices"
+						:key="id"
+						type="radio"
+						:name="groupName"
+						:value="id"
+						:model-value="format"
+						:disabled="phase === 'exporting'"
+						@update:modelValue="picked = id">
+						<bdi>{{ label }}</bdi>
+					</NcCheckboxRadioSwitch>
+				</fieldset>
+				<ProgressLine v-if="phase === 'exporting'"
+					:label="exportingText ?? t('Exporting …')"
+					:progress="progress"
+					:count="count" />
+			</template>
+		</div>
+	</DialogFrame>
+</template>
+
+<style lang="scss" scoped>
+.cn-export-dialog {
+	p {
+		margin: 0;
+	}
+
+	fieldset {
+		margin: calc(3 * var(--default-grid-baseline)) 0 0;
+		padding: 0 var(--default-grid-baseline) var(--default-grid-baseline);
+		border: 0;
+	}
+
+	legend {
+		padding: 0;
+		font-weight: bold;
+	}
+}
+</style>

@@ -1,0 +1,189 @@
+<script setup lang="ts">
+import type { PropType } from 'vue'
+import type { RecordSchema } from '../records/schema'
+import type { AppTyped } from '../records/types'
+import type { Outcome } from './outcome'
+import type { ImportResult, TransferProgress } from './types'
+import type { Review } from './useImportFile'
+import { mdiImport } from '@mdi/js'
+import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
+import { computed, nextTick, ref, shallowRef, watchEffect } from 'vue'
+import DialogFrame from '../dialogs/DialogFrame.vue'
+import { messageOf } from '../nextcloud/values'
+import { createImportText, importTextProps } from './importTexts'
+import { countRows, readOutcome } from './outcome'
+import FileChooser from './parts/FileChooser.vue'
+import ImportOutcome from './parts/ImportOutcome.vue'
+import ImportReview from './parts/ImportReview.vue'
+import ProgressLine from './parts/ProgressLine.vue'
+import { isRefusal } from './summary'
+import { useImportFile } from './useImportFile'
+
+const props = defineProps({
+	/** Gives the fields and their types. Without it every column is imported under its head. */
+	schema: { type: Object as PropType<RecordSchema | null>, default: undefined },
+	/** The field that holds a record's id. */
+	rowKey: { type: String, default: 'id' },
+	/** Settles what a file leaves open, such as `03/04/2026`. Omitted: the user's. */
+	locale: { type: String, default: undefined },
+	/** Set it after `confirm` to show a bar, and a button that emits `stop`. */
+	progress: { type: Object as PropType<TransferProgress>, default: undefined },
+	...importTextProps(),
+})
+
+const emit = defineEmits<{
+	/** Once per attempt, with the rows that have no problem. Answer with `setResult`. */
+	(event: 'confirm', attempt: { file: File, records: AppTyped[] }): void
+	/** Send no further record, and answer with `setResult({ rows })`. */
+	(event: 'stop'): void
+	(event: 'close'): void
+}>()
+
+const text = createImportText(props)
+const { file, review, isReading, failure, fields, chooseFile, chooseEncoding, chooseSheet, chooseTarget, prefer } = useImportFile(props)
+
+const frame = ref<{ focusDismiss: () => void }>()
+const isSending = ref(false)
+/** What was confirmed. */
+const sent = shallowRef<Review>()
+const outcome = shallowRef<Outcome>()
+/** The lines of a message about the last attempt or drop. */
+const refusal = ref<string[]>([])
+
+const errors = computed(() => failure.value === undefined ? refusal.value : [failure.value])
+const canStop = computed(() => isSending.value && Boolean(props.progress))
+const hasTargets = computed(() => Boolean(review.value?.targets.some(Boolean)))
+const isReady = computed(() => !isReading.value && failure.value === undefined && hasTargets.value && review.value!.conversion.records.length > 0)
+
+const status = computed(() => {
+	if (!review.value) {
+		return ''
+	}
+	if (!hasTargets.value && review.value.columns.length > 0) {
+		return text('noColumnsText')
+	}
+	const { records, problems } = review.value.conversion
+	return [text('readyText', { count: records.length }), problems.length > 0 ? text('leftOutText', { count: countRows(problems) }) : ''].join(' ')
+})
+
+const dismissLabel = computed(() => {
+	if (canStop.value) {
+		return text('stopLabel')
+	}
+	return text(isSending.value || outcome.value ? 'closeLabel' : 'cancelLabel')
+})
+
+// Leaving now would lose the account of which rows went in.
+watchEffect((onCleanup) => {
+	if (canStop.value) {
+		const ask = (event: Event) => event.preventDefault()
+		window.addEventListener('beforeunload', ask)
+		onCleanup(() => window.removeEventListener('beforeunload', ask))
+	}
+})
+
+function onChoose(files: File[]): void {
+	refusal.value = files.length > 1 ? [text('oneFileText')] : []
+	if (files.length === 1) {
+		chooseFile(files[0])
+	}
+}
+
+function confirm(): void {
+	if (isReady.value && !isSending.value) {
+		isSending.value = true
+		refusal.value = []
+		sent.value = review.value
+		emit('confirm', { file: sent.value!.file, records: [...sent.value!.conversion.records] })
+	}
+}
+
+function dismiss(): void {
+	if (canStop.value) {
+		emit('stop')
+	} else {
+		emit('close')
+	}
+}
+
+/** Shows the outcome. After `{ error }` the file is still there, for another attempt. */
+function setResult(result: ImportResult): void {
+	isSending.value = false
+	if (isRefusal(result)) {
+		refusal.value = [text('errorText'), messageOf(result.error) ?? ''].filter(Boolean)
+	} else {
+		outcome.value = Object.freeze(readOutcome(result, sent.value, text))
+		nextTick(() => frame.value?.focusDismiss())
+	}
+}
+
+defineExpose({ setResult })
+</script>
+
+<script lang="ts">
+export default { name: 'CnMassImportDialog' }
+</script>
+
+<template>
+	<DialogFrame ref="frame"
+		:name="text('dialogTitle')"
+		:size="review && !outcome && !isSending ? 'large' : 'normal'"
+		:dismiss-label="dismissLabel"
+		:confirm-label="outcome ? undefined : text('confirmLabel')"
+		:confirm-icon="mdiImport"
+		:is-busy="isSending"
+		:is-confirm-disabled="!isReady"
+		@confirm="confirm"
+		@close="dismiss">
+		<div class="cn-import-dialog">
+			<FileChooser v-show="!outcome"
+				:text="text"
+				:name="file && file.name"
+				:disabled="isSending || Boolean(outcome)"
+				@choose="onChoose" />
+			<ImportOutcome v-if="outcome"
+				:text="text"
+				:outcome="outcome"
+				:review="sent"
+				:row-key="rowKey"
+				:locale="locale" />
+			<ProgressLine v-else-if="isSending"
+				:label="text('importingText')"
+				:progress="progress"
+				:count="progress && progress.total ? text('progressText', { done: progress.done, total: progress.total }) : undefined" />
+			<template v-else>
+				<NcNoteCard v-if="errors.length > 0" type="error" show-alert>
+					<p v-for="line in errors" :key="line">
+						{{ line }}
+					</p>
+				</NcNoteCard>
+				<ProgressLine v-if="isReading && !review" :label="text('readingText')" />
+				<p class="cn-import-dialog__status" role="status">
+					{{ status }}
+				</p>
+				<ImportReview v-if="review"
+					:text="text"
+					:review="review"
+					:fields="fields"
+					:aria-busy="String(isReading)"
+					@sheet="chooseSheet"
+					@encoding="chooseEncoding"
+					@prefer="prefer"
+					@target="chooseTarget" />
+			</template>
+		</div>
+	</DialogFrame>
+</template>
+
+<style lang="scss" scoped>
+.cn-import-dialog {
+	p {
+		margin: 0;
+	}
+
+	.cn-import-dialog__status {
+		margin-block: calc(3 * var(--default-grid-baseline));
+		font-weight: bold;
+	}
+}
+</style>

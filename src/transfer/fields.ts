@@ -1,0 +1,65 @@
+import type { RecordSchema, SchemaProperty } from '../records/schema'
+import type { Row } from '../records/types'
+import { keyToWords, readProperties, readProperty } from '../records/schema'
+
+/** `any` is for a field that the schema lacks, or gives no single type. */
+export type FieldKind = 'text' | 'integer' | 'number' | 'boolean' | 'date' | 'date-time' | 'time' | 'array' | 'object' | 'any'
+
+/** A property, as a column of a file holds it. */
+export interface Field extends SchemaProperty {
+	kind: FieldKind
+}
+
+const PLAIN_KINDS = ['integer', 'number', 'boolean', 'array', 'object'] as const
+const TEXT_KINDS = ['date', 'date-time', 'time'] as const
+
+function kindOf({ types, format }: SchemaProperty): FieldKind {
+	const type = types.filter((name) => name !== 'null' && !(name === 'integer' && types.includes('number'))).join()
+	if (type === 'string' || type === '') {
+		return TEXT_KINDS.find((kind) => kind === format) ?? (type ? 'text' : 'any')
+	}
+	return PLAIN_KINDS.find((kind) => kind === type) ?? 'any'
+}
+
+const toField = (property: SchemaProperty): Field => ({ ...property, kind: kindOf(property) })
+
+/** A field that the schema does not describe. */
+export const looseField = (key: string): Field => ({ ...toField(readProperty(key, {})), label: key })
+
+export const itemField = ({ key, keywords }: Field): Field => toField(readProperty(key, keywords.items))
+
+export const schemaFields = (schema?: RecordSchema | null): Field[] => readProperties(schema).map(toField)
+
+/** The schema's fields, and the id, which most schemas leave out. */
+export function importFields(schema: RecordSchema | null | undefined, rowKey: string): Field[] {
+	const fields = schemaFields(schema)
+	return fields.some(({ key }) => key === rowKey) ? fields : [{ ...looseField(rowKey), label: keyToWords(rowKey) }, ...fields]
+}
+
+const foldCase = (text: string) => text.normalize('NFKC').toLowerCase().replace(/[\s\p{Cf}]/gu, '')
+
+/** Also without accents, joining marks and the star of a required column. `_id` and `@id` stay apart from `id`. */
+const foldSpelling = (text: string) => foldCase(text).normalize('NFD').replace(/[\u0300-\u036f]/g, '').replace(/(.)[_.:*-]+/g, '$1')
+
+/** Makes a function that finds the field for a head. The closest spelling wins, and a key wins over a title. */
+export function createFieldFinder(fields: readonly Field[]): (head: string) => Field | undefined {
+	const lookups = [(text: string) => text, foldCase, foldSpelling].flatMap((fold) => (['key', 'label'] as const).map((name) => {
+		const byName = new Map<string, Field | undefined>()
+		// A name that two fields share names neither.
+		fields.forEach((field) => byName.set(fold(field[name]), byName.has(fold(field[name])) ? undefined : field))
+		return (head: string) => byName.get(fold(head))
+	}))
+	return (head) => lookups.reduce<Field | undefined>((found, lookUp) => found ?? lookUp(head), undefined)
+}
+
+/** Assignment would take the key `__proto__` for the prototype. */
+export function setField(record: Row, key: string, value: unknown): void {
+	if (key === '__proto__') {
+		Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true })
+	} else {
+		record[key] = value
+	}
+}
+
+/** What every object inherits, such as `constructor`, is no field. A getter of the record's own class is one. */
+export const getField = (record: Row, key: string): unknown => key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key]

@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import type { Field } from '../fields'
+import type { ImportText } from '../importTexts'
+import type { Preferences } from '../read/settleColumns'
+import type { Review } from '../useImportFile'
+import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
+import { computed } from 'vue'
+import { getField } from '../fields'
+import ChoiceField from './ChoiceField.vue'
+import ProblemList from './ProblemList.vue'
+
+const props = defineProps<{
+	text: ImportText
+	review: Review
+	fields: Field[]
+}>()
+
+const emit = defineEmits<{
+	(event: 'sheet', index: number): void
+	(event: 'encoding', name: string): void
+	(event: 'prefer', preferences: Preferences): void
+	(event: 'target', column: number, field?: Field): void
+}>()
+
+const PREVIEW_ROWS = 5
+const MAX_PREVIEW_LENGTH = 200
+
+const questions = computed(() => props.review.conversion.questions)
+const imported = computed(() => props.review.targets.filter((field): field is Field => Boolean(field)))
+
+/** Each column with what it may go to: nothing, a field of the schema, or a field of its own name. */
+const columns = computed(() => props.review.columns.flatMap(({ name, field, isKnown }, index) => {
+	const own = field && !isKnown ? [field] : []
+	const labels = props.fields.map(({ key, label }) => props.fields.some((other) => other.label === label && other.key !== key) ? `${label} (${key})` : label)
+	const targets = [undefined, ...props.fields, ...own]
+	return field
+		? {
+			index,
+			name,
+			targets,
+			options: [props.text('skipColumnLabel'), ...labels, ...own.map(() => props.text('ownFieldLabel', { name }))],
+			chosen: targets.findIndex((target) => target?.key === props.review.targets[index]?.key),
+		}
+		: []
+}))
+
+const warnings = computed(() => {
+	const missing = props.fields.filter(({ key, isRequired, keywords }) => {
+		return isRequired && keywords.default === undefined && keywords.readOnly !== true && !imported.value.some((field) => field.key === key)
+	})
+	return [
+		...props.review.columns.map(({ repeat }) => repeat),
+		questions.value.conflict,
+		imported.value.length > 0 && missing.length > 0 && props.text('missingFieldsText', { fields: missing.map(({ label }) => label).join(', ') }),
+	].filter(Boolean)
+})
+
+const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_ROWS).map((record, index) => ({
+	row: props.review.conversion.rowNumbers[index],
+	cells: imported.value.map(({ key }) => {
+		const value = getField(record, key)
+		return (typeof value === 'string' ? value : JSON.stringify(value) ?? '').slice(0, MAX_PREVIEW_LENGTH)
+	}),
+})))
+</script>
+
+<template>
+	<div class="cn-import-review">
+		<NcNoteCard v-if="warnings.length > 0" type="warning">
+			<p v-for="(warning, index) in warnings" :key="index">
+				{{ warning }}
+			</p>
+		</NcNoteCard>
+
+		<div class="cn-import-review__choices">
+			<ChoiceField v-if="review.opened.tables.length > 1"
+				:label="text('sheetLabel')"
+				:options="review.opened.tables.map(({ name }) => name)"
+				:chosen="review.opened.tables.indexOf(review.table)"
+				@choose="emit('sheet', $event)" />
+			<ChoiceField v-if="review.opened.codePage"
+				:label="text('encodingLabel')"
+				:options="review.codePages"
+				:chosen="review.codePages.indexOf(review.opened.codePage)"
+				@choose="emit('encoding', review.codePages[$event])" />
+			<ChoiceField v-if="questions.order"
+				:label="text('readAsLabel', { example: questions.order.example })"
+				:options="[text('dayFirstLabel'), text('monthFirstLabel')]"
+				:chosen="questions.order.answer === 'day' ? 0 : 1"
+				@choose="emit('prefer', { order: $event === 0 ? 'day' : 'month' })" />
+			<ChoiceField v-if="questions.mark"
+				:label="text('readAsLabel', { example: questions.mark.example })"
+				:options="[text('decimalPointLabel'), text('decimalCommaLabel')]"
+				:chosen="questions.mark.answer === '.' ? 0 : 1"
+				@choose="emit('prefer', { mark: $event === 0 ? '.' : ',' })" />
+		</div>
+
+		<h3 v-if="columns.length > 0">
+			{{ text('columnsHeading') }}
+		</h3>
+		<div class="cn-import-review__choices" role="group" :aria-label="text('columnsHeading')">
+			<ChoiceField v-for="column in columns"
+				:key="column.index"
+				:label="column.name"
+				:options="column.options"
+				:chosen="column.chosen"
+				@choose="emit('target', column.index, column.targets[$event])" />
+		</div>
+
+		<template v-if="preview.length > 0 && imported.length > 0">
+			<h3>{{ text('previewHeading') }}</h3>
+			<div class="cn-import-review__preview"
+				role="group"
+				tabindex="0"
+				:aria-label="text('previewHeading')">
+				<table>
+					<thead>
+						<tr>
+							<th scope="col">
+								{{ text('rowLabel') }}
+							</th>
+							<th v-for="field in imported" :key="field.key" scope="col">
+								<bdi>{{ field.label }}</bdi>
+							</th>
+						</tr>
+					</thead>
+					<tbody>
+						<tr v-for="{ row, cells } in preview" :key="row">
+							<th scope="row">
+								{{ row }}
+							</th>
+							<td v-for="(cell, index) in cells" :key="index">
+								<bdi>{{ cell }}</bdi>
+							</td>
+						</tr>
+					</tbody>
+				</table>
+			</div>
+		</template>
+
+		<ProblemList v-if="review.conversion.problems.length > 0" :text="text" :problems="review.conversion.problems" />
+	</div>
+</template>
+
+<style lang="scss" scoped>
+@use './transfer';
+
+.cn-import-review {
+	h3 {
+		@include transfer.heading;
+	}
+
+	p {
+		margin: 0;
+	}
+
+	&__choices {
+		display: grid;
+		grid-template-columns: repeat(auto-fill, minmax(min(200px, max(130px, 40%)), 1fr));
+		gap: calc(2 * var(--default-grid-baseline)) calc(3 * var(--default-grid-baseline));
+	}
+
+	&__preview {
+		@include transfer.scroller;
+
+		table {
+			@include transfer.table;
+		}
+
+		th,
+		td {
+			max-width: 20em;
+			overflow: hidden;
+			text-overflow: ellipsis;
+			white-space: nowrap;
+		}
+	}
+}
+</style>

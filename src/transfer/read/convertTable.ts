@@ -1,0 +1,125 @@
+import type { Row } from '../../records/types'
+import type { Field } from '../fields'
+import type { Pause } from '../pace'
+import type { RecordProblem } from '../types'
+import type { OpenQuestions, Preferences } from './settleColumns'
+import type { Cell, Table } from './table'
+import { t } from '../../l10n/library'
+import { setField } from '../fields'
+import { forEachPaced } from '../pace'
+import { Misfit, quote } from './rules'
+import { settleColumns } from './settleColumns'
+import { isFilled, Marked, textOf } from './table'
+import { createReader } from './values'
+
+export interface ConvertOptions extends Preferences {
+	rowKey: string
+	addsOffset?: boolean
+	pause: Pause
+}
+
+export interface Conversion {
+	records: Row[]
+	/** The row of each record. */
+	rowNumbers: number[]
+	problems: RecordProblem[]
+	questions: OpenQuestions
+	/** A row's cells: typed where they fit, and else as the file has them. */
+	draft: (rowNumber: number) => unknown[]
+}
+
+/** Turns rows into records. `fields` has the field of each column, and a gap for one that is left out. */
+export async function convertTable(table: Table, fields: readonly (Field | undefined)[], options: ConvertOptions): Promise<Conversion> {
+	const { rows, heads, start, faults, format } = table
+	const { rowKey, locale, addsOffset, pause } = options
+	const { spellings, questions } = await settleColumns(table, fields, options, pause)
+	const readers = fields.map((field, index) => field && createReader(field, { ...spellings[index], format, locale, addsOffset, isId: field.key === rowKey }))
+	const columns = fields.flatMap((field, index) => field ? { index, key: field.key, read: readers[index]! } : [])
+	const required = columns.filter(({ index }) => {
+		const { isRequired, keywords } = fields[index]!
+		return isRequired && keywords.default === undefined && keywords.readOnly !== true && fields[index]!.key !== rowKey
+	})
+	const idColumn = fields.findIndex((field) => field?.key === rowKey)
+
+	const records: Row[] = []
+	const rowNumbers: number[] = []
+	const problems: RecordProblem[] = []
+	const rowsById = new Map<unknown, number>()
+
+	function findRowFault(cells: Cell[], index: number): string | undefined {
+		if (faults?.has(index)) {
+			return faults.get(index)
+		}
+		if (cells.length > heads.length && cells.slice(heads.length).some(isFilled)) {
+			return t('The row has more cells than the header. Put quotes around a value that holds the separator.')
+		}
+		// As when two files have been joined.
+		if (cells[0] === heads[0] && format !== 'json' && heads.length > 1 && heads.every((head, column) => textOf(cells[column]) === head)) {
+			return t('The row repeats the header.')
+		}
+		return undefined
+	}
+
+	function checkId(id: unknown, row: number): void {
+		// `7` and `'7'` are one id. Numbers make a far quicker key than their text.
+		const key = typeof id === 'number' || (typeof id === 'string' && String(Number(id)) !== id) ? id : (typeof id === 'string' ? Number(id) : textOf(id))
+		const first = rowsById.get(key)
+		if (first === undefined) {
+			rowsById.set(key, row)
+		} else {
+			problems.push({ row, column: heads[idColumn], message: t('The ID {value} is in row {row} already.', { value: quote(id), row: first }) })
+		}
+	}
+
+	function convertRow(cells: Cell[], row: number): void {
+		const before = problems.length
+		const record: Row = {}
+		let id: unknown
+		for (const { index, key, read } of columns) {
+			const value = read(cells[index])
+			if (value instanceof Misfit) {
+				problems.push({ row, column: heads[index], message: value.message })
+			} else if (value !== undefined) {
+				setField(record, key, value)
+				id = index === idColumn ? value : id
+			}
+		}
+		if (isFilled(id)) {
+			checkId(id, row)
+		} else {
+			// A row with an id may update a record that has the value.
+			for (const { index } of required) {
+				if (!isFilled(cells[index])) {
+					problems.push({ row, column: heads[index], message: t('A value is required.') })
+				}
+			}
+		}
+		// A row whose only values are in columns that are left out would make an empty record.
+		if (problems.length === before && (format === 'json' || columns.some(({ index }) => isFilled(cells[index])))) {
+			records.push(record)
+			rowNumbers.push(row)
+		}
+	}
+
+	await forEachPaced(rows, pause, (cells, index) => {
+		if (cells && index >= start && (format === 'json' || cells.some(isFilled))) {
+			const fault = findRowFault(cells, index)
+			if (fault) {
+				problems.push({ row: index + 1, column: '', message: fault })
+			} else {
+				convertRow(cells, index + 1)
+			}
+		}
+	})
+
+	function draft(rowNumber: number): unknown[] {
+		const cells = rows[rowNumber - 1] ?? []
+		const isAligned = !findRowFault(cells, rowNumber - 1)
+		return Array.from(cells, (cell, index) => {
+			const value = isAligned ? readers[index]?.(cell) : undefined
+			return value === undefined || value instanceof Misfit ? (cell instanceof Marked ? cell.text : cell) : value
+		})
+	}
+
+	return { records, rowNumbers, problems, questions, draft }
+}

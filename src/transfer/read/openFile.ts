@@ -1,0 +1,89 @@
+import type { Field } from '../fields'
+import type { Pause } from '../pace'
+import type { Sheet, Table } from './table'
+import { t } from '../../l10n/library'
+import { load } from '../load'
+import { decodeText } from './decodeText'
+import { inspectWorkbook } from './inspectWorkbook'
+import { checkSize } from './limits'
+import { parseJson } from './parseJson'
+import { toTable } from './table'
+
+interface OpenOptions {
+	fields: readonly Field[]
+	locale?: string
+	encoding?: string
+	pause: Pause
+}
+
+export interface OpenedFile {
+	/** The sheets that have content. Other files have one. */
+	tables: Table[]
+	/** The first of those that name the most fields. */
+	best: Table
+	/** Set where the file does not tell its encoding. */
+	codePage?: string
+}
+
+const ZIP = [0x50, 0x4B, 0x03, 0x04]
+/** The container of XLS, and of an XLSX with a password. */
+const COMPOUND_FILE = [0xD0, 0xCF, 0x11, 0xE0]
+const PDF = [0x25, 0x50, 0x44, 0x46, 0x2D]
+
+const unsupported = () => new Error(t('This is not a CSV, TSV, XLSX, JSON or JSON Lines file. Save it in one of those formats.'))
+
+/** By `FileReader`, since the `Blob` of jsdom, where apps run their tests, has no `arrayBuffer`. */
+const readByEvents = (file: Blob) => new Promise<ArrayBuffer>((resolve, reject) => {
+	const reader = new FileReader()
+	reader.onload = () => resolve(reader.result as ArrayBuffer)
+	reader.onerror = () => reject(reader.error)
+	reader.readAsArrayBuffer(file)
+})
+
+async function readBytes(file: Blob): Promise<Uint8Array> {
+	if (typeof file?.size !== 'number') {
+		throw new TypeError('readRecords needs a File or a Blob.')
+	}
+	checkSize('bytes', file.size)
+	try {
+		return new Uint8Array(await (file.arrayBuffer?.() ?? readByEvents(file)))
+	} catch (cause) {
+		throw new Error(t('The file could not be opened. It may have been moved or changed, so select it again.'), { cause })
+	}
+}
+
+/** The content tells the format. The name only helps, for people rename files and servers guess. */
+async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: Sheet[], codePage?: string }> {
+	const bytes = await readBytes(file)
+	const startsWith = (signature: number[]) => signature.every((byte, index) => bytes[index] === byte)
+	if (startsWith(COMPOUND_FILE)) {
+		throw new Error(t('This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.'))
+	}
+	if (startsWith(ZIP) && await inspectWorkbook(bytes, options.pause)) {
+		return { sheets: await (await load(import('./parseXlsx'))).parseXlsx(bytes, options.pause) }
+	}
+	const decoded = startsWith(ZIP) || startsWith(PDF) ? undefined : await decodeText(bytes, options)
+	const start = decoded?.text.slice(0, 1000).trimStart() ?? ''
+	if (!decoded || /^<(\?xml|!doctype|html|table|meta)/i.test(start)) {
+		throw unsupported()
+	}
+
+	const { text, codePage } = decoded
+	const name = (file as Partial<File>).name ?? ''
+	const isLines = /\.(jsonl|ndjson)$/i.test(name)
+	if (start !== '' && (isLines || /\.json$/i.test(name) || /^(\{\s*"|\[\s*(\{|\]\s*$))/.test(start))) {
+		return { sheets: [{ name, ...await parseJson(text, isLines, options.pause) }], codePage }
+	}
+	const { parseCsv } = await load(import('./parseCsv'))
+	return { sheets: [{ name, ...await parseCsv(text, options.fields, options.pause) }], codePage }
+}
+
+export async function openFile(file: Blob, options: OpenOptions): Promise<OpenedFile> {
+	const { sheets, codePage } = await readSheets(file, options)
+	await options.pause()
+	const tables = sheets.flatMap((sheet) => toTable(sheet, options.fields) ?? [])
+	if (tables.length === 0) {
+		throw new Error(t('The file is empty.'))
+	}
+	return { tables, best: tables.reduce((best, table) => table.matches > best.matches ? table : best), codePage }
+}

@@ -1,0 +1,84 @@
+import type { Field } from '../fields'
+import type { Pause } from '../pace'
+import type { Cell, Sheet } from './table'
+import Papa from 'papaparse'
+import { t } from '../../l10n/library'
+import { isGuarded } from '../notation'
+import { checkSize, SPARE_ROWS } from './limits'
+import { sliceCsv } from './sliceCsv'
+import { findHeader, isFilled, Marked } from './table'
+
+/** Of equals, the earlier wins: a comma is the likeliest to be part of a value. */
+const DELIMITERS = ['\t', ';', ',', '|']
+
+/** For a file of one column, whose commas are all part of its values. */
+const NO_DELIMITER = '\uFFFF'
+
+const SLICE_LENGTH = 1 << 17
+const SAMPLE_LENGTH = 1 << 13
+
+const SEPARATOR_LINE = /^("?)sep=([^\r\n"])\1[,;\t ]*(\r\n?|\n|$)/i
+
+/** How banks and other programs keep a number's zeros from Excel. */
+const TEXT_FORMULA = /^="([^"]*)"$/
+
+/** It has a line feed before it, because Papa Parse would drop a byte-order mark at the start. */
+const parse = (text: string, delimiter: string) => Papa.parse<Cell[]>(`\n${text}`, { delimiter, newline: '\n' }).data.slice(1, -1)
+
+/** The delimiter that gives the header with the most known heads, and then the most rows of that header's width. */
+function findDelimiter(text: string, fields: readonly Field[]): string {
+	const start = text.slice(0, SAMPLE_LENGTH * 16)
+	const scores = DELIMITERS.filter((delimiter) => start.includes(delimiter)).map((delimiter) => {
+		const rows = parse(sliceCsv(start, 0, SAMPLE_LENGTH, delimiter).text, delimiter).filter((row) => row.some(isFilled))
+		const { index = 0, matches = 0 } = findHeader(rows.map((row) => row.slice(0, 200)), fields) ?? {}
+		const width = rows[index]?.length ?? 0
+		return { delimiter, matches, width, evenRows: width > 1 ? rows.filter((row) => row.length === width).length : 0 }
+	})
+	const [best] = scores.sort((a, b) => b.matches - a.matches || b.evenRows - a.evenRows || b.width - a.width)
+	return best?.width > 1 ? best.delimiter : NO_DELIMITER
+}
+
+/** Drops the padding that is outside quotes, and undoes what keeps a cell text. */
+function tidy(row: Cell[], quotedPadding: Set<string>): void {
+	for (let index = 0; index < row.length; index++) {
+		const raw = row[index] as string
+		const trimmed = raw.trim()
+		const text = trimmed.length === raw.length || quotedPadding.has(raw) ? raw : trimmed
+		if (text[0] === '\'' && isGuarded(text)) {
+			row[index] = new Marked('text', text.slice(1))
+		} else if (text[0] === '=' && TEXT_FORMULA.test(text)) {
+			row[index] = text.length > 3 ? new Marked('text', text.slice(2, -1)) : ''
+		} else {
+			row[index] = text
+		}
+	}
+}
+
+export async function parseCsv(content: string, fields: readonly Field[], pause: Pause): Promise<Omit<Sheet, 'name'>> {
+	// Spreadsheets do not show the `sep=` line, so it is no row.
+	const [separatorLine = '', , stated] = SEPARATOR_LINE.exec(content) ?? []
+	const text = content.slice(separatorLine.length)
+	const delimiter = stated ?? findDelimiter(text, fields)
+	const rows: Sheet['rows'] = []
+	const faults = new Map<number, string>()
+	let filled = 0
+
+	for (let position = 0; position < text.length;) {
+		await pause()
+		const slice = sliceCsv(text, position, SLICE_LENGTH, delimiter)
+		if (slice.unclosedRow !== undefined) {
+			throw new Error(t('Row {row} has a quote (") that is not closed properly, so the rows after it cannot be told apart.', { row: rows.length + slice.unclosedRow + 1 }))
+		}
+		slice.brokenRows.forEach((index) => faults.set(rows.length + index, t('A quoted value has a stray quote ("). Write a quote inside a value twice.')))
+		for (const row of parse(slice.text, delimiter)) {
+			tidy(row, slice.quotedPadding)
+			const hasContent = row.some(isFilled)
+			filled += Number(hasContent)
+			rows.push(hasContent ? row : undefined)
+		}
+		// Empty rows count too at some point, as a file may be nothing else.
+		checkSize('rows', Math.max(filled - SPARE_ROWS, rows.length / 10))
+		position = slice.end
+	}
+	return { format: 'csv', rows, faults, delimiter }
+}

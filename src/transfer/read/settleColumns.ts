@@ -1,0 +1,128 @@
+import type { Field } from '../fields'
+import type { DecimalMark } from '../notation'
+import type { Pause } from '../pace'
+import type { DateOrder } from './dates'
+import type { Table } from './table'
+import { t } from '../../l10n/library'
+import { itemField } from '../fields'
+import { decimalMarkOf, parseLiteral } from '../notation'
+import { forEachPaced } from '../pace'
+import { dateOrderOf, judgeDate } from './dates'
+import { judgeNumber } from './numbers'
+
+/** How one column spells its values. */
+export interface Spelling {
+	mark: DecimalMark
+	order: DateOrder
+	/** The column has both decimal marks, so a value that could have either has none. */
+	hasBothMarks: boolean
+	/** A column without a type whose cells are all numbers, booleans or JSON. */
+	isLiteral: boolean
+}
+
+export interface Preferences {
+	locale?: string
+	/** The user's own answers. They settle what the locale would, and a column that contradicts itself. */
+	mark?: DecimalMark
+	order?: DateOrder
+}
+
+/** A value that the file left open, and how it was read. */
+export interface OpenQuestions {
+	mark?: { example: string, answer: DecimalMark }
+	order?: { example: string, answer: DateOrder }
+	/** Names the values that show that a column has both orders. */
+	conflict?: string
+}
+
+/** The first value, with its row, for each verdict. */
+type Evidence = Map<string, { text: string, row: number }>
+
+const isNumeric = ({ kind }: Field) => kind === 'number' || kind === 'integer'
+const isDated = ({ kind }: Field) => kind === 'date' || kind === 'date-time'
+
+/** The one of two that some column proves, unless another proves the other. */
+function proven<T extends string>(columns: Evidence[], ...options: [T, T]): T | undefined {
+	const found = options.filter((option) => columns.some((evidence) => evidence.has(option)))
+	return found.length === 1 ? found[0] : undefined
+}
+
+function createJudge(field: Field | undefined, table: Table, literalMark: DecimalMark): ((text: string) => string | undefined) | undefined {
+	if (field && isNumeric(field)) {
+		// Where there are no fractions, 1.234 can only be a thousand. 1.000 could still be 1.
+		return field.kind === 'number' ? judgeNumber : (text) => {
+			const verdict = judgeNumber(text)
+			return verdict === 'open' && !/000\D*$/.test(text) ? `grouped by ${text.includes(',') ? ',' : '.'}` : verdict
+		}
+	}
+	if (field && isDated(field)) {
+		return judgeDate
+	}
+	if (field?.kind === 'any' && table.format === 'csv') {
+		// A quoted word is only JSON beside values of other types.
+		return (text) => ({ undefined: 'text', string: 'quoted' })[typeof parseLiteral(text, literalMark) as string] ?? 'literal'
+	}
+	return undefined
+}
+
+/** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
+export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
+	const literalMark = table.delimiter === ';' ? ',' : '.'
+	const columns = fields.map((): Evidence => new Map())
+	const judged = fields.flatMap((field, column) => {
+		const judge = createJudge(field, table, literalMark)
+		return judge ? { column, judge, evidence: columns[column] } : []
+	})
+	await forEachPaced(table.rows, pause, (row, index) => {
+		if (!row || index < table.start || table.faults?.has(index)) {
+			return
+		}
+		for (const { column, judge, evidence } of judged) {
+			const text = row[column]
+			const verdict = typeof text === 'string' && text !== '' && !evidence.has('text') ? judge(text) : undefined
+			if (verdict && !evidence.has(verdict)) {
+				evidence.set(verdict, { text: text as string, row: index + 1 })
+			}
+		}
+	})
+
+	const questions: OpenQuestions = {}
+	const ownMark = preferences.mark ?? decimalMarkOf(preferences.locale)
+	const ownOrder = preferences.order ?? dateOrderOf(preferences.locale)
+
+	function settleMark(evidence: Evidence): DecimalMark {
+		const grouping = proven([evidence], 'grouped by ,', 'grouped by .')
+		const mark = proven([evidence], '.', ',') ?? (grouping && (grouping.endsWith(',') ? '.' : ',')) ?? proven(columns, '.', ',')
+		if (!mark && evidence.has('open')) {
+			questions.mark ??= { example: evidence.get('open')!.text, answer: ownMark }
+		}
+		return mark ?? ownMark
+	}
+
+	function settleOrder(evidence: Evidence, column: string): DateOrder {
+		const [day, month, open, dotted] = ['day', 'month', 'open', 'dotted'].map((verdict) => evidence.get(verdict))
+		if (day && month) {
+			questions.conflict ??= t('The column "{column}" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).', { column, day: day.text, dayRow: day.row, month: month.text, monthRow: month.row })
+			questions.order ??= { example: (open ?? dotted ?? day).text, answer: ownOrder }
+			return ownOrder
+		}
+		// No country writes 03.04.2026 with the month first.
+		const order = proven([evidence], 'day', 'month') ?? (dotted && !open ? 'day' : proven(columns, 'day', 'month'))
+		if (!order && open) {
+			questions.order ??= { example: open.text, answer: ownOrder }
+		}
+		return order ?? ownOrder
+	}
+
+	const spellings = fields.map((field, index): Spelling => {
+		const evidence = columns[index]
+		const inner = field?.kind === 'array' ? itemField(field) : field
+		return {
+			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMark,
+			order: inner && isDated(inner) ? settleOrder(evidence, table.heads[index]) : ownOrder,
+			hasBothMarks: evidence.has('.') && evidence.has(','),
+			isLiteral: evidence.has('literal') && !evidence.has('text'),
+		}
+	})
+	return { spellings, questions }
+}

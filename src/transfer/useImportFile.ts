@@ -1,0 +1,132 @@
+import type { RecordSchema } from '../records/schema'
+import type { Field } from './fields'
+import type { Pause } from './pace'
+import type { Conversion } from './read/convertTable'
+import type { ColumnMatch } from './read/matchColumns'
+import type { OpenedFile } from './read/openFile'
+import type { Preferences } from './read/settleColumns'
+import type { Table } from './read/table'
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { getUserLocale } from '../l10n/getUserLocale'
+import { messageOf } from '../nextcloud/values'
+import { importFields, schemaFields } from './fields'
+import { load } from './load'
+import { createPause } from './pace'
+
+/** A file with the user's choices, and the records that these give. */
+export interface Review {
+	file: File
+	opened: OpenedFile
+	codePages: string[]
+	table: Table
+	columns: ColumnMatch[]
+	/** The field of each column, or nothing where it is left out. */
+	targets: (Field | undefined)[]
+	preferences: Preferences
+	conversion: Conversion
+}
+
+type Choices = Omit<Review, 'conversion'>
+
+interface FileOptions {
+	schema?: RecordSchema | null
+	rowKey: string
+	locale?: string
+}
+
+const loadReader = () => load(import('./read/index'))
+
+/** Reads the chosen file, and again after each of the user's choices. The latest choice wins. */
+export function useImportFile(options: FileOptions) {
+	const file = shallowRef<File>()
+	// Frozen, so that Vue does not walk 200,000 rows.
+	const review = shallowRef<Readonly<Review>>()
+	const isReading = ref(false)
+	const failure = ref<string>()
+	const fields = computed(() => importFields(options.schema, options.rowKey))
+	const locale = computed(() => options.locale?.replaceAll('_', '-') || getUserLocale())
+	/** Ahead of `review` while rows are converted. */
+	let choices: Choices | undefined
+	let run: AbortController | undefined
+
+	async function update(choose: (pause: Pause) => Choices | Promise<Choices>): Promise<void> {
+		run?.abort()
+		const { signal } = run = new AbortController()
+		const pause = createPause(signal)
+		isReading.value = true
+		failure.value = undefined
+		try {
+			const chosen = choose(pause)
+			choices = chosen instanceof Promise ? undefined : chosen
+			const next = await chosen
+			await pause()
+			choices = next
+			const { convertTable } = await loadReader()
+			const conversion = await convertTable(next.table, next.targets, { ...next.preferences, locale: locale.value, rowKey: options.rowKey, addsOffset: true, pause })
+			await pause()
+			review.value = Object.freeze({ ...next, conversion })
+		} catch (error) {
+			if (signal.aborted) {
+				return
+			}
+			// A wrong choice of encoding must leave the choice there to be undone.
+			choices = review.value
+			failure.value = messageOf(error) ?? ''
+		}
+		isReading.value = false
+	}
+
+	/** With a schema, what it lacks or calls read-only is left out until the user asks for it. */
+	async function matchTable(table: Table): Promise<Pick<Choices, 'table' | 'columns' | 'targets' | 'preferences'>> {
+		const columns = (await loadReader()).matchColumns(table, fields.value)
+		const hasSchema = schemaFields(options.schema).length > 0
+		const targets = columns.map(({ field, isKnown, repeat }) => {
+			return repeat || (hasSchema && !isKnown) || (field?.keywords.readOnly === true && field.key !== options.rowKey) ? undefined : field
+		})
+		return { table, columns, targets, preferences: {} }
+	}
+
+	const open = (chosen: File, encoding?: string) => update(async (pause) => {
+		const { openFile, CODE_PAGE_NAMES } = await loadReader()
+		const opened = await openFile(chosen, { fields: fields.value, locale: locale.value, encoding, pause })
+		return { file: chosen, opened, codePages: CODE_PAGE_NAMES, ...await matchTable(opened.best) }
+	})
+
+	function chooseFile(chosen: File): void {
+		file.value = chosen
+		review.value = undefined
+		open(chosen)
+	}
+
+	/** Changes the latest choices. There are none while a file or a sheet is being opened. */
+	function change(apply: (before: Choices) => Choices | Promise<Choices>): void {
+		const before = choices
+		if (before) {
+			update(() => apply(before))
+		}
+	}
+
+	// By content, since a template may make the same schema anew for each render.
+	watch(() => JSON.stringify([fields.value, locale.value]), () => file.value && open(file.value))
+	onScopeDispose(() => run?.abort())
+
+	return {
+		file,
+		review,
+		isReading,
+		failure,
+		fields,
+		chooseFile,
+		chooseEncoding: (encoding: string) => open(file.value!, encoding),
+		chooseSheet(index: number) {
+			const before = review.value!
+			update(async () => ({ ...before, ...await matchTable(before.opened.tables[index]) }))
+		},
+		/** A field has one column, so another column that had it is left out. */
+		chooseTarget: (column: number, field?: Field) => change((before) => ({
+			...before,
+			targets: before.targets.map((other, index) => index === column ? field : (other?.key === field?.key ? undefined : other)),
+		})),
+		prefer: (preferences: Preferences) => change((before) => ({ ...before, preferences: { ...before.preferences, ...preferences } })),
+	}
+}

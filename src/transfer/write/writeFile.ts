@@ -1,0 +1,44 @@
+import type { RecordSchema } from '../../records/schema'
+import type { Row } from '../../records/types'
+import type { Field } from '../fields'
+import type { WriteRecordsOptions } from '../types'
+import type { Column } from './columns'
+import { getUserLocale } from '../../l10n/getUserLocale'
+import { isRecord } from '../../nextcloud/values'
+import { createFieldFinder, importFields, looseField, schemaFields } from '../fields'
+import { load } from '../load'
+import { decimalMarkOf } from '../notation'
+import { createPause, forEachPaced } from '../pace'
+
+/** The id, the schema's fields, and then every other field that any record has. */
+function layOutColumns(keys: Set<string>, schema?: RecordSchema | null): Column[] {
+	const known = schemaFields(schema)
+	const others = [...keys].filter((key) => !known.some((field) => field.key === key)).map(looseField)
+	const isId = ({ key }: Field) => key === 'id'
+	const findField = createFieldFinder(importFields(schema, 'id'))
+	return [...others.filter(isId), ...known, ...others.filter((field) => !isId(field))]
+		.map((field) => ({ field, head: findField(field.label)?.key === field.key ? field.label : field.key }))
+}
+
+export async function writeFile(records: readonly Row[], { format = 'excel', schema, locale = getUserLocale() }: WriteRecordsOptions): Promise<Blob> {
+	if (!Array.isArray(records) || !records.every(isRecord)) {
+		throw new TypeError('writeRecords needs a list of objects.')
+	}
+	if (!['excel', 'csv', 'json'].includes(format)) {
+		throw new TypeError(`writeRecords has no format "${format}". Use excel, csv or json.`)
+	}
+	const pause = createPause()
+	if (format === 'json') {
+		// One record to a line: as small as no line breaks, and it can be edited.
+		const lines: string[] = []
+		await forEachPaced(records, pause, (record) => lines.push(JSON.stringify(record)))
+		return new Blob([`[\n${lines.join(',\n')}\n]\n`], { type: 'application/json' })
+	}
+
+	const keys = new Set<string>()
+	await forEachPaced(records, pause, (record) => Object.keys(record).forEach((key) => keys.add(key)))
+	const columns = layOutColumns(keys, schema)
+	return format === 'csv'
+		? (await load(import('./writeCsv'))).writeCsv(records, columns, decimalMarkOf(locale?.replaceAll('_', '-')), pause)
+		: (await load(import('./writeXlsx'))).writeXlsx(records, columns, pause)
+}
