@@ -78,6 +78,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "غيّر شخص آخر هذا العنصر في هذه الأثناء.",
 	"Something went wrong.": "حدث خطأ ما.",
 	"Something went wrong: {reason}": "حدث خطأ ما: {reason}",
+	"Sort by": "الترتيب حسب",
 	"The file is locked. Try again when it is no longer in use.": "الملف مقفل. حاول مجددًا عندما لا يكون قيد الاستخدام.",
 	"The file no longer exists here. It was moved or deleted.": "لم يعد الملف موجودًا هنا. لقد نُقل أو حُذف.",
 	"The folder could not be opened": "تعذّر فتح المجلد",
@@ -221,6 +222,8 @@ OC.L10N.register(
 		"تم فصل {count} وحدة تخزين",
 		"تم فصل {count} وحدة تخزين"
 	],
+	"ascending": "تصاعدي",
+	"descending": "تنازلي",
 	"{cause} The server says: {reason}": "{cause} رسالة الخادم: {reason}"
 },
 "nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 && n%100<=99 ? 4 : 5;");

@@ -78,6 +78,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "Jemand anderes hat diesen Eintrag inzwischen geändert.",
 	"Something went wrong.": "Etwas ist schiefgelaufen.",
 	"Something went wrong: {reason}": "Etwas ist schiefgelaufen: {reason}",
+	"Sort by": "Sortieren nach",
 	"The file is locked. Try again when it is no longer in use.": "Die Datei ist gesperrt. Versuche es erneut, wenn sie nicht mehr verwendet wird.",
 	"The file no longer exists here. It was moved or deleted.": "Die Datei ist nicht mehr hier. Sie wurde verschoben oder gelöscht.",
 	"The folder could not be opened": "Der Ordner konnte nicht geöffnet werden",
@@ -169,6 +170,8 @@ OC.L10N.register(
 		"{count} Speicher getrennt",
 		"{count} Speicher getrennt"
 	],
+	"ascending": "aufsteigend",
+	"descending": "absteigend",
 	"{cause} The server says: {reason}": "{cause} Der Server meldet: {reason}"
 },
 "nplurals=2; plural=(n != 1);");

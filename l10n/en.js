@@ -121,6 +121,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "Someone else has changed this item in the meantime.",
 	"Something went wrong.": "Something went wrong.",
 	"Something went wrong: {reason}": "Something went wrong: {reason}",
+	"Sort by": "Sort by",
 	"Stop": "Stop",
 	"Supported file types:": "Supported file types:",
 	"Text encoding": "Text encoding",
@@ -257,6 +258,8 @@ OC.L10N.register(
 		"{count} storage disconnected",
 		"{count} storages disconnected"
 	],
+	"ascending": "ascending",
+	"descending": "descending",
 	"or drop it here": "or drop it here",
 	"{cause} The server says: {reason}": "{cause} The server says: {reason}",
 	"{done} of {total}": "{done} of {total}",

@@ -78,6 +78,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "Otra persona ha modificado este elemento mientras tanto.",
 	"Something went wrong.": "Algo salió mal.",
 	"Something went wrong: {reason}": "Algo salió mal: {reason}",
+	"Sort by": "Ordenar por",
 	"The file is locked. Try again when it is no longer in use.": "El archivo está bloqueado. Inténtelo de nuevo cuando ya no esté en uso.",
 	"The file no longer exists here. It was moved or deleted.": "El archivo ya no está aquí. Se ha movido o eliminado.",
 	"The folder could not be opened": "No se pudo abrir la carpeta",
@@ -169,6 +170,8 @@ OC.L10N.register(
 		"{count} almacenamiento desconectado",
 		"{count} almacenamientos desconectados"
 	],
+	"ascending": "ascendente",
+	"descending": "descendente",
 	"{cause} The server says: {reason}": "{cause} El servidor indica: {reason}"
 },
 "nplurals=2; plural=(n != 1);");

@@ -78,6 +78,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "Quelqu’un d’autre a modifié cet élément entre-temps.",
 	"Something went wrong.": "Une erreur s’est produite.",
 	"Something went wrong: {reason}": "Une erreur s’est produite : {reason}",
+	"Sort by": "Trier par",
 	"The file is locked. Try again when it is no longer in use.": "Le fichier est verrouillé. Réessayez lorsqu’il ne sera plus utilisé.",
 	"The file no longer exists here. It was moved or deleted.": "Le fichier n’est plus ici. Il a été déplacé ou supprimé.",
 	"The folder could not be opened": "Impossible d’ouvrir le dossier",
@@ -169,6 +170,8 @@ OC.L10N.register(
 		"{count} stockage déconnecté",
 		"{count} stockages déconnectés"
 	],
+	"ascending": "ordre croissant",
+	"descending": "ordre décroissant",
 	"{cause} The server says: {reason}": "{cause} Le serveur indique : {reason}"
 },
 "nplurals=2; plural=(n > 1);");

@@ -78,6 +78,7 @@ OC.L10N.register(
 	"Someone else has changed this item in the meantime.": "Iemand anders heeft dit item intussen gewijzigd.",
 	"Something went wrong.": "Er is iets misgegaan.",
 	"Something went wrong: {reason}": "Er is iets misgegaan: {reason}",
+	"Sort by": "Sorteren op",
 	"The file is locked. Try again when it is no longer in use.": "Het bestand is vergrendeld. Probeer het opnieuw als het niet meer in gebruik is.",
 	"The file no longer exists here. It was moved or deleted.": "Het bestand staat hier niet meer. Het is verplaatst of verwijderd.",
 	"The folder could not be opened": "De map kon niet worden geopend",
@@ -169,6 +170,8 @@ OC.L10N.register(
 		"{count} opslaglocatie losgekoppeld",
 		"{count} opslaglocaties losgekoppeld"
 	],
+	"ascending": "oplopend",
+	"descending": "aflopend",
 	"{cause} The server says: {reason}": "{cause} De server meldt: {reason}"
 },
 "nplurals=2; plural=(n != 1);");

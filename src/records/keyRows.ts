@@ -1,63 +1,115 @@
 import type { Row, RowId } from './types'
 import { getRowId } from './fields'
 
+/** Unique in a list, and the same for the same record after a refresh. A row without a usable id has a symbol. */
+export type RowKey = RowId | symbol
+
 export interface KeyedRow {
 	row: Row
-	/** Unique in the list, and the same for the same record after a refresh. */
-	key: string
+	key: RowKey
 	/** Absent where the row's key is missing or shared: such a row cannot be selected, as an id would not say which is meant. */
 	id?: RowId
 }
 
-const serials = new WeakMap<Row, number>()
-let lastSerial = 0
-
-/** `7` and `'7'` are one key, since ids often come back from an address as text. */
-export const keyOfId = (id: RowId): string => `id:${id}`
-
-function keyOfObject(row: Row): string {
-	if (!serials.has(row)) {
-		serials.set(row, ++lastSerial)
-	}
-	return `object:${serials.get(row)}`
+interface KeyFaults {
+	repeated: Set<RowId>
+	/** By position: the keys of objects that are listed a second time. */
+	twins: Map<number, symbol>
+	/** How many rows have a usable id. */
+	idCount: number
+	/** Says what is wrong, if anything. */
+	problem?: string
 }
 
-/** Tells rows apart by `rowKey`, or by identity where that fails. `problem` then says what is wrong. */
-export function keyRows(list: readonly unknown[], rowKey: string): { rows: KeyedRow[], problem?: string } {
-	const rows = list
-		.filter((row): row is Row => typeof row === 'object' && row !== null)
-		.map((row): KeyedRow => {
-			const id = getRowId(row, rowKey)
-			return { row, id, key: id === undefined ? keyOfObject(row) : keyOfId(id) }
-		})
-	const missing = list.length - rows.filter(({ id }) => id !== undefined).length
+const symbols = new WeakMap<Row, symbol>()
+const keyOfObject = (row: Row): symbol => symbols.get(row) ?? symbols.set(row, Symbol('row')).get(row)!
 
-	const seen = new Set<string>()
-	const shared = new Set<string>()
-	rows.forEach(({ key }) => (seen.has(key) ? shared : seen).add(key))
+/** `7` and `'7'` are one key, since ids often come back from an address as text. */
+export function keyOfId(id: RowId): RowId {
+	const number = Number(id)
+	return typeof id === 'string' && Number.isFinite(number) && String(number) === id ? number : id
+}
 
-	const repeated = new Set<string>()
-	for (const keyed of rows.filter(({ key }) => shared.has(key))) {
-		if (keyed.id !== undefined) {
-			repeated.add(String(keyed.id))
-		}
-		keyed.id = undefined
-		keyed.key = keyOfObject(keyed.row)
-		// The very same object may be listed twice.
-		while (seen.has(keyed.key)) {
-			keyed.key += '+'
-		}
-		seen.add(keyed.key)
-	}
-
+function describeFaults(rowKey: string, missing: number, total: number, repeated: Set<RowId>): string | undefined {
 	const faults = [
-		missing > 0 && `is missing in ${missing} of ${list.length} rows`,
+		missing > 0 && `is missing in ${missing} of ${total} rows`,
 		repeated.size > 0 && `is repeated (${[...repeated].slice(0, 3).join(', ')}${repeated.size > 3 ? ', …' : ''})`,
 	].filter(Boolean)
-	return {
-		rows,
-		problem: faults.length > 0
-			? `The row key "${rowKey}" ${faults.join(' and ')}. Those rows cannot be selected. Set rowKey to a field that holds a unique string or number.`
-			: undefined,
+	return faults.length > 0
+		? `The row key "${rowKey}" ${faults.join(' and ')}. Those rows cannot be selected. Set rowKey to a field that holds a unique string or number.`
+		: undefined
+}
+
+/** Tells rows apart by `rowKey`, or by identity where that fails. It keeps nothing for a row whose id is sound. */
+export class RowKeys {
+
+	/** A copy, since an app may change its list in place. */
+	readonly rows: readonly Row[]
+	private readonly rowKey: string
+	private readonly listed: number
+	private faults?: KeyFaults
+
+	constructor(list: readonly unknown[], rowKey: string) {
+		this.rows = list.filter((row): row is Row => typeof row === 'object' && row !== null)
+		this.rowKey = rowKey
+		this.listed = list.length
 	}
+
+	/** Reads every row's id, once. */
+	check(): KeyFaults {
+		return (this.faults ??= this.findFaults())
+	}
+
+	idAt(position: number): RowId | undefined {
+		const { repeated } = this.check()
+		const id = getRowId(this.rows[position], this.rowKey)
+		return id !== undefined && repeated.size > 0 && repeated.has(keyOfId(id)) ? undefined : id
+	}
+
+	keyAt(position: number): RowKey {
+		const id = this.idAt(position)
+		return id === undefined ? this.check().twins.get(position) ?? keyOfObject(this.rows[position]) : keyOfId(id)
+	}
+
+	at(position: number): KeyedRow {
+		return { row: this.rows[position], key: this.keyAt(position), id: this.idAt(position) }
+	}
+
+	/** Some rows, without a `check` if they can be told apart: until there has been one, an id may still be repeated elsewhere. */
+	peek(positions: readonly number[]): KeyedRow[] {
+		const unchecked = (this.faults ? [] : positions).flatMap((position) => {
+			const id = getRowId(this.rows[position], this.rowKey)
+			return id === undefined ? [] : { row: this.rows[position], key: keyOfId(id), id }
+		})
+		return new Set(unchecked.map(({ key }) => key)).size === positions.length ? unchecked : positions.map((position) => this.at(position))
+	}
+
+	private findFaults(): KeyFaults {
+		const { rows, rowKey, listed } = this
+		const seen = new Set<RowId>()
+		const repeated = new Set<RowId>()
+		let filled = 0
+		for (const row of rows) {
+			const id = getRowId(row, rowKey)
+			if (id !== undefined) {
+				filled++
+				if (seen.size === seen.add(keyOfId(id)).size) {
+					repeated.add(keyOfId(id))
+				}
+			}
+		}
+		const twins = new Map<number, symbol>()
+		if (seen.size < rows.length) {
+			const objects = new Set<Row>()
+			rows.forEach((row, position) => objects.has(row) ? twins.set(position, Symbol('row')) : objects.add(row))
+		}
+		return { repeated, twins, idCount: seen.size - repeated.size, problem: describeFaults(rowKey, listed - filled, listed, repeated) }
+	}
+
+}
+
+/** Every row with its key. `problem` says what is wrong with the keys, if anything. */
+export function keyRows(list: readonly unknown[], rowKey: string): { rows: KeyedRow[], problem?: string } {
+	const keys = new RowKeys(list, rowKey)
+	return { rows: keys.rows.map((_, position) => keys.at(position)), problem: keys.check().problem }
 }

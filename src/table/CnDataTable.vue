@@ -1,31 +1,38 @@
 <script setup lang="ts">
 import type { PropType } from 'vue'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
+import type { KeyedRow, RowKey } from '../records/keyRows'
 import type { AppTyped, Row } from '../records/types'
 import type { SortOrder } from './model/types'
+import type { RowMenuMethods } from './parts/RowMenu'
 import type { RowView, Slots } from './parts/types'
 import { mdiFormatListBulleted } from '@mdi/js'
 import NcEmptyContent from '@nextcloud/vue/components/NcEmptyContent'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
-import { computed, getCurrentInstance, ref } from 'vue'
+import { computed, getCurrentInstance, ref, shallowRef } from 'vue'
 import { isFocusLost } from '../menu/dom/focus'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/library'
 import { getUserLocale } from '../l10n/getUserLocale'
+import CardsHead from './parts/CardsHead.vue'
 import { createKeyHandler } from './parts/createKeyHandler'
 import { createPointerHandlers } from './parts/createPointerHandlers'
-import { ROWS_PER_BLOCK } from './parts/rowElements'
-import RowMenu from './parts/RowMenu.vue'
+import { createRowElements } from './parts/rowElements'
+import RowMenu from './parts/RowMenu'
 import { isOnScreen, scrollBackTo } from './parts/scrolling'
-import TableBlock from './parts/TableBlock.vue'
 import TableHead from './parts/TableHead.vue'
+import TableRows from './parts/TableRows.vue'
 import { tableProps } from './tableProps'
+import { useActionsWidth } from './parts/useActionsWidth'
 import { useRowFocus } from './parts/useRowFocus'
+import { useRowKeys } from './parts/useRowKeys'
 import { useRowSettings } from './parts/useRowSettings'
 import { useRowViews } from './parts/useRowViews'
 import { useSelection } from './parts/useSelection'
 import { useSorting } from './parts/useSorting'
+import { useTableSlots } from './parts/useTableSlots'
+import { useVirtualRows } from './parts/useVirtualRows'
 import { useForwardedEvents } from '../menu/useForwardedEvents'
 
 const props = defineProps({
@@ -56,33 +63,56 @@ const emit = defineEmits<{
 const owner = getCurrentInstance()!.proxy
 const topEdge = ref<HTMLElement>()
 const scroller = ref<HTMLElement>()
-const table = ref<HTMLTableElement>()
-const menu = ref<InstanceType<typeof RowMenu>>()
+const table = ref<{ $el: Element }>()
+const menu = ref<RowMenuMethods>()
+const menuKey = shallowRef<RowKey>()
+const views = shallowRef<readonly RowView[]>([])
+const elements = createRowElements(() => table.value?.$el, views)
 
-const rows = useRowViews(props)
-const { columns, format, getSettings } = useRowSettings(props, rows)
-const { sort, sorted: views, sortBy } = useSorting(props, { rows, columns, format, onSort: (value) => emit('sort', value) })
-const selection = useSelection(props, views, (ids) => emit('select', ids))
-const { selected, isAllSelected, setAll } = selection
-const { focus, rewind, makeCurrent } = useRowFocus({
-	views,
-	table,
+const getOwnSlots = useTableSlots()
+const getSlots = () => props.pageSlots ?? getOwnSlots()
+const isCards = computed(() => props.viewMode === 'cards')
+
+const keys = useRowKeys(props)
+const { columns, findColumn, format, getSettings } = useRowSettings(props, keys, getSlots)
+const { sort, list, sortBy } = useSorting(props, { keys, findColumn, format, onSort: (value) => emit('sort', value) })
+const selection = useSelection(props, list, (ids) => emit('select', ids))
+const { selected, selectedKeys, isAllSelected, setAll } = selection
+const rowFocus = useRowFocus({
+	list,
+	elements,
 	scroller,
-	// Someone who reads another part of the page stays there.
-	onOtherList: () => isOnScreen(scroller.value) && scrollBackTo(topEdge.value),
+	getLayout: () => [props.viewMode, props.virtual],
+	onOtherList(hadIds) {
+		rewind()
+		// Someone who reads another part of the page stays there.
+		if (hadIds && isOnScreen(scroller.value)) {
+			scrollBackTo(topEdge.value)
+		}
+	},
 })
+const { focus, makeCurrent, setCurrent } = rowFocus
+const virtualRows = useVirtualRows({ isOn: () => props.virtual, list, elements, scroller, getKept: () => [rowFocus.current.value, rowFocus.lastUsed.value] })
+useRowViews(views, { list, indexes: virtualRows.indexes, selectedKeys, menuKey, isSelectionInSlot: () => isCards.value && Boolean(getSlots().card) })
+const actionsWidth = useActionsWidth(elements, () => !isCards.value && Boolean(getSlots()['row-actions']))
 
-const input = { views, table, selection, isSelectable: () => props.selectable, activate: ({ row }: RowView) => emit('row-click', row) }
-const tableListeners = {
+const input = { list, elements, selection, isSelectable: () => props.selectable, activate: ({ row }: KeyedRow) => emit('row-click', row) }
+const rowListeners = {
 	...createPointerHandlers({
 		...input,
 		onMenuButton: showMenu,
-		onContextMenu(view, event) {
-			emit('row-context-menu', { row: view.row, event })
-			showMenu(view, event)
+		onContextMenu(keyed, event) {
+			emit('row-context-menu', { row: keyed.row, event })
+			showMenu(keyed, event)
 		},
 	}),
-	keydown: createKeyHandler(input),
+	keydown: createKeyHandler({
+		...input,
+		isCards: () => isCards.value,
+		setCurrent,
+		reveal: virtualRows.reveal,
+		runShortcut: (keyed, event) => menu.value?.runShortcut(keyed, event),
+	}),
 	focusin: makeCurrent,
 }
 
@@ -91,21 +121,17 @@ const getMenuListeners = useForwardedEvents(['action'], (action) => {
 	emit('named-action', action)
 })
 
-const blocks = computed(() => Array.from(
-	{ length: Math.ceil(views.value.length / ROWS_PER_BLOCK) },
-	(_, index) => views.value.slice(index * ROWS_PER_BLOCK, (index + 1) * ROWS_PER_BLOCK),
-))
-
 const hasActions = computed(() => props.actions?.length > 0)
 
-const tableStyle = computed(() => {
+function getTableStyle() {
 	const start = props.selectable ? ['var(--cn-table-start)'] : []
-	const end = hasActions.value ? ['var(--cn-table-end)'] : []
+	const end = hasActions.value || getSlots()['row-actions'] ? ['var(--cn-table-end)'] : []
 	return {
 		'--cn-table-tracks': [...start, ...columns.value.map(({ track }) => track), ...end].join(' '),
 		'--cn-table-columns-width': `calc(${columns.value.map(({ minWidth }) => minWidth).join(' + ') || '0px'})`,
+		...actionsWidth.value > 0 && { '--cn-table-end': `${actionsWidth.value}px` },
 	}
-})
+}
 
 const loadingLabel = computed(() => props.loadingText ?? t('Loading …'))
 const emptyLabel = computed(() => props.emptyText ?? t('No items found'))
@@ -123,13 +149,29 @@ const status = computed(() => {
 	if (props.loading) {
 		return loadingLabel.value
 	}
-	return views.value.length === 0 ? emptyLabel.value : selectionLabel.value
+	return list.value.length === 0 ? emptyLabel.value : selectionLabel.value
 })
 
-function showMenu(view: RowView, event: MouseEvent, button?: HTMLElement): void {
+const headProps = computed(() => ({
+	sort: sort.value,
+	isAllSelected: isAllSelected.value,
+	selectionText: selectionLabel.value,
+	selectAllLabel: props.selectAllLabel ?? t('Select all'),
+}))
+
+function showMenu(keyed: KeyedRow, event: MouseEvent, button?: HTMLElement): void {
 	// A long press focuses nothing, and in Safari neither does a click on a button.
 	makeCurrent(event)
-	menu.value?.show(view, event, button)
+	menu.value?.show(keyed, event, button)
+}
+
+function setMenuKey(key?: RowKey): void {
+	menuKey.value = key
+}
+
+function rewind(): void {
+	rowFocus.rewind()
+	virtualRows.rewind()
 }
 
 function onSort(key: string): void {
@@ -146,6 +188,8 @@ function recoverFocus(): void {
 defineExpose({
 	/** Focuses the row that last had the focus, or the nearest one that is left. */
 	focus: () => focus(),
+	/** The selected rows of this list, in the order on screen. */
+	getSelectedRows: (): AppTyped[] => [...selected.value],
 	/** Goes back to the first row, in the table and in whatever scrolls around it. The focus stays where it is. */
 	scrollToTop(): void {
 		rewind()
@@ -162,35 +206,42 @@ export default { name: 'CnDataTable' }
 	<div class="cn-data-table"
 		:class="{
 			'cn-data-table--selectable': selectable,
-			'cn-data-table--actions': hasActions,
+			'cn-data-table--actions': hasActions || getSlots()['row-actions'],
 			'cn-data-table--static': !owner.$listeners['row-click'],
 		}">
 		<div ref="topEdge" class="cn-data-table__top-edge" />
-		<div v-if="loading && views.length > 0" class="cn-data-table__progress" />
-		<div ref="scroller" class="cn-data-table__scroller" tabindex="-1">
-			<table v-if="views.length > 0 || loading"
+		<div v-if="loading && list.length > 0" class="cn-data-table__progress" />
+		<div ref="scroller"
+			class="cn-data-table__scroller"
+			tabindex="-1"
+			v-on="rowListeners">
+			<CardsHead v-if="isCards && (list.length > 0 || loading)"
+				v-bind="headProps"
+				:settings="getSettings()"
+				:sort-label="sortLabel ?? t('Sort by')"
+				:order-labels="{ asc: ascendingLabel ?? t('ascending'), desc: descendingLabel ?? t('descending') }"
+				@sort="onSort"
+				@select-all="setAll" />
+			<TableRows v-if="list.length > 0 || loading"
 				ref="table"
-				class="cn-data-table__table"
-				role="table"
-				:style="tableStyle"
+				:style="getTableStyle()"
 				:aria-label="label"
 				:aria-busy="loading"
-				v-on="tableListeners">
-				<TableHead :settings="getSettings()"
-					:sort="sort"
-					:is-all-selected="isAllSelected"
-					:selection-text="selectionLabel"
-					:select-all-label="selectAllLabel ?? t('Select all')"
-					:actions-label="actionsLabel ?? t('Actions')"
-					@sort="onSort"
-					@select-all="setAll" />
-				<TableBlock v-for="(block, index) in blocks"
-					:key="index"
-					:index="index"
-					:views="block"
-					:settings="getSettings()" />
-			</table>
-			<div v-if="views.length === 0" class="cn-data-table__empty">
+				:views="views"
+				:settings="getSettings()"
+				:row-class="rowClass"
+				:get-space="virtualRows.getSpace"
+				:total="virtual ? list.length : undefined">
+				<template #head="{ settings }">
+					<TableHead v-bind="headProps"
+						:settings="settings"
+						:is-virtual="virtual"
+						:actions-label="actionsLabel ?? t('Actions')"
+						@sort="onSort"
+						@select-all="setAll" />
+				</template>
+			</TableRows>
+			<div v-if="list.length === 0" class="cn-data-table__empty">
 				<NcEmptyContent v-if="loading" key="loading" :name="loadingLabel">
 					<template #icon>
 						<NcLoadingIcon />
@@ -210,8 +261,11 @@ export default { name: 'CnDataTable' }
 		<RowMenu v-if="hasActions"
 			ref="menu"
 			:actions="actions"
-			:views="views"
-			:selected="selected"
+			:list="list"
+			:selection="selection"
+			:slots="getSlots()"
+			:bind-shortcuts="bindShortcuts"
+			:on-target="setMenuKey"
 			:menu-props="menuProps"
 			:after-close="recoverFocus"
 			v-on="getMenuListeners()" />
@@ -219,8 +273,6 @@ export default { name: 'CnDataTable' }
 </template>
 
 <style lang="scss">
-@use './parts/table' as *;
-
 .cn-data-table {
 	--cn-table-row-height: 44px;
 	--cn-table-start: 0px;
@@ -263,15 +315,6 @@ export default { name: 'CnDataTable' }
 		outline: none;
 		// A focused row must not end up under the sticky head.
 		scroll-padding-top: var(--cn-table-row-height);
-	}
-
-	&__table {
-		display: block;
-		min-width: calc(var(--cn-table-start) + var(--cn-table-columns-width) + var(--cn-table-end));
-
-		@include narrow {
-			min-width: 0;
-		}
 	}
 
 	&__empty {

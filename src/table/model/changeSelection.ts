@@ -5,7 +5,7 @@ import { keyOfId } from '../../records/keyRows'
 export function changeSelection(selection: readonly RowId[], ids: readonly RowId[], isSelected: boolean): RowId[] {
 	if (isSelected) {
 		const present = new Set(selection.map(keyOfId))
-		return [...selection, ...ids.filter((id) => !present.has(keyOfId(id)))]
+		return selection.concat(present.size > 0 ? ids.filter((id) => !present.has(keyOfId(id))) : ids)
 	}
 	const removed = new Set(ids.map(keyOfId))
 	return selection.filter((id) => !removed.has(keyOfId(id)))

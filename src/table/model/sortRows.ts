@@ -1,7 +1,7 @@
 import type { CellFormatter } from './createCellFormatter'
 import type { Row } from '../../records/types'
 import type { ColumnFields, SortOrder } from './types'
-import { createNameComparator } from '../../records/createNameComparator'
+import { createKeyComparator, toSortKey } from '../../records/createNameComparator'
 import { getValue } from '../../records/fields'
 import { readCell } from './readCell'
 
@@ -12,24 +12,32 @@ interface SortOptions {
 	format: CellFormatter
 }
 
-/** A sorted copy. Text is in a file manager's order, ties stay as they were, and missing values come last. */
-export function sortRows<T extends { row: Row }>(rows: readonly T[], { column, order, locale, format }: SortOptions): T[] {
-	const compare = createNameComparator(locale)
-	const sign = order === 'desc' ? -1 : 1
-	const numbers: [number, T][] = []
-	const texts: [string, T][] = []
-	const missing: T[] = []
-	for (const entry of rows) {
-		const cell = readCell(getValue(entry.row, column.key), column)
-		if (cell.kind === 'missing') {
-			missing.push(entry)
-		} else if (cell.kind === 'text') {
-			texts.push([format(cell.value, column), entry])
-		} else {
-			numbers.push([Number(cell.value), entry])
-		}
+/** Text that starts with a later character is no date and no number. */
+const LAST_DIGIT = '9'.charCodeAt(0)
+
+/** What a value sorts by. Nothing for a missing one. */
+function readSortValue(value: unknown, { column, format }: SortOptions): string | number | undefined {
+	if (typeof value === 'string' && value.charCodeAt(0) > LAST_DIGIT) {
+		return toSortKey(value)
 	}
-	numbers.sort(([a], [b]) => sign * (a - b))
-	texts.sort(([a], [b]) => sign * compare(a, b))
-	return [...numbers, ...texts].map(([, entry]) => entry).concat(missing)
+	const cell = readCell(value, column)
+	if (cell.kind === 'missing') {
+		return undefined
+	}
+	return cell.kind === 'text' ? toSortKey(typeof value === 'string' ? value : format(value, column)) : Number(cell.value)
+}
+
+/** The rows' positions, in sorted order. Text is in a file manager's order, ties stay as they were, and missing values come last. */
+export function sortRows(rows: readonly Row[], options: SortOptions): number[] {
+	const values = rows.map((row) => readSortValue(getValue(row, options.column.key), options))
+	const numbers: number[] = []
+	const texts: number[] = []
+	const missing: number[] = []
+	values.forEach((value, position) => (typeof value === 'string' ? texts : value === undefined ? missing : numbers).push(position))
+
+	const compare = createKeyComparator(options.locale)
+	const sign = options.order === 'desc' ? -1 : 1
+	numbers.sort((a, b) => sign * ((values[a] as number) - (values[b] as number)))
+	texts.sort((a, b) => sign * compare(values[a] as string, values[b] as string))
+	return numbers.concat(texts, missing)
 }

@@ -2,15 +2,17 @@
 import type { TableSort } from '../model/types'
 import type { RowSettings } from './types'
 import { mdiMenuDown, mdiMenuUp } from '@mdi/js'
+import SelectAll from './SelectAll.vue'
 
 const props = defineProps<{
 	settings: RowSettings
 	sort?: TableSort
-	isAllSelected: boolean
 	/** Empty while nothing is selected. */
 	selectionText: string
+	isAllSelected: boolean
 	selectAllLabel: string
 	actionsLabel: string
+	isVirtual: boolean
 }>()
 
 const emit = defineEmits<{
@@ -22,27 +24,16 @@ const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const
 
 const orderOf = (key: string) => props.sort?.key === key ? props.sort.order : undefined
 const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.sort.order] : undefined
-const isPartlySelected = () => props.selectionText !== '' && !props.isAllSelected
-
-function onSelectAll({ target }: Event): void {
-	// The app may refuse the change, and then no render would undo the browser's tick.
-	Object.assign(target!, { checked: props.isAllSelected, indeterminate: isPartlySelected() })
-	emit('select-all', !props.isAllSelected)
-}
 </script>
 
 <template>
 	<thead class="cn-table-head" role="rowgroup">
-		<tr class="cn-table-head__row" role="row">
+		<tr class="cn-table-head__row" role="row" :aria-rowindex="isVirtual ? 1 : undefined">
 			<td v-if="settings.selectable" class="cn-table-head__select" role="cell">
-				<label>
-					<input class="cn-table-checkbox"
-						type="checkbox"
-						:checked="isAllSelected"
-						:indeterminate.prop="isPartlySelected()"
-						:aria-label="selectAllLabel"
-						@change="onSelectAll">
-				</label>
+				<SelectAll :is-all-selected="isAllSelected"
+					:is-any-selected="selectionText !== ''"
+					:label="selectAllLabel"
+					@change="emit('select-all', $event)" />
 			</td>
 			<th v-for="({ key, label, sortable, isNumeric }, index) in settings.columns"
 				:key="index"
@@ -61,7 +52,7 @@ function onSelectAll({ target }: Event): void {
 				<span v-else class="cn-table-head__label">{{ label }}</span>
 				<span v-if="index === 0 && selectionText" class="cn-table-head__count" aria-hidden="true">{{ selectionText }}</span>
 			</th>
-			<th v-if="settings.hasActions"
+			<th v-if="settings.hasActions || settings.actionsSlot"
 				class="cn-table-head__actions"
 				role="columnheader"
 				scope="col">
@@ -107,13 +98,7 @@ function onSelectAll({ target }: Event): void {
 	}
 
 	&__count {
-		flex: none;
-		margin-inline-start: 8px;
-		padding-inline: 8px;
-		border-radius: var(--border-radius-pill);
-		background-color: var(--color-primary-element-light);
-		color: var(--color-primary-element-light-text);
-		font-size: var(--font-size-small, 13px);
+		@include count;
 	}
 
 	.cn-data-table &__sort {

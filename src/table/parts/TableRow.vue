@@ -2,7 +2,8 @@
 import type { CreateElement, PropType, VNode } from 'vue'
 import type { RowSettings, RowView } from './types'
 import { defineComponent } from 'vue'
-import { renderRow } from './renderRow'
+import { renderCard, renderRow } from './renderRow'
+import { markSelected } from './rowElements'
 
 // A component, so that a row renders alone. It has no `setup`, which would run for each of thousands.
 export default defineComponent({
@@ -10,9 +11,16 @@ export default defineComponent({
 	props: {
 		view: { type: Object as PropType<RowView>, required: true },
 		settings: { type: Object as PropType<RowSettings>, required: true },
+		/** The app's. */
+		classes: { type: String, default: '' },
+	},
+	updated() {
+		// Vue compares with what it last rendered, and the marks may have been set since.
+		markSelected(this.$el, this.view.state.isSelected)
 	},
 	render(h: CreateElement): VNode {
-		return renderRow(h, this.view, this.settings)
+		this.view.state.component = this
+		return (this.settings.isCards ? renderCard : renderRow)(h, this.view, this.settings, this.classes)
 	},
 })
 </script>
@@ -20,55 +28,12 @@ export default defineComponent({
 <!-- Not scoped: that would set one more attribute on each element of each row. -->
 <style lang="scss">
 @use './table' as *;
+@use './card';
 
 // Three classes deep, to outweigh the server's rules for `tbody tr:hover`.
 .cn-data-table .cn-table-body .cn-table-row {
 	@include row;
-	outline: none;
-	cursor: var(--cn-table-cursor);
-
-	@media (hover: hover) {
-		&:hover {
-			background-color: var(--color-background-hover);
-		}
-	}
-
-	&--menu-open,
-	&--menu-open:hover {
-		background-color: var(--color-background-dark);
-	}
-
-	&--selected,
-	&--selected:hover {
-		background-color: var(--color-primary-element-light);
-	}
-
-	// Drawn over the cells, since the last one is opaque.
-	&--menu-open::after,
-	&:focus-visible::after {
-		content: '';
-		position: absolute;
-		inset: 0;
-		border: 2px solid var(--color-primary-element);
-		border-radius: var(--border-radius-element);
-		pointer-events: none;
-	}
-
-	&:focus-visible::after {
-		border-color: var(--color-main-text);
-	}
-
-	// The head may be this much higher than the scroller allows for.
-	@include narrow {
-		scroll-margin-top: calc(1.5 * var(--default-clickable-area));
-	}
-
-	// A long press is for the menu.
-	@media (pointer: coarse) {
-		user-select: none;
-		-webkit-user-select: none;
-		-webkit-touch-callout: none;
-	}
+	@include row-states(var(--border-radius-element));
 }
 
 .cn-table-row {
@@ -78,6 +43,22 @@ export default defineComponent({
 
 	&__actions {
 		@include actions-cell;
+
+		// Buttons that are wider than the first rows' cover the last value.
+		&--slot {
+			justify-content: flex-end;
+			justify-self: end;
+			min-width: max-content;
+		}
+	}
+
+	&__buttons {
+		display: flex;
+		flex: none;
+		align-items: center;
+		gap: var(--default-grid-baseline);
+		padding-inline: 8px;
+		white-space: nowrap;
 	}
 
 	&__cell {
@@ -133,6 +114,7 @@ export default defineComponent({
 
 .cn-data-table .cn-table-row__menu-button {
 	@include button;
+	flex: none;
 	justify-content: center;
 	width: var(--default-clickable-area);
 

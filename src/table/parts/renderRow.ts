@@ -1,9 +1,10 @@
+// Not templates, which cannot call a slot that they are given as data without a component in every cell.
 import type { CreateElement, VNode } from 'vue'
 import type { Row } from '../../records/types'
 import type { ColumnView, RowSettings, RowView } from './types'
 import { mdiDotsHorizontal } from '@mdi/js'
 import { fillPlaceholders } from '../../l10n/catalogue'
-import { getRowName, getValue } from '../../records/fields'
+import { getRowName, getValue, isMissing } from '../../records/fields'
 
 function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boolean, { format }: RowSettings): VNode {
 	const value = getValue(row, column.key)
@@ -19,44 +20,80 @@ function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boo
 }
 
 function renderCheckbox(h: CreateElement, { id, state }: RowView, label: string): VNode {
-	return h('td', { staticClass: 'cn-table-row__select', attrs: { role: 'cell' } }, [
-		h('label', [
-			h('input', {
-				staticClass: 'cn-table-checkbox',
-				attrs: { type: 'checkbox', tabindex: -1, disabled: id === undefined, 'aria-label': label },
-				domProps: { checked: state.isSelected },
-			}),
-		]),
+	return h('label', [
+		h('input', {
+			staticClass: 'cn-table-checkbox',
+			attrs: { type: 'checkbox', tabindex: -1, disabled: id === undefined, 'aria-label': label },
+			domProps: { checked: state.isSelected },
+		}),
 	])
 }
 
 function renderMenuButton(h: CreateElement, { state }: RowView, label: string): VNode {
-	return h('td', { staticClass: 'cn-table-row__actions', attrs: { role: 'cell' } }, [
-		h('button', {
-			staticClass: 'cn-table-row__menu-button button-vue',
-			attrs: { type: 'button', tabindex: -1, 'aria-haspopup': 'menu', 'aria-expanded': String(state.hasMenu), 'aria-label': label },
-		}, [
-			h('svg', { attrs: { viewBox: '0 0 24 24', 'aria-hidden': 'true' } }, [h('path', { attrs: { d: mdiDotsHorizontal } })]),
-		]),
+	return h('button', {
+		key: 'cn-menu-button',
+		staticClass: 'cn-table-row__menu-button button-vue',
+		attrs: { type: 'button', tabindex: -1, 'aria-haspopup': 'menu', 'aria-expanded': String(state.hasMenu), 'aria-label': label },
+	}, [
+		h('svg', { attrs: { viewBox: '0 0 24 24', 'aria-hidden': 'true' } }, [h('path', { attrs: { d: mdiDotsHorizontal } })]),
 	])
 }
 
-/** Not a template, which cannot call a slot that it is given as data without a component in every cell. */
-export function renderRow(h: CreateElement, view: RowView, settings: RowSettings): VNode {
-	const { row, state } = view
-	const { columns } = settings
-	const name = getRowName(row, settings.nameField, settings.nameFallbacks)
-	const cells = columns.map((column, index) => renderCell(h, row, column, index === 0, settings))
-	if (settings.selectable) {
-		cells.unshift(renderCheckbox(h, view, fillPlaceholders(settings.selectLabel, { name })))
+/** What a row and a card both have, where the table has it: a checkbox, and the app's buttons with the menu's. */
+function renderControls(h: CreateElement, view: RowView, settings: RowSettings): { checkbox?: VNode, buttons?: VNode[] } {
+	const { selectable, hasActions, actionsSlot } = settings
+	const name = getRowName(view.row, settings.nameField, settings.nameFallbacks)
+	const menuButton = hasActions ? [renderMenuButton(h, view, fillPlaceholders(settings.actionsLabel, { name }))] : undefined
+	return {
+		checkbox: selectable ? renderCheckbox(h, view, fillPlaceholders(settings.selectLabel, { name })) : undefined,
+		buttons: actionsSlot ? [...actionsSlot({ row: view.row }) ?? [], ...menuButton ?? []] : menuButton,
 	}
-	if (settings.hasActions) {
-		cells.push(renderMenuButton(h, view, fillPlaceholders(settings.actionsLabel, { name })))
+}
+
+export function renderRow(h: CreateElement, view: RowView, settings: RowSettings, classes: string): VNode {
+	const { row, state } = view
+	const { checkbox, buttons } = renderControls(h, view, settings)
+	const cells = settings.columns.map((column, index) => renderCell(h, row, column, index === 0, settings))
+	if (checkbox) {
+		cells.unshift(h('td', { staticClass: 'cn-table-row__select', attrs: { role: 'cell' } }, [checkbox]))
+	}
+	if (buttons) {
+		cells.push(settings.actionsSlot
+			? h('td', { staticClass: 'cn-table-row__actions cn-table-row__actions--slot', attrs: { role: 'cell' } }, [h('div', { staticClass: 'cn-table-row__buttons' }, buttons)])
+			: h('td', { staticClass: 'cn-table-row__actions', attrs: { role: 'cell' } }, buttons))
 	}
 	return h('tr', {
-		staticClass: 'cn-table-row',
+		staticClass: classes ? `cn-table-row ${classes}` : 'cn-table-row',
 		class: { 'cn-table-row--selected': state.isSelected, 'cn-table-row--menu-open': state.hasMenu },
 		// The roles are spelled out because Safari drops them from a table that is not displayed as one.
 		attrs: { role: 'row', tabindex: -1 },
 	}, cells)
+}
+
+/** The first column as a title, over the others that have something to show. */
+function renderFields(h: CreateElement, row: Row, { columns, format }: RowSettings): VNode[] {
+	const [title, ...others] = columns.map((column, index) => {
+		const value = getValue(row, column.key)
+		const isLeftOut = index > 0 && isMissing(value)
+		return column.cellSlot?.({ row, value }) ?? (isLeftOut ? undefined : [h('span', { staticClass: 'cn-table-card__text' }, [h('bdi', format(value, column))])])
+	})
+	const fields = others.flatMap((content, index) => content
+		? [h('dt', { key: `label ${index}` }, columns[index + 1].label), h('dd', { key: `value ${index}` }, content)]
+		: [])
+	return [h('div', { staticClass: 'cn-table-card__title' }, title), ...fields.length > 0 ? [h('dl', { staticClass: 'cn-table-card__fields' }, fields)] : []]
+}
+
+export function renderCard(h: CreateElement, view: RowView, settings: RowSettings, classes: string): VNode {
+	const { row, state } = view
+	const { checkbox, buttons } = renderControls(h, view, settings)
+	const content = settings.cardSlot?.({ row, selected: state.isSelected })
+	return h('div', {
+		staticClass: classes ? `cn-table-card ${classes}` : 'cn-table-card',
+		class: { 'cn-table-card--selected': state.isSelected, 'cn-table-card--menu-open': state.hasMenu },
+		attrs: { role: 'listitem', tabindex: -1 },
+	}, [
+		checkbox && h('div', { key: 'select', staticClass: 'cn-table-card__select' }, [checkbox]),
+		content ? h('div', { staticClass: 'cn-table-card__content' }, content) : renderFields(h, row, settings),
+		buttons && h('div', { key: 'actions', staticClass: 'cn-table-card__actions' }, buttons),
+	])
 }

@@ -1,15 +1,19 @@
+import type Vue from 'vue'
 import type { VNode } from 'vue'
 import type { CellFormatter } from '../model/createCellFormatter'
 import type { KeyedRow } from '../../records/keyRows'
 import type { ColumnLayout } from '../model/layOutColumns'
-import type { Row } from '../../records/types'
 
-/** Each row has its own reactive state, so that a change to it renders that row alone. */
+/** Not reactive: `useRowViews` brings a change to the one row that it concerns. */
 export interface RowState {
+	index: number
 	isSelected: boolean
 	hasMenu: boolean
+	/** What draws the row. */
+	component?: Vue
 }
 
+/** A row that is in the document. A new object renders it again. */
 export interface RowView extends KeyedRow {
 	state: RowState
 }
@@ -19,18 +23,19 @@ export type Slot = (scope: object) => VNode[] | undefined
 /** By name. */
 export type Slots = Readonly<Record<string, Slot | undefined>>
 
-export type CellSlot = (scope: { row: Row, value: unknown }) => VNode[] | undefined
-
 export interface ColumnView extends ColumnLayout {
-	cellSlot?: CellSlot
+	cellSlot?: Slot
 }
 
 /** What all rows share. A new object renders them all again. */
 export interface RowSettings {
 	columns: ColumnView[]
 	format: CellFormatter
+	isCards: boolean
 	selectable: boolean
 	hasActions: boolean
+	cardSlot?: Slot
+	actionsSlot?: Slot
 	nameField?: string
 	nameFallbacks: string[]
 	selectLabel: string

@@ -1,5 +1,5 @@
 import type { ColumnFields } from '../model/types'
-import type { CellSlot } from './types'
+import type { Slot as CellSlot } from './types'
 import { getCurrentInstance } from 'vue'
 
 /**

@@ -1,30 +1,38 @@
 import type { Ref } from 'vue'
-import type { RowView } from './types'
-import { onMounted, onUpdated, watch } from 'vue'
+import type { RowList } from '../model/RowList'
+import type { RowElements } from './rowElements'
+import { onMounted, onUpdated, shallowRef, watch } from 'vue'
+import { activeElement, lineOf } from '../../menu/dom/elements'
 import { isFocusLost } from '../../menu/dom/focus'
-import { CHECKBOX, getRowElement, getRowIndex, MENU_BUTTON } from './rowElements'
+import { CHECKBOX, MENU_BUTTON } from './rowElements'
 
 interface RowFocusOptions {
-	views: Readonly<Ref<readonly RowView[]>>
-	table: Ref<HTMLTableElement | undefined>
+	list: Readonly<Ref<RowList>>
+	elements: RowElements
 	/** Scrolls the rows, and takes the focus when there are none. */
 	scroller: Ref<HTMLElement | undefined>
-	/** Other records have replaced all the rows. */
-	onOtherList: () => void
+	/** When it changes, all rows get new elements. */
+	getLayout: () => unknown
+	/** All the rows have been replaced. `hadIds` is false where that may be so only because they have no keys. */
+	onOtherList: (hadIds: boolean) => void
 }
 
 /** Keeps one row in the tab order, and the focus in the table when the focused row moves or goes. */
-export function useRowFocus({ views, table, scroller, onOtherList }: RowFocusOptions) {
-	let current = 0
+export function useRowFocus({ list, elements, scroller, getLayout, onOtherList }: RowFocusOptions) {
+	/** The index of the row that is in the tab order. */
+	const current = shallowRef(0)
+	/** The index of the row that last had the focus or the menu, or -1. It differs from `current` after a rewind. */
+	const lastUsed = shallowRef(-1)
 	let tabStops: HTMLElement[] = []
-	let hadFocus = false
+	/** What had the focus in the table before the rows changed. */
+	let focused: HTMLElement | undefined
 	/** From a rewind until a row is focused, the first row is the current one, whichever that becomes. */
 	let staysOnTop = true
 
 	// Set on the elements: through a render, focusing one row would render the previous one too.
 	function setCurrent(index: number): void {
-		current = index
-		const row = getRowElement(table.value, index)
+		current.value = index
+		const row = elements.at(index)
 		const stops = row ? [row, ...row.querySelectorAll<HTMLElement>(`${CHECKBOX}, ${MENU_BUTTON}`)] : []
 		tabStops.filter((element) => !stops.includes(element)).forEach((element) => { element.tabIndex = -1 })
 		stops.forEach((element) => { element.tabIndex = 0 })
@@ -32,49 +40,51 @@ export function useRowFocus({ views, table, scroller, onOtherList }: RowFocusOpt
 	}
 
 	function focus(options?: { preventScroll: boolean }): void {
-		(getRowElement(table.value, current) ?? scroller.value)?.focus(options)
+		(elements.at(current.value) ?? scroller.value)?.focus(options)
 	}
 
 	function rewind(): void {
 		staysOnTop = true
 		setCurrent(0)
-		if (scroller.value) {
-			scroller.value.scrollTop = 0
-		}
 	}
 
-	watch(views, (list, previous) => {
-		hadFocus = Boolean(scroller.value?.contains(document.activeElement))
-		const indexes = new Map(list.map(({ key }, index) => [key, index]))
-		// The same row, else the nearest that is left, looking down first.
-		const heir = [...previous.slice(current), ...previous.slice(0, current).reverse()].find(({ key }) => indexes.has(key))
-		if (heir) {
-			current = staysOnTop ? 0 : indexes.get(heir.key)!
+	function noteFocus(): void {
+		const element = activeElement()
+		focused = scroller.value && lineOf(element).includes(scroller.value) ? element as HTMLElement : undefined
+	}
+
+	watch(list, (rows, previous) => {
+		noteFocus()
+		const heir = rows.findHeir(previous, current.value)
+		lastUsed.value = lastUsed.value === current.value ? heir : rows.indexOf(previous.at(lastUsed.value)?.key)
+		if (heir >= 0) {
+			current.value = staysOnTop ? 0 : heir
 		} else if (previous.length > 0) {
-			// Another page or folder. Rows without a key look new after each refresh.
-			rewind()
-			if (previous.some(({ id }) => id !== undefined)) {
-				onOtherList()
-			}
+			// Another page or folder.
+			onOtherList(previous.keys.check().idCount > 0)
 		}
 	}, { flush: 'sync' })
 
+	watch(getLayout, noteFocus)
+
 	onMounted(() => setCurrent(0))
 	onUpdated(() => {
-		setCurrent(current)
-		if (hadFocus && (isFocusLost() || document.activeElement === scroller.value)) {
-			focus({ preventScroll: true })
+		setCurrent(current.value)
+		if (focused && (isFocusLost() || activeElement() === scroller.value)) {
+			// An element that is moved loses the focus too.
+			focused.isConnected && focused !== scroller.value ? focused.focus({ preventScroll: true }) : focus({ preventScroll: true })
 		}
-		hadFocus = false
+		focused = undefined
 	})
 
 	function makeCurrent({ target }: Event): void {
-		const index = getRowIndex(table.value, target)
+		const index = elements.indexOf(target)
 		if (index >= 0) {
 			staysOnTop = false
+			lastUsed.value = index
 			setCurrent(index)
 		}
 	}
 
-	return { focus, rewind, makeCurrent }
+	return { current, lastUsed, focus, rewind, setCurrent, makeCurrent }
 }

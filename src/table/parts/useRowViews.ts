@@ -1,31 +1,56 @@
 import type { Ref } from 'vue'
+import type { RowKey } from '../../records/keyRows'
 import type { Row } from '../../records/types'
-import type { RowView } from './types'
-import { isReactive, shallowReactive, shallowRef, watch } from 'vue'
-import { keyRows } from '../../records/keyRows'
+import type { RowList } from '../model/RowList'
+import type { RowState, RowView } from './types'
+import { isReactive, watch } from 'vue'
+import { markSelected } from './rowElements'
+
+interface RowViewOptions {
+	list: Readonly<Ref<RowList>>
+	/** The rows to have in the document. Nothing: all. */
+	indexes: Readonly<Ref<readonly number[] | undefined>>
+	selectedKeys: Readonly<Ref<ReadonlySet<RowKey>>>
+	menuKey: Readonly<Ref<RowKey | undefined>>
+	/** Whether a slot draws the selection, so that only rendering shows it. */
+	isSelectionInSlot: () => boolean
+}
+
+/** When a selection changes more rows than this, their marks are set without rendering them. */
+const MAX_RENDERED_CHANGES = 50
 
 /** Vue sees the changes to such a row. Others, with getters or private fields, are drawn again with each new list. */
 const isTracked = (row: Row) => isReactive(row) && Object.getPrototypeOf(row) === Object.prototype
 
-/** Gives each row its key and state. A row that has not changed keeps its view, and is not rendered again. */
-export function useRowViews(props: { rows: readonly Row[], rowKey: string }): Readonly<Ref<readonly RowView[]>> {
-	// Not a computed: in Vue 2, whatever reads one subscribes to all that it has read, which here is every row.
-	const views = shallowRef<readonly RowView[]>([])
-	let hasWarned = false
+/** Fills `views` with the rows that are in the document. A row that has not changed keeps its view, and is not rendered again. */
+export function useRowViews(views: Ref<readonly RowView[]>, { list, indexes, selectedKeys, menuKey, isSelectionInSlot }: RowViewOptions): void {
+	let shownKeys: unknown
 
-	watch(() => keyRows(Array.isArray(props.rows) ? props.rows : [], props.rowKey), ({ rows, problem }) => {
-		if (problem && !hasWarned) {
-			hasWarned = true
-			console.warn(`[CnDataTable] ${problem}`)
-		}
+	watch([list, indexes], () => {
+		const wanted = indexes.value ?? Array.from({ length: list.value.length }, (_, index) => index)
 		const previous = new Map(views.value.map((view) => [view.key, view]))
-		views.value = rows.map(({ row, key, id }) => {
+		const isSameList = shownKeys === list.value.keys
+		shownKeys = list.value.keys
+		views.value = list.value.peek(wanted).map(({ row, key, id }, offset) => {
 			const view = previous.get(key)
-			return view?.row === row && isTracked(row)
-				? view
-				: { row, key, id, state: view?.state ?? shallowReactive({ isSelected: false, hasMenu: false }) }
+			const state = view?.state ?? { index: 0, isSelected: selectedKeys.value.has(key), hasMenu: key === menuKey.value, component: undefined }
+			state.index = wanted[offset]
+			return view?.row === row && (isSameList || isTracked(row)) ? view : { row, key, id, state }
 		})
 	}, { immediate: true })
 
-	return views
+	/** Returns the states that have changed. */
+	function setFlag(flag: 'isSelected' | 'hasMenu', isOn: (key: RowKey) => boolean): RowState[] {
+		const changed = views.value.filter(({ key, state }) => state[flag] !== isOn(key)).map(({ state }) => state)
+		changed.forEach((state) => { state[flag] = !state[flag] })
+		return changed
+	}
+
+	watch(selectedKeys, (keys) => {
+		const changed = setFlag('isSelected', (key) => keys.has(key))
+		const isRendered = changed.length <= MAX_RENDERED_CHANGES || isSelectionInSlot()
+		changed.forEach(({ component, isSelected }) => component && (isRendered ? component.$forceUpdate() : markSelected(component.$el, isSelected)))
+	})
+
+	watch(menuKey, (wanted) => setFlag('hasMenu', (key) => key === wanted).forEach(({ component }) => component?.$forceUpdate()))
 }

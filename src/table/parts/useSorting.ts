@@ -1,23 +1,30 @@
 import type { Ref } from 'vue'
+import type { RowKeys } from '../../records/keyRows'
 import type { CellFormatter } from '../model/createCellFormatter'
-import type { ColumnFields, TableSort } from '../model/types'
+import type { ColumnFields, SortOrder, TableSort } from '../model/types'
 import type { TableProps } from '../tableProps'
-import type { RowView } from './types'
 import { computed, shallowRef, watch } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
+import { RowList } from '../model/RowList'
 import { sortRows } from '../model/sortRows'
+import { keepWhileEqual } from './keepWhileEqual'
 
 interface SortingOptions {
-	rows: Readonly<Ref<readonly RowView[]>>
-	columns: Readonly<Ref<readonly ColumnFields[]>>
+	keys: Readonly<Ref<RowKeys>>
+	findColumn: (key: string) => ColumnFields | undefined
 	format: Readonly<Ref<CellFormatter>>
 	onSort: (sort: TableSort) => void
 }
 
+type Criterion = { column: ColumnFields, order: SortOrder } | undefined
+
 /** With `sortKey` bound the order is the app's, and the table only asks for another. Without, the table sorts. */
-export function useSorting(props: TableProps, { rows, columns, format, onSort }: SortingOptions) {
+export function useSorting(props: TableProps, { keys, findColumn, format, onSort }: SortingOptions) {
 	const ownSort = shallowRef<TableSort>()
-	const sorted = shallowRef<readonly RowView[]>([])
+	const criterion = shallowRef<Criterion>()
+	const list = shallowRef(new RowList(keys.value))
+	// An app that writes its columns inline makes new ones at each render, which is no reason to sort again.
+	const keep = keepWhileEqual<Criterion>()
 
 	const sort = computed((): TableSort | undefined => {
 		if (props.sortKey === undefined) {
@@ -28,9 +35,14 @@ export function useSorting(props: TableProps, { rows, columns, format, onSort }:
 
 	watch(() => {
 		const own = props.sortKey === undefined ? ownSort.value : undefined
-		const column = own && columns.value.find(({ key }) => key === own.key)
-		return column ? sortRows(rows.value, { column, order: own.order, locale: getUserLocale(), format: format.value }) : rows.value
-	}, (list) => { sorted.value = list }, { immediate: true })
+		const column = own && findColumn(own.key)
+		return column && { column: { key: column.key, type: column.type, format: column.format }, order: own.order }
+	}, (value) => { criterion.value = keep(value) })
+
+	watch(
+		() => new RowList(keys.value, criterion.value && sortRows(keys.value.rows, { ...criterion.value, locale: getUserLocale(), format: format.value })),
+		(value) => { list.value = value },
+	)
 
 	function sortBy(key: string): void {
 		const order = sort.value?.key === key && sort.value.order === 'asc' ? 'desc' : 'asc'
@@ -38,5 +50,5 @@ export function useSorting(props: TableProps, { rows, columns, format, onSort }:
 		onSort({ key, order })
 	}
 
-	return { sort, sorted, sortBy }
+	return { sort, list, sortBy }
 }

@@ -2,9 +2,9 @@ import { createCellFormatter } from '../../../../src/table/model/createCellForma
 import { sortRows } from '../../../../src/table/model/sortRows.ts'
 
 function sort(values, order, locale = 'en') {
-	const rows = Object.freeze(values.map((value) => ({ row: { value } })))
+	const rows = Object.freeze(values.map((value) => ({ value })))
 	const format = createCellFormatter(locale, { yes: '', no: '', missing: '' })
-	return sortRows(rows, { column: { key: 'value' }, order, locale, format }).map(({ row }) => row.value)
+	return sortRows(rows, { column: { key: 'value' }, order, locale, format }).map((position) => values[position])
 }
 
 describe('sortRows', () => {
