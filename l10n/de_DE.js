@@ -7,24 +7,36 @@ OC.L10N.register(
 	"\"{action}\" is running …": "„{action}“ wird ausgeführt …",
 	"\"{action}\" ran, but its reply is in a newer format that cannot be shown here.": "„{action}“ wurde ausgeführt, aber die Antwort hat ein neueres Format, das hier nicht angezeigt werden kann.",
 	"\"{id}\" cannot be used as an ID.": "„{id}“ kann nicht als ID verwendet werden.",
+	"\"{name}\" could not be copied.": "„{name}“ konnte nicht kopiert werden.",
 	"\"{name}\" could not be deleted.": "„{name}“ konnte nicht gelöscht werden.",
+	"\"{name}\" could not be saved.": "„{name}“ konnte nicht gespeichert werden.",
 	"\"{name}\" is a reserved name.": "„{name}“ ist ein reservierter Name.",
 	"\"{name}\" was deleted.": "„{name}“ wurde gelöscht.",
+	"\"{newName}\" was created.": "„{newName}“ wurde erstellt.",
 	"A file or folder with this name already exists.": "Eine Datei oder ein Ordner mit diesem Namen existiert bereits.",
 	"A name cannot contain \"{character}\".": "Ein Name darf kein „{character}“ enthalten.",
 	"A name cannot end with \"{extension}\".": "Ein Name darf nicht auf „{extension}“ enden.",
+	"A part of this page could not be loaded.": "Ein Teil dieser Seite konnte nicht geladen werden.",
 	"Actions": "Aktionen",
 	"Actions for {name}": "Aktionen für {name}",
 	"Actions from other apps": "Aktionen anderer Apps",
 	"Add": "Hinzufügen",
 	"Add to favorites": "Zu den Favoriten hinzufügen",
 	"Add {title}": "{title} hinzufügen",
+	"All": "Alle",
 	"All files": "Alle Dateien",
 	"Back": "Zurück",
 	"Cancel": "Abbrechen",
+	"Choose which columns the list shows.": "Wählen Sie, welche Spalten die Liste zeigt.",
+	"Clear filters": "Filter zurücksetzen",
 	"Close": "Schließen",
+	"Columns": "Spalten",
 	"Context menu": "Kontextmenü",
+	"Copy": "Kopieren",
+	"Copy item": "Element kopieren",
+	"Copy items": "Elemente kopieren",
 	"Copy link": "Link kopieren",
+	"Copy of {name}": "Kopie von {name}",
 	"Copy this link:": "Kopieren Sie diesen Link:",
 	"Could not load the actions": "Aktionen konnten nicht geladen werden",
 	"Could not rename to \"{name}\"": "Umbenennen in „{name}“ fehlgeschlagen",
@@ -35,17 +47,22 @@ OC.L10N.register(
 	"Delete \"{name}\"?": "„{name}“ löschen?",
 	"Delete \"{name}\"? This cannot be undone.": "Möchten Sie „{name}“ löschen? Das lässt sich nicht rückgängig machen.",
 	"Delete item": "Eintrag löschen",
+	"Delete items": "Elemente löschen",
 	"Delete the folder \"{name}\" and everything in it?": "Den Ordner „{name}“ mit seinem gesamten Inhalt löschen?",
 	"Disconnect storage": "Speicher trennen",
 	"Disconnect the storage \"{name}\"?": "Den Speicher „{name}“ trennen?",
 	"Dismiss": "Ausblenden",
 	"Download": "Herunterladen",
+	"Edit": "Bearbeiten",
 	"Edit item": "Eintrag bearbeiten",
 	"Enter a name.": "Geben Sie einen Namen ein.",
+	"Export": "Exportieren",
 	"Favorite": "Favorit",
 	"Files on external storage are not deleted.": "Dateien auf externem Speicher werden nicht gelöscht.",
+	"Filters": "Filter",
 	"First": "Erste",
 	"Folders are deleted with everything in them.": "Ordner werden mit ihrem gesamten Inhalt gelöscht.",
+	"Import": "Importieren",
 	"Items per page": "Einträge pro Seite",
 	"Last": "Letzte",
 	"Leave share": "Freigabe verlassen",
@@ -53,13 +70,18 @@ OC.L10N.register(
 	"Leave the share \"{name}\"?": "Die Freigabe „{name}“ verlassen?",
 	"Link copied": "Link kopiert",
 	"Loading …": "Wird geladen …",
+	"Make a copy of \"{name}\"?": "Eine Kopie von „{name}“ erstellen?",
+	"Mass actions ({count})": "Massenaktionen ({count})",
 	"Modified": "Geändert",
+	"More filters": "Weitere Filter",
 	"Name": "Name",
+	"Naming pattern": "Namensmuster",
 	"New name": "Neuer Name",
 	"Next": "Nächste",
 	"No": "Nein",
 	"No actions available": "Keine Aktionen verfügbar",
 	"No items found": "Keine Einträge gefunden",
+	"Nothing matches": "Keine Treffer",
 	"Offer the file actions that other apps declare": "Dateiaktionen anbieten, die andere Apps bereitstellen",
 	"Open": "Öffnen",
 	"Page {current}": "Seite {current}",
@@ -67,21 +89,31 @@ OC.L10N.register(
 	"Pagination": "Seitennavigation",
 	"Pending": "Ausstehend",
 	"Previous": "Vorherige",
+	"Refresh": "Aktualisieren",
 	"Remove": "Entfernen",
 	"Remove from favorites": "Aus den Favoriten entfernen",
+	"Remove from list": "Aus der Liste entfernen",
 	"Rename": "Umbenennen",
 	"Right-click menus": "Rechtsklick-Menüs",
 	"Save": "Speichern",
+	"Search": "Suchen",
+	"Search and columns": "Suche und Spalten",
 	"Select all": "Alle auswählen",
 	"Select {name}": "{name} auswählen",
+	"Show as cards": "Als Karten anzeigen",
+	"Show as table": "Als Tabelle anzeigen",
+	"Show more ({count})": "Mehr anzeigen ({count})",
+	"Sidebar": "Seitenleiste",
 	"Size": "Größe",
 	"Someone else has changed this item in the meantime.": "Jemand anderes hat diesen Eintrag inzwischen geändert.",
 	"Something went wrong.": "Etwas ist schiefgelaufen.",
 	"Something went wrong: {reason}": "Etwas ist schiefgelaufen: {reason}",
 	"Sort by": "Sortieren nach",
+	"Stop": "Anhalten",
 	"The file is locked. Try again when it is no longer in use.": "Die Datei ist gesperrt. Versuchen Sie es erneut, wenn sie nicht mehr verwendet wird.",
 	"The file no longer exists here. It was moved or deleted.": "Die Datei ist nicht mehr hier. Sie wurde verschoben oder gelöscht.",
 	"The folder could not be opened": "Der Ordner konnte nicht geöffnet werden",
+	"The list could not be loaded": "Die Liste konnte nicht geladen werden",
 	"The server could not be reached. Check your connection and try again.": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.",
 	"The server could not be reached. Check your connection.": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung.",
 	"The server could not complete the request.": "Der Server konnte die Anfrage nicht ausführen.",
@@ -111,6 +143,7 @@ OC.L10N.register(
 	"Turn right-click menus on by default": "Rechtsklick-Menüs standardmäßig aktivieren",
 	"Use the browser’s right-click menu": "Rechtsklick-Menü des Browsers verwenden",
 	"Users can choose for themselves. The three-dot button always works.": "Benutzer können selbst wählen. Die Drei-Punkte-Schaltfläche funktioniert immer.",
+	"Visible columns": "Sichtbare Spalten",
 	"Yes": "Ja",
 	"You are not allowed to do this.": "Sie sind dazu nicht berechtigt.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Sie sind nicht angemeldet oder Ihre Sitzung ist abgelaufen. Laden Sie die Seite neu, um sich anzumelden.",
@@ -118,6 +151,14 @@ OC.L10N.register(
 	"You lose access, but the shared files are not deleted.": "Sie verlieren den Zugriff, aber die geteilten Dateien werden nicht gelöscht.",
 	"You need to confirm your password to do this.": "Dafür müssen Sie Ihr Passwort bestätigen.",
 	"Your login has expired. Log in again in another tab, then try again.": "Ihre Anmeldung ist abgelaufen. Melden Sie sich in einem anderen Tab neu an und versuchen Sie es dann erneut.",
+	"_Copy {count} item?_::_Copy {count} items?_": [
+		"{count} Element kopieren?",
+		"{count} Elemente kopieren?"
+	],
+	"_Delete {count} item? This cannot be undone._::_Delete {count} items? This cannot be undone._": [
+		"{count} Element löschen? Dies kann nicht rückgängig gemacht werden.",
+		"{count} Elemente löschen? Dies kann nicht rückgängig gemacht werden."
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} ausgewählte Datei löschen?",
 		"{count} ausgewählte Dateien löschen?"
@@ -129,6 +170,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"{count} Freigabe verlassen?",
 		"{count} Freigaben verlassen?"
+	],
+	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
+		"Angehalten. {count} Element ist noch übrig.",
+		"Angehalten. {count} Elemente sind noch übrig."
 	],
 	"_You left {count} share_::_You left {count} shares_": [
 		"{count} Freigabe verlassen",
@@ -150,6 +195,14 @@ OC.L10N.register(
 		"{count} Datei gelöscht",
 		"{count} Dateien gelöscht"
 	],
+	"_{count} item could not be copied._::_{count} items could not be copied._": [
+		"{count} Element konnte nicht kopiert werden.",
+		"{count} Elemente konnten nicht kopiert werden."
+	],
+	"_{count} item could not be deleted._::_{count} items could not be deleted._": [
+		"{count} Element konnte nicht gelöscht werden.",
+		"{count} Elemente konnten nicht gelöscht werden."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} Eintrag konnte nicht entfernt werden",
 		"{count} Einträge konnten nicht entfernt werden"
@@ -157,6 +210,14 @@ OC.L10N.register(
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} Element ausgewählt",
 		"{count} Elemente ausgewählt"
+	],
+	"_{count} item was copied._::_{count} items were copied._": [
+		"{count} Element wurde kopiert.",
+		"{count} Elemente wurden kopiert."
+	],
+	"_{count} item was deleted._::_{count} items were deleted._": [
+		"{count} Element wurde gelöscht.",
+		"{count} Elemente wurden gelöscht."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} Eintrag",
@@ -172,6 +233,9 @@ OC.L10N.register(
 	],
 	"ascending": "aufsteigend",
 	"descending": "absteigend",
-	"{cause} The server says: {reason}": "{cause} Der Server meldet: {reason}"
+	"{cause} The server says: {reason}": "{cause} Der Server meldet: {reason}",
+	"{count} of {total} processed": "{count} von {total} verarbeitet",
+	"{name} (Copy)": "{name} (Kopie)",
+	"{name} - Copy": "{name} - Kopie"
 },
 "nplurals=2; plural=(n != 1);");

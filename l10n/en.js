@@ -7,14 +7,18 @@ OC.L10N.register(
 	"\"{action}\" is running …": "\"{action}\" is running …",
 	"\"{action}\" ran, but its reply is in a newer format that cannot be shown here.": "\"{action}\" ran, but its reply is in a newer format that cannot be shown here.",
 	"\"{id}\" cannot be used as an ID.": "\"{id}\" cannot be used as an ID.",
+	"\"{name}\" could not be copied.": "\"{name}\" could not be copied.",
 	"\"{name}\" could not be deleted.": "\"{name}\" could not be deleted.",
+	"\"{name}\" could not be saved.": "\"{name}\" could not be saved.",
 	"\"{name}\" is a reserved name.": "\"{name}\" is a reserved name.",
 	"\"{name}\" was deleted.": "\"{name}\" was deleted.",
+	"\"{newName}\" was created.": "\"{newName}\" was created.",
 	"A file or folder with this name already exists.": "A file or folder with this name already exists.",
 	"A name cannot contain \"{character}\".": "A name cannot contain \"{character}\".",
 	"A name cannot end with \"{extension}\".": "A name cannot end with \"{extension}\".",
 	"A number with a decimal comma": "A number with a decimal comma",
 	"A number with a decimal point": "A number with a decimal point",
+	"A part of this page could not be loaded.": "A part of this page could not be loaded.",
 	"A part of this page could not be loaded. Check your connection and try again.": "A part of this page could not be loaded. Check your connection and try again.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "A quoted value has a stray quote (\"). Write a quote inside a value twice.",
 	"A value is required.": "A value is required.",
@@ -24,15 +28,23 @@ OC.L10N.register(
 	"Add": "Add",
 	"Add to favorites": "Add to favorites",
 	"Add {title}": "Add {title}",
+	"All": "All",
 	"All files": "All files",
 	"All items of the current search will be exported, from every page.": "All items of the current search will be exported, from every page.",
 	"Back": "Back",
 	"Cancel": "Cancel",
 	"Choose a field for at least one column.": "Choose a field for at least one column.",
+	"Choose which columns the list shows.": "Choose which columns the list shows.",
+	"Clear filters": "Clear filters",
 	"Close": "Close",
 	"Column {letter}": "Column {letter}",
+	"Columns": "Columns",
 	"Context menu": "Context menu",
+	"Copy": "Copy",
+	"Copy item": "Copy item",
+	"Copy items": "Copy items",
 	"Copy link": "Copy link",
+	"Copy of {name}": "Copy of {name}",
 	"Copy this link:": "Copy this link:",
 	"Could not load the actions": "Could not load the actions",
 	"Could not rename to \"{name}\"": "Could not rename to \"{name}\"",
@@ -45,6 +57,7 @@ OC.L10N.register(
 	"Delete \"{name}\"?": "Delete \"{name}\"?",
 	"Delete \"{name}\"? This cannot be undone.": "Delete \"{name}\"? This cannot be undone.",
 	"Delete item": "Delete item",
+	"Delete items": "Delete items",
 	"Delete the folder \"{name}\" and everything in it?": "Delete the folder \"{name}\" and everything in it?",
 	"Disconnect storage": "Disconnect storage",
 	"Disconnect the storage \"{name}\"?": "Disconnect the storage \"{name}\"?",
@@ -53,6 +66,7 @@ OC.L10N.register(
 	"Download": "Download",
 	"Download the rows that did not go in": "Download the rows that did not go in",
 	"Drop one file at a time.": "Drop one file at a time.",
+	"Edit": "Edit",
 	"Edit item": "Edit item",
 	"Enter a name.": "Enter a name.",
 	"Export": "Export",
@@ -61,6 +75,7 @@ OC.L10N.register(
 	"Failed": "Failed",
 	"Favorite": "Favorite",
 	"Files on external storage are not deleted.": "Files on external storage are not deleted.",
+	"Filters": "Filters",
 	"First": "First",
 	"Folders are deleted with everything in them.": "Folders are deleted with everything in them.",
 	"Found": "Found",
@@ -76,9 +91,13 @@ OC.L10N.register(
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.",
 	"Link copied": "Link copied",
 	"Loading …": "Loading …",
+	"Make a copy of \"{name}\"?": "Make a copy of \"{name}\"?",
+	"Mass actions ({count})": "Mass actions ({count})",
 	"Modified": "Modified",
 	"Month, then day": "Month, then day",
+	"More filters": "More filters",
 	"Name": "Name",
+	"Naming pattern": "Naming pattern",
 	"New items need these fields, which no column fills: {fields}": "New items need these fields, which no column fills: {fields}",
 	"New name": "New name",
 	"Next": "Next",
@@ -89,6 +108,7 @@ OC.L10N.register(
 	"No items found": "No items found",
 	"Not everything was imported.": "Not everything was imported.",
 	"Not sent, because the import was stopped.": "Not sent, because the import was stopped.",
+	"Nothing matches": "Nothing matches",
 	"Offer the file actions that other apps declare": "Offer the file actions that other apps declare",
 	"Open": "Open",
 	"Page {current}": "Page {current}",
@@ -99,8 +119,10 @@ OC.L10N.register(
 	"Problems": "Problems",
 	"Read {example} as": "Read {example} as",
 	"Reading the file …": "Reading the file …",
+	"Refresh": "Refresh",
 	"Remove": "Remove",
 	"Remove from favorites": "Remove from favorites",
+	"Remove from list": "Remove from list",
 	"Rename": "Rename",
 	"Right-click menus": "Right-click menus",
 	"Row": "Row",
@@ -112,11 +134,17 @@ OC.L10N.register(
 	"Rows that went in: {rows}": "Rows that went in: {rows}",
 	"Rows that were not sent: {rows}": "Rows that were not sent: {rows}",
 	"Save": "Save",
+	"Search": "Search",
+	"Search and columns": "Search and columns",
 	"Select all": "Select all",
 	"Select file": "Select file",
 	"Select {name}": "Select {name}",
 	"Sheet": "Sheet",
+	"Show as cards": "Show as cards",
+	"Show as table": "Show as table",
 	"Show more": "Show more",
+	"Show more ({count})": "Show more ({count})",
+	"Sidebar": "Sidebar",
 	"Size": "Size",
 	"Someone else has changed this item in the meantime.": "Someone else has changed this item in the meantime.",
 	"Something went wrong.": "Something went wrong.",
@@ -146,6 +174,7 @@ OC.L10N.register(
 	"The head \"{head}\" is repeated: columns {first} and {second} are for the same field.": "The head \"{head}\" is repeated: columns {first} and {second} are for the same field.",
 	"The import failed.": "The import failed.",
 	"The import is done.": "The import is done.",
+	"The list could not be loaded": "The list could not be loaded",
 	"The row has more cells than the header. Put quotes around a value that holds the separator.": "The row has more cells than the header. Put quotes around a value that holds the separator.",
 	"The row repeats the header.": "The row repeats the header.",
 	"The server could not be reached. Check your connection and try again.": "The server could not be reached. Check your connection and try again.",
@@ -186,6 +215,7 @@ OC.L10N.register(
 	"Updated": "Updated",
 	"Use the browser’s right-click menu": "Use the browser’s right-click menu",
 	"Users can choose for themselves. The three-dot button always works.": "Users can choose for themselves. The three-dot button always works.",
+	"Visible columns": "Visible columns",
 	"Which column goes to which field": "Which column goes to which field",
 	"Yes": "Yes",
 	"You are not allowed to do this.": "You are not allowed to do this.",
@@ -194,6 +224,14 @@ OC.L10N.register(
 	"You lose access, but the shared files are not deleted.": "You lose access, but the shared files are not deleted.",
 	"You need to confirm your password to do this.": "You need to confirm your password to do this.",
 	"Your login has expired. Log in again in another tab, then try again.": "Your login has expired. Log in again in another tab, then try again.",
+	"_Copy {count} item?_::_Copy {count} items?_": [
+		"Copy {count} item?",
+		"Copy {count} items?"
+	],
+	"_Delete {count} item? This cannot be undone._::_Delete {count} items? This cannot be undone._": [
+		"Delete {count} item? This cannot be undone.",
+		"Delete {count} items? This cannot be undone."
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Delete {count} selected file?",
 		"Delete {count} selected files?"
@@ -205,6 +243,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"Leave {count} share?",
 		"Leave {count} shares?"
+	],
+	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
+		"Stopped with {count} item left.",
+		"Stopped with {count} items left."
 	],
 	"_You left {count} share_::_You left {count} shares_": [
 		"You left {count} share",
@@ -226,6 +268,14 @@ OC.L10N.register(
 		"{count} file deleted",
 		"{count} files deleted"
 	],
+	"_{count} item could not be copied._::_{count} items could not be copied._": [
+		"{count} item could not be copied.",
+		"{count} items could not be copied."
+	],
+	"_{count} item could not be deleted._::_{count} items could not be deleted._": [
+		"{count} item could not be deleted.",
+		"{count} items could not be deleted."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} item could not be removed",
 		"{count} items could not be removed"
@@ -233,6 +283,14 @@ OC.L10N.register(
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item selected",
 		"{count} items selected"
+	],
+	"_{count} item was copied._::_{count} items were copied._": [
+		"{count} item was copied.",
+		"{count} items were copied."
+	],
+	"_{count} item was deleted._::_{count} items were deleted._": [
+		"{count} item was deleted.",
+		"{count} items were deleted."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",
@@ -262,8 +320,11 @@ OC.L10N.register(
 	"descending": "descending",
 	"or drop it here": "or drop it here",
 	"{cause} The server says: {reason}": "{cause} The server says: {reason}",
+	"{count} of {total} processed": "{count} of {total} processed",
 	"{done} of {total}": "{done} of {total}",
+	"{name} (Copy)": "{name} (Copy)",
 	"{name} (not imported)": "{name} (not imported)",
+	"{name} - Copy": "{name} - Copy",
 	"{value} does not match the pattern {pattern}.": "{value} does not match the pattern {pattern}.",
 	"{value} has a time, but the field holds only a date.": "{value} has a time, but the field holds only a date.",
 	"{value} has lost digits in a spreadsheet. Format the column as text, and enter it again.": "{value} has lost digits in a spreadsheet. Format the column as text, and enter it again.",

@@ -7,24 +7,36 @@ OC.L10N.register(
 	"\"{action}\" is running …": "«{action}» se está ejecutando…",
 	"\"{action}\" ran, but its reply is in a newer format that cannot be shown here.": "«{action}» se ejecutó, pero su respuesta tiene un formato más reciente que no se puede mostrar aquí.",
 	"\"{id}\" cannot be used as an ID.": "«{id}» no se puede usar como ID.",
+	"\"{name}\" could not be copied.": "No se pudo copiar «{name}».",
 	"\"{name}\" could not be deleted.": "No se ha podido eliminar «{name}».",
+	"\"{name}\" could not be saved.": "No se pudo guardar «{name}».",
 	"\"{name}\" is a reserved name.": "«{name}» es un nombre reservado.",
 	"\"{name}\" was deleted.": "Se ha eliminado «{name}».",
+	"\"{newName}\" was created.": "Se ha creado «{newName}».",
 	"A file or folder with this name already exists.": "Ya existe un archivo o una carpeta con este nombre.",
 	"A name cannot contain \"{character}\".": "Un nombre no puede contener «{character}».",
 	"A name cannot end with \"{extension}\".": "Un nombre no puede terminar en «{extension}».",
+	"A part of this page could not be loaded.": "No se pudo cargar una parte de esta página.",
 	"Actions": "Acciones",
 	"Actions for {name}": "Acciones para {name}",
 	"Actions from other apps": "Acciones de otras aplicaciones",
 	"Add": "Añadir",
 	"Add to favorites": "Añadir a favoritos",
 	"Add {title}": "Añadir {title}",
+	"All": "Todos",
 	"All files": "Todos los archivos",
 	"Back": "Atrás",
 	"Cancel": "Cancelar",
+	"Choose which columns the list shows.": "Elige qué columnas muestra la lista.",
+	"Clear filters": "Borrar filtros",
 	"Close": "Cerrar",
+	"Columns": "Columnas",
 	"Context menu": "Menú contextual",
+	"Copy": "Copiar",
+	"Copy item": "Copiar elemento",
+	"Copy items": "Copiar elementos",
 	"Copy link": "Copiar enlace",
+	"Copy of {name}": "Copia de {name}",
 	"Copy this link:": "Copie este enlace:",
 	"Could not load the actions": "No se pudieron cargar las acciones",
 	"Could not rename to \"{name}\"": "No se pudo renombrar a «{name}»",
@@ -35,17 +47,22 @@ OC.L10N.register(
 	"Delete \"{name}\"?": "¿Eliminar «{name}»?",
 	"Delete \"{name}\"? This cannot be undone.": "¿Eliminar «{name}»? Esta acción no se puede deshacer.",
 	"Delete item": "Eliminar elemento",
+	"Delete items": "Eliminar elementos",
 	"Delete the folder \"{name}\" and everything in it?": "¿Eliminar la carpeta «{name}» y todo su contenido?",
 	"Disconnect storage": "Desconectar el almacenamiento",
 	"Disconnect the storage \"{name}\"?": "¿Desconectar el almacenamiento «{name}»?",
 	"Dismiss": "Descartar",
 	"Download": "Descargar",
+	"Edit": "Editar",
 	"Edit item": "Editar elemento",
 	"Enter a name.": "Escriba un nombre.",
+	"Export": "Exportar",
 	"Favorite": "Favorito",
 	"Files on external storage are not deleted.": "Los archivos del almacenamiento externo no se eliminan.",
+	"Filters": "Filtros",
 	"First": "Primera",
 	"Folders are deleted with everything in them.": "Las carpetas se eliminan con todo su contenido.",
+	"Import": "Importar",
 	"Items per page": "Elementos por página",
 	"Last": "Última",
 	"Leave share": "Abandonar el recurso compartido",
@@ -53,13 +70,18 @@ OC.L10N.register(
 	"Leave the share \"{name}\"?": "¿Abandonar el recurso compartido «{name}»?",
 	"Link copied": "Enlace copiado",
 	"Loading …": "Cargando…",
+	"Make a copy of \"{name}\"?": "¿Crear una copia de «{name}»?",
+	"Mass actions ({count})": "Acciones masivas ({count})",
 	"Modified": "Modificado",
+	"More filters": "Más filtros",
 	"Name": "Nombre",
+	"Naming pattern": "Patrón de nombre",
 	"New name": "Nombre nuevo",
 	"Next": "Siguiente",
 	"No": "No",
 	"No actions available": "No hay acciones disponibles",
 	"No items found": "No se encontraron elementos",
+	"Nothing matches": "No hay coincidencias",
 	"Offer the file actions that other apps declare": "Ofrecer las acciones de archivo que declaran otras aplicaciones",
 	"Open": "Abrir",
 	"Page {current}": "Página {current}",
@@ -67,21 +89,31 @@ OC.L10N.register(
 	"Pagination": "Paginación",
 	"Pending": "Pendiente",
 	"Previous": "Anterior",
+	"Refresh": "Actualizar",
 	"Remove": "Quitar",
 	"Remove from favorites": "Quitar de favoritos",
+	"Remove from list": "Quitar de la lista",
 	"Rename": "Renombrar",
 	"Right-click menus": "Menús del clic derecho",
 	"Save": "Guardar",
+	"Search": "Buscar",
+	"Search and columns": "Búsqueda y columnas",
 	"Select all": "Seleccionar todo",
 	"Select {name}": "Seleccionar {name}",
+	"Show as cards": "Mostrar como tarjetas",
+	"Show as table": "Mostrar como tabla",
+	"Show more ({count})": "Mostrar más ({count})",
+	"Sidebar": "Barra lateral",
 	"Size": "Tamaño",
 	"Someone else has changed this item in the meantime.": "Otra persona ha modificado este elemento mientras tanto.",
 	"Something went wrong.": "Algo salió mal.",
 	"Something went wrong: {reason}": "Algo salió mal: {reason}",
 	"Sort by": "Ordenar por",
+	"Stop": "Detener",
 	"The file is locked. Try again when it is no longer in use.": "El archivo está bloqueado. Inténtelo de nuevo cuando ya no esté en uso.",
 	"The file no longer exists here. It was moved or deleted.": "El archivo ya no está aquí. Se ha movido o eliminado.",
 	"The folder could not be opened": "No se pudo abrir la carpeta",
+	"The list could not be loaded": "No se pudo cargar la lista",
 	"The server could not be reached. Check your connection and try again.": "No se pudo conectar con el servidor. Comprueba tu conexión e inténtalo de nuevo.",
 	"The server could not be reached. Check your connection.": "No se pudo contactar con el servidor. Compruebe su conexión.",
 	"The server could not complete the request.": "El servidor no pudo completar la solicitud.",
@@ -111,6 +143,7 @@ OC.L10N.register(
 	"Turn right-click menus on by default": "Activar los menús del clic derecho de forma predeterminada",
 	"Use the browser’s right-click menu": "Usar el menú del clic derecho del navegador",
 	"Users can choose for themselves. The three-dot button always works.": "Cada usuario puede elegir. El botón de tres puntos siempre funciona.",
+	"Visible columns": "Columnas visibles",
 	"Yes": "Sí",
 	"You are not allowed to do this.": "No tienes permiso para hacer esto.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "No has iniciado sesión o tu sesión ha caducado. Recarga la página para iniciar sesión.",
@@ -118,6 +151,14 @@ OC.L10N.register(
 	"You lose access, but the shared files are not deleted.": "Perderás el acceso, pero los archivos compartidos no se eliminan.",
 	"You need to confirm your password to do this.": "Tienes que confirmar tu contraseña para hacer esto.",
 	"Your login has expired. Log in again in another tab, then try again.": "Su sesión ha caducado. Inicie sesión en otra pestaña e inténtelo de nuevo.",
+	"_Copy {count} item?_::_Copy {count} items?_": [
+		"¿Copiar {count} elemento?",
+		"¿Copiar {count} elementos?"
+	],
+	"_Delete {count} item? This cannot be undone._::_Delete {count} items? This cannot be undone._": [
+		"¿Eliminar {count} elemento? Esto no se puede deshacer.",
+		"¿Eliminar {count} elementos? Esto no se puede deshacer."
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"¿Eliminar {count} archivo seleccionado?",
 		"¿Eliminar los {count} archivos seleccionados?"
@@ -129,6 +170,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"¿Abandonar {count} recurso compartido?",
 		"¿Abandonar {count} recursos compartidos?"
+	],
+	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
+		"Detenido. Queda {count} elemento.",
+		"Detenido. Quedan {count} elementos."
 	],
 	"_You left {count} share_::_You left {count} shares_": [
 		"Has abandonado {count} recurso compartido",
@@ -150,6 +195,14 @@ OC.L10N.register(
 		"{count} archivo eliminado",
 		"{count} archivos eliminados"
 	],
+	"_{count} item could not be copied._::_{count} items could not be copied._": [
+		"No se pudo copiar {count} elemento.",
+		"No se pudieron copiar {count} elementos."
+	],
+	"_{count} item could not be deleted._::_{count} items could not be deleted._": [
+		"No se pudo eliminar {count} elemento.",
+		"No se pudieron eliminar {count} elementos."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"No se pudo quitar {count} elemento",
 		"No se pudieron quitar {count} elementos"
@@ -157,6 +210,14 @@ OC.L10N.register(
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} elemento seleccionado",
 		"{count} elementos seleccionados"
+	],
+	"_{count} item was copied._::_{count} items were copied._": [
+		"Se ha copiado {count} elemento.",
+		"Se han copiado {count} elementos."
+	],
+	"_{count} item was deleted._::_{count} items were deleted._": [
+		"Se ha eliminado {count} elemento.",
+		"Se han eliminado {count} elementos."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} elemento",
@@ -172,6 +233,9 @@ OC.L10N.register(
 	],
 	"ascending": "ascendente",
 	"descending": "descendente",
-	"{cause} The server says: {reason}": "{cause} El servidor indica: {reason}"
+	"{cause} The server says: {reason}": "{cause} El servidor indica: {reason}",
+	"{count} of {total} processed": "Procesados: {count} de {total}",
+	"{name} (Copy)": "{name} (copia)",
+	"{name} - Copy": "{name} - Copia"
 },
 "nplurals=2; plural=(n != 1);");

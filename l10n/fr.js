@@ -7,24 +7,36 @@ OC.L10N.register(
 	"\"{action}\" is running …": "L’action « {action} » est en cours…",
 	"\"{action}\" ran, but its reply is in a newer format that cannot be shown here.": "L’action « {action} » a été exécutée, mais sa réponse est dans un format plus récent qui ne peut pas être affiché ici.",
 	"\"{id}\" cannot be used as an ID.": "« {id} » ne peut pas servir d’identifiant.",
+	"\"{name}\" could not be copied.": "L’élément « {name} » n’a pas pu être copié.",
 	"\"{name}\" could not be deleted.": "Impossible de supprimer « {name} ».",
+	"\"{name}\" could not be saved.": "L’élément « {name} » n’a pas pu être enregistré.",
 	"\"{name}\" is a reserved name.": "« {name} » est un nom réservé.",
 	"\"{name}\" was deleted.": "L’élément « {name} » a été supprimé.",
+	"\"{newName}\" was created.": "L’élément « {newName} » a été créé.",
 	"A file or folder with this name already exists.": "Un fichier ou un dossier porte déjà ce nom.",
 	"A name cannot contain \"{character}\".": "Un nom ne peut pas contenir « {character} ».",
 	"A name cannot end with \"{extension}\".": "Un nom ne peut pas se terminer par « {extension} ».",
+	"A part of this page could not be loaded.": "Une partie de cette page n’a pas pu être chargée.",
 	"Actions": "Actions",
 	"Actions for {name}": "Actions pour {name}",
 	"Actions from other apps": "Actions d’autres applications",
 	"Add": "Ajouter",
 	"Add to favorites": "Ajouter aux favoris",
 	"Add {title}": "Ajouter {title}",
+	"All": "Tous",
 	"All files": "Tous les fichiers",
 	"Back": "Retour",
 	"Cancel": "Annuler",
+	"Choose which columns the list shows.": "Choisissez les colonnes affichées dans la liste.",
+	"Clear filters": "Effacer les filtres",
 	"Close": "Fermer",
+	"Columns": "Colonnes",
 	"Context menu": "Menu contextuel",
+	"Copy": "Copier",
+	"Copy item": "Copier l’élément",
+	"Copy items": "Copier les éléments",
 	"Copy link": "Copier le lien",
+	"Copy of {name}": "Copie de {name}",
 	"Copy this link:": "Copiez ce lien :",
 	"Could not load the actions": "Impossible de charger les actions",
 	"Could not rename to \"{name}\"": "Impossible de renommer en « {name} »",
@@ -35,17 +47,22 @@ OC.L10N.register(
 	"Delete \"{name}\"?": "Supprimer « {name} » ?",
 	"Delete \"{name}\"? This cannot be undone.": "Supprimer « {name} » ? Cette action est irréversible.",
 	"Delete item": "Supprimer l’élément",
+	"Delete items": "Supprimer les éléments",
 	"Delete the folder \"{name}\" and everything in it?": "Supprimer le dossier « {name} » et tout son contenu ?",
 	"Disconnect storage": "Déconnecter le stockage",
 	"Disconnect the storage \"{name}\"?": "Déconnecter le stockage « {name} » ?",
 	"Dismiss": "Fermer",
 	"Download": "Télécharger",
+	"Edit": "Modifier",
 	"Edit item": "Modifier l’élément",
 	"Enter a name.": "Saisissez un nom.",
+	"Export": "Exporter",
 	"Favorite": "Favori",
 	"Files on external storage are not deleted.": "Les fichiers du stockage externe ne sont pas supprimés.",
+	"Filters": "Filtres",
 	"First": "Première",
 	"Folders are deleted with everything in them.": "Les dossiers sont supprimés avec tout leur contenu.",
+	"Import": "Importer",
 	"Items per page": "Éléments par page",
 	"Last": "Dernière",
 	"Leave share": "Quitter le partage",
@@ -53,13 +70,18 @@ OC.L10N.register(
 	"Leave the share \"{name}\"?": "Quitter le partage « {name} » ?",
 	"Link copied": "Lien copié",
 	"Loading …": "Chargement…",
+	"Make a copy of \"{name}\"?": "Créer une copie de « {name} » ?",
+	"Mass actions ({count})": "Actions groupées ({count})",
 	"Modified": "Modifié",
+	"More filters": "Plus de filtres",
 	"Name": "Nom",
+	"Naming pattern": "Modèle de nom",
 	"New name": "Nouveau nom",
 	"Next": "Suivante",
 	"No": "Non",
 	"No actions available": "Aucune action disponible",
 	"No items found": "Aucun élément trouvé",
+	"Nothing matches": "Aucun résultat",
 	"Offer the file actions that other apps declare": "Proposer les actions sur les fichiers déclarées par d’autres applications",
 	"Open": "Ouvrir",
 	"Page {current}": "Page {current}",
@@ -67,21 +89,31 @@ OC.L10N.register(
 	"Pagination": "Pagination",
 	"Pending": "En attente",
 	"Previous": "Précédente",
+	"Refresh": "Actualiser",
 	"Remove": "Retirer",
 	"Remove from favorites": "Retirer des favoris",
+	"Remove from list": "Retirer de la liste",
 	"Rename": "Renommer",
 	"Right-click menus": "Menus du clic droit",
 	"Save": "Enregistrer",
+	"Search": "Rechercher",
+	"Search and columns": "Recherche et colonnes",
 	"Select all": "Tout sélectionner",
 	"Select {name}": "Sélectionner {name}",
+	"Show as cards": "Afficher en cartes",
+	"Show as table": "Afficher en tableau",
+	"Show more ({count})": "Afficher plus ({count})",
+	"Sidebar": "Barre latérale",
 	"Size": "Taille",
 	"Someone else has changed this item in the meantime.": "Quelqu’un d’autre a modifié cet élément entre-temps.",
 	"Something went wrong.": "Une erreur s’est produite.",
 	"Something went wrong: {reason}": "Une erreur s’est produite : {reason}",
 	"Sort by": "Trier par",
+	"Stop": "Arrêter",
 	"The file is locked. Try again when it is no longer in use.": "Le fichier est verrouillé. Réessayez lorsqu’il ne sera plus utilisé.",
 	"The file no longer exists here. It was moved or deleted.": "Le fichier n’est plus ici. Il a été déplacé ou supprimé.",
 	"The folder could not be opened": "Impossible d’ouvrir le dossier",
+	"The list could not be loaded": "La liste n’a pas pu être chargée",
 	"The server could not be reached. Check your connection and try again.": "Le serveur est injoignable. Vérifiez votre connexion et réessayez.",
 	"The server could not be reached. Check your connection.": "Le serveur est injoignable. Vérifiez votre connexion.",
 	"The server could not complete the request.": "Le serveur n’a pas pu traiter la requête.",
@@ -111,6 +143,7 @@ OC.L10N.register(
 	"Turn right-click menus on by default": "Activer les menus du clic droit par défaut",
 	"Use the browser’s right-click menu": "Utiliser le menu du clic droit du navigateur",
 	"Users can choose for themselves. The three-dot button always works.": "Chacun peut faire son propre choix. Le bouton à trois points fonctionne toujours.",
+	"Visible columns": "Colonnes visibles",
 	"Yes": "Oui",
 	"You are not allowed to do this.": "Vous n’avez pas l’autorisation d’effectuer cette action.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Aucune session n’est ouverte, ou la vôtre a expiré. Rechargez la page pour vous connecter.",
@@ -118,6 +151,14 @@ OC.L10N.register(
 	"You lose access, but the shared files are not deleted.": "Vous perdez l’accès, mais les fichiers partagés ne sont pas supprimés.",
 	"You need to confirm your password to do this.": "Vous devez confirmer votre mot de passe pour effectuer cette action.",
 	"Your login has expired. Log in again in another tab, then try again.": "Votre session a expiré. Reconnectez-vous dans un autre onglet, puis réessayez.",
+	"_Copy {count} item?_::_Copy {count} items?_": [
+		"Copier {count} élément ?",
+		"Copier {count} éléments ?"
+	],
+	"_Delete {count} item? This cannot be undone._::_Delete {count} items? This cannot be undone._": [
+		"Supprimer {count} élément ? Cette action est irréversible.",
+		"Supprimer {count} éléments ? Cette action est irréversible."
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Supprimer {count} fichier sélectionné ?",
 		"Supprimer les {count} fichiers sélectionnés ?"
@@ -129,6 +170,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"Quitter {count} partage ?",
 		"Quitter {count} partages ?"
+	],
+	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
+		"Arrêté. Il reste {count} élément.",
+		"Arrêté. Il reste {count} éléments."
 	],
 	"_You left {count} share_::_You left {count} shares_": [
 		"Vous avez quitté {count} partage",
@@ -150,6 +195,14 @@ OC.L10N.register(
 		"{count} fichier supprimé",
 		"{count} fichiers supprimés"
 	],
+	"_{count} item could not be copied._::_{count} items could not be copied._": [
+		"{count} élément n’a pas pu être copié.",
+		"{count} éléments n’ont pas pu être copiés."
+	],
+	"_{count} item could not be deleted._::_{count} items could not be deleted._": [
+		"{count} élément n’a pas pu être supprimé.",
+		"{count} éléments n’ont pas pu être supprimés."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} élément n’a pas pu être retiré",
 		"{count} éléments n’ont pas pu être retirés"
@@ -157,6 +210,14 @@ OC.L10N.register(
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} élément sélectionné",
 		"{count} éléments sélectionnés"
+	],
+	"_{count} item was copied._::_{count} items were copied._": [
+		"{count} élément a été copié.",
+		"{count} éléments ont été copiés."
+	],
+	"_{count} item was deleted._::_{count} items were deleted._": [
+		"{count} élément a été supprimé.",
+		"{count} éléments ont été supprimés."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} élément",
@@ -172,6 +233,9 @@ OC.L10N.register(
 	],
 	"ascending": "ordre croissant",
 	"descending": "ordre décroissant",
-	"{cause} The server says: {reason}": "{cause} Le serveur indique : {reason}"
+	"{cause} The server says: {reason}": "{cause} Le serveur indique : {reason}",
+	"{count} of {total} processed": "Traitement : {count} sur {total}",
+	"{name} (Copy)": "{name} (copie)",
+	"{name} - Copy": "{name} - Copie"
 },
 "nplurals=2; plural=(n > 1);");

@@ -7,24 +7,36 @@ OC.L10N.register(
 	"\"{action}\" is running …": "‘{action}’ wordt uitgevoerd …",
 	"\"{action}\" ran, but its reply is in a newer format that cannot be shown here.": "‘{action}’ is uitgevoerd, maar het antwoord heeft een nieuwere indeling die hier niet kan worden getoond.",
 	"\"{id}\" cannot be used as an ID.": "‘{id}’ kan niet als ID worden gebruikt.",
+	"\"{name}\" could not be copied.": "“{name}” kon niet worden gekopieerd.",
 	"\"{name}\" could not be deleted.": "“{name}” kon niet worden verwijderd.",
+	"\"{name}\" could not be saved.": "“{name}” kon niet worden opgeslagen.",
 	"\"{name}\" is a reserved name.": "\"{name}\" is een gereserveerde naam.",
 	"\"{name}\" was deleted.": "“{name}” is verwijderd.",
+	"\"{newName}\" was created.": "“{newName}” is aangemaakt.",
 	"A file or folder with this name already exists.": "Er bestaat al een bestand of map met deze naam.",
 	"A name cannot contain \"{character}\".": "Een naam mag geen \"{character}\" bevatten.",
 	"A name cannot end with \"{extension}\".": "Een naam mag niet eindigen op \"{extension}\".",
+	"A part of this page could not be loaded.": "Een deel van deze pagina kon niet worden geladen.",
 	"Actions": "Acties",
 	"Actions for {name}": "Acties voor {name}",
 	"Actions from other apps": "Acties van andere apps",
 	"Add": "Toevoegen",
 	"Add to favorites": "Toevoegen aan favorieten",
 	"Add {title}": "{title} toevoegen",
+	"All": "Alle",
 	"All files": "Alle bestanden",
 	"Back": "Terug",
 	"Cancel": "Annuleren",
+	"Choose which columns the list shows.": "Kies welke kolommen de lijst toont.",
+	"Clear filters": "Filters wissen",
 	"Close": "Sluiten",
+	"Columns": "Kolommen",
 	"Context menu": "Contextmenu",
+	"Copy": "Kopiëren",
+	"Copy item": "Item kopiëren",
+	"Copy items": "Items kopiëren",
 	"Copy link": "Link kopiëren",
+	"Copy of {name}": "Kopie van {name}",
 	"Copy this link:": "Kopieer deze link:",
 	"Could not load the actions": "Kon de acties niet laden",
 	"Could not rename to \"{name}\"": "Hernoemen naar \"{name}\" is mislukt",
@@ -35,17 +47,22 @@ OC.L10N.register(
 	"Delete \"{name}\"?": "\"{name}\" verwijderen?",
 	"Delete \"{name}\"? This cannot be undone.": "“{name}” verwijderen? Dit kan niet ongedaan worden gemaakt.",
 	"Delete item": "Item verwijderen",
+	"Delete items": "Items verwijderen",
 	"Delete the folder \"{name}\" and everything in it?": "De map \"{name}\" met alle inhoud verwijderen?",
 	"Disconnect storage": "Opslag loskoppelen",
 	"Disconnect the storage \"{name}\"?": "De opslag \"{name}\" loskoppelen?",
 	"Dismiss": "Sluiten",
 	"Download": "Downloaden",
+	"Edit": "Bewerken",
 	"Edit item": "Item bewerken",
 	"Enter a name.": "Voer een naam in.",
+	"Export": "Exporteren",
 	"Favorite": "Favoriet",
 	"Files on external storage are not deleted.": "Bestanden op externe opslag worden niet verwijderd.",
+	"Filters": "Filters",
 	"First": "Eerste",
 	"Folders are deleted with everything in them.": "Mappen worden met alle inhoud verwijderd.",
+	"Import": "Importeren",
 	"Items per page": "Items per pagina",
 	"Last": "Laatste",
 	"Leave share": "Share verlaten",
@@ -53,13 +70,18 @@ OC.L10N.register(
 	"Leave the share \"{name}\"?": "De share \"{name}\" verlaten?",
 	"Link copied": "Link gekopieerd",
 	"Loading …": "Laden …",
+	"Make a copy of \"{name}\"?": "Een kopie van “{name}” maken?",
+	"Mass actions ({count})": "Bulkacties ({count})",
 	"Modified": "Gewijzigd",
+	"More filters": "Meer filters",
 	"Name": "Naam",
+	"Naming pattern": "Naampatroon",
 	"New name": "Nieuwe naam",
 	"Next": "Volgende",
 	"No": "Nee",
 	"No actions available": "Geen acties beschikbaar",
 	"No items found": "Geen items gevonden",
+	"Nothing matches": "Niets komt overeen",
 	"Offer the file actions that other apps declare": "Bestandsacties van andere apps aanbieden",
 	"Open": "Openen",
 	"Page {current}": "Pagina {current}",
@@ -67,21 +89,31 @@ OC.L10N.register(
 	"Pagination": "Paginering",
 	"Pending": "In afwachting",
 	"Previous": "Vorige",
+	"Refresh": "Vernieuwen",
 	"Remove": "Verwijderen",
 	"Remove from favorites": "Verwijderen uit favorieten",
+	"Remove from list": "Uit de lijst halen",
 	"Rename": "Hernoemen",
 	"Right-click menus": "Rechtermuisknopmenu’s",
 	"Save": "Opslaan",
+	"Search": "Zoeken",
+	"Search and columns": "Zoeken en kolommen",
 	"Select all": "Alles selecteren",
 	"Select {name}": "{name} selecteren",
+	"Show as cards": "Als kaarten tonen",
+	"Show as table": "Als tabel tonen",
+	"Show more ({count})": "Meer tonen ({count})",
+	"Sidebar": "Zijbalk",
 	"Size": "Grootte",
 	"Someone else has changed this item in the meantime.": "Iemand anders heeft dit item intussen gewijzigd.",
 	"Something went wrong.": "Er is iets misgegaan.",
 	"Something went wrong: {reason}": "Er is iets misgegaan: {reason}",
 	"Sort by": "Sorteren op",
+	"Stop": "Stoppen",
 	"The file is locked. Try again when it is no longer in use.": "Het bestand is vergrendeld. Probeer het opnieuw als het niet meer in gebruik is.",
 	"The file no longer exists here. It was moved or deleted.": "Het bestand staat hier niet meer. Het is verplaatst of verwijderd.",
 	"The folder could not be opened": "De map kon niet worden geopend",
+	"The list could not be loaded": "De lijst kon niet worden geladen",
 	"The server could not be reached. Check your connection and try again.": "De server is niet bereikbaar. Controleer je verbinding en probeer het opnieuw.",
 	"The server could not be reached. Check your connection.": "De server is niet bereikbaar. Controleer je verbinding.",
 	"The server could not complete the request.": "De server kon het verzoek niet voltooien.",
@@ -111,6 +143,7 @@ OC.L10N.register(
 	"Turn right-click menus on by default": "Rechtermuisknopmenu’s standaard inschakelen",
 	"Use the browser’s right-click menu": "Rechtermuisknopmenu van de browser gebruiken",
 	"Users can choose for themselves. The three-dot button always works.": "Gebruikers kunnen zelf kiezen. De knop met drie puntjes werkt altijd.",
+	"Visible columns": "Zichtbare kolommen",
 	"Yes": "Ja",
 	"You are not allowed to do this.": "Je hebt hier geen toestemming voor.",
 	"You are not logged in, or your session has expired. Reload the page to log in.": "Je bent niet ingelogd of je sessie is verlopen. Herlaad de pagina om in te loggen.",
@@ -118,6 +151,14 @@ OC.L10N.register(
 	"You lose access, but the shared files are not deleted.": "Je verliest de toegang, maar de gedeelde bestanden worden niet verwijderd.",
 	"You need to confirm your password to do this.": "Bevestig je wachtwoord om dit te doen.",
 	"Your login has expired. Log in again in another tab, then try again.": "Je sessie is verlopen. Log opnieuw in op een ander tabblad en probeer het nog eens.",
+	"_Copy {count} item?_::_Copy {count} items?_": [
+		"{count} item kopiëren?",
+		"{count} items kopiëren?"
+	],
+	"_Delete {count} item? This cannot be undone._::_Delete {count} items? This cannot be undone._": [
+		"{count} item verwijderen? Dit kan niet ongedaan worden gemaakt.",
+		"{count} items verwijderen? Dit kan niet ongedaan worden gemaakt."
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} geselecteerd bestand verwijderen?",
 		"{count} geselecteerde bestanden verwijderen?"
@@ -129,6 +170,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"{count} share verlaten?",
 		"{count} shares verlaten?"
+	],
+	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
+		"Gestopt, met nog {count} item te gaan.",
+		"Gestopt, met nog {count} items te gaan."
 	],
 	"_You left {count} share_::_You left {count} shares_": [
 		"Je hebt {count} share verlaten",
@@ -150,6 +195,14 @@ OC.L10N.register(
 		"{count} bestand verwijderd",
 		"{count} bestanden verwijderd"
 	],
+	"_{count} item could not be copied._::_{count} items could not be copied._": [
+		"{count} item kon niet worden gekopieerd.",
+		"{count} items konden niet worden gekopieerd."
+	],
+	"_{count} item could not be deleted._::_{count} items could not be deleted._": [
+		"{count} item kon niet worden verwijderd.",
+		"{count} items konden niet worden verwijderd."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} item kon niet worden verwijderd",
 		"{count} items konden niet worden verwijderd"
@@ -157,6 +210,14 @@ OC.L10N.register(
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item geselecteerd",
 		"{count} items geselecteerd"
+	],
+	"_{count} item was copied._::_{count} items were copied._": [
+		"{count} item is gekopieerd.",
+		"{count} items zijn gekopieerd."
+	],
+	"_{count} item was deleted._::_{count} items were deleted._": [
+		"{count} item is verwijderd.",
+		"{count} items zijn verwijderd."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",
@@ -172,6 +233,9 @@ OC.L10N.register(
 	],
 	"ascending": "oplopend",
 	"descending": "aflopend",
-	"{cause} The server says: {reason}": "{cause} De server meldt: {reason}"
+	"{cause} The server says: {reason}": "{cause} De server meldt: {reason}",
+	"{count} of {total} processed": "{count} van {total} verwerkt",
+	"{name} (Copy)": "{name} (kopie)",
+	"{name} - Copy": "{name} - Kopie"
 },
 "nplurals=2; plural=(n != 1);");

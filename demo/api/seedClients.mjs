@@ -4,11 +4,15 @@
  * @property {string} name unique
  * @property {string | null} email under `.example`
  * @property {string | null} city any text
+ * @property {string} plan one of `PLANS`
  * @property {boolean} active whether it still orders
  * @property {number | null} revenue per year
+ * @property {string | null} notes any text
  * @property {string} created ISO 8601
  * @property {string} updated ISO 8601
  */
+
+export const PLANS = ['Basic', 'Plus', 'Premium']
 
 const FIRST_WORDS = ['Amber Comet', 'Blue Teapot', 'Clockwork Otter', 'Dancing Pebble', 'Éclair Moon', 'Flying Turnip', 'Gentle Yeti', 'Humming Walrus', 'Inky Lantern', 'Jolly Cactus', 'Knitted Rocket', 'Lazy Volcano']
 const TRADES = ['Bakery', 'Bicycles', 'Books', 'Ceramics', 'Ferries', 'Gardens', 'Logistics', 'Optics', 'Robotics', 'Textiles']
@@ -34,8 +38,10 @@ export function seedClients() {
 			name,
 			email: id % 11 === 0 ? null : `info@${domain}.example`,
 			city: id % 13 === 0 ? null : CITIES[(index * 4) % CITIES.length],
+			plan: PLANS[id * 13 % 7 % PLANS.length],
 			active: id % 5 !== 0,
 			revenue: id % 7 === 0 ? null : (id * 7919 % 997) * 250,
+			notes: id % 3 === 1 ? 'Prefers a call in the morning.' : null,
 			created: new Date(createdMs).toISOString(),
 			updated: new Date(createdMs + (id * 17 % 90) * DAY_MS).toISOString(),
 		}

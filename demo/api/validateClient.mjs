@@ -1,4 +1,5 @@
 import { Refusal } from './Refusal.mjs'
+import { PLANS } from './seedClients.mjs'
 
 /** @typedef {import('./seedClients.mjs').Client} Client */
 /** @typedef {Omit<Client, 'id' | 'created' | 'updated'>} ClientValues */
@@ -12,7 +13,8 @@ const orNull = (value) => (typeof value === 'string' ? value.trim() || null : va
  * @return {ClientValues}
  */
 export function validateClient(input, others) {
-	const [name, email, city, revenue] = [input.name, input.email, input.city, input.revenue].map(orNull)
+	const [name, email, city, revenue, notes] = [input.name, input.email, input.city, input.revenue, input.notes].map(orNull)
+	const plan = input.plan ?? PLANS[0]
 	const active = input.active ?? true
 	/** @type {Record<string, string>} */
 	const errors = {}
@@ -28,6 +30,12 @@ export function validateClient(input, others) {
 	if (city !== null && typeof city !== 'string') {
 		errors.city = 'Enter the city as text.'
 	}
+	if (!PLANS.some((known) => known === plan)) {
+		errors.plan = `Choose one of ${PLANS.join(', ')}.`
+	}
+	if (notes !== null && typeof notes !== 'string') {
+		errors.notes = 'Enter the notes as text.'
+	}
 	if (typeof active !== 'boolean') {
 		errors.active = 'Choose yes or no.'
 	}
@@ -37,5 +45,5 @@ export function validateClient(input, others) {
 	if (Object.keys(errors).length > 0) {
 		throw new Refusal(422, Object.values(errors).join(' '), errors)
 	}
-	return /** @type {ClientValues} */ ({ name, email, city, active, revenue })
+	return /** @type {ClientValues} */ ({ name, email, city, plan, active, revenue, notes })
 }

@@ -1,17 +1,13 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
-import type { Client } from './useClientStore'
+import type { Client, useClientStore } from './useClientStore'
 import { mdiAccountCheckOutline, mdiAccountOffOutline, mdiEmailOutline, mdiHistory } from '@mdi/js'
 import { icon } from '../icon'
+import { changeEach } from './changeEach'
 
-interface Options {
-	getSelection: () => Client[]
-	setActive: (clients: Client[], active: boolean) => Promise<void>
-	askToDeleteAll: (clients: Client[]) => void
-}
-
-/** A client's menu. The page emits `edit` and `show-log`, and answers `delete` with its own dialog. */
-export function clientActions({ getSelection, setActive, askToDeleteAll }: Options): MenuEntry<Client>[] {
-	const actedOnWith = (client: Client) => getSelection().some(({ id }) => id === client.id) ? getSelection() : [client]
+/** The demo's own entries. The page adds Edit, Copy and Delete. */
+export function clientActions(store: ReturnType<typeof useClientStore>, getSelectedIds: () => number[]): MenuEntry<Client>[] {
+	const setActive = (clients: Client[], active: boolean) => changeEach(clients, (client) => store.save({ ...client, active }))
+	const actedOnWith = (client: Client) => getSelectedIds().includes(client.id) ? store.list.filter(({ id }) => getSelectedIds().includes(id)) : [client]
 	const switchTo = (active: boolean) => ({
 		// A selection's menu has the entries that are visible for each client, and a mixed one needs both.
 		visible: (client: Client) => actedOnWith(client).some((other) => other.active !== active),
@@ -19,7 +15,6 @@ export function clientActions({ getSelection, setActive, askToDeleteAll }: Optio
 		bulkHandler: (clients: Client[]) => setActive(clients, active),
 	})
 	return [
-		{ label: 'Edit', icon: 'Pencil', handler: 'edit' },
 		{ label: 'Show log', icon: icon(mdiHistory), handler: 'show-log' },
 		{
 			label: 'Send email',
@@ -28,10 +23,7 @@ export function clientActions({ getSelection, setActive, askToDeleteAll }: Optio
 			disabled: ({ email }) => !email,
 			title: ({ email }) => email ?? 'This client has no email address',
 		},
-		{ type: 'separator' },
 		{ label: 'Mark as active', icon: icon(mdiAccountCheckOutline), ...switchTo(true) },
 		{ label: 'Mark as inactive', icon: icon(mdiAccountOffOutline), ...switchTo(false) },
-		{ type: 'separator' },
-		{ label: 'Delete', icon: 'Delete', destructive: true, handler: 'delete', bulkHandler: askToDeleteAll },
 	]
 }

@@ -5,8 +5,10 @@ export interface Client {
 	name: string
 	email: string | null
 	city: string | null
+	plan: string
 	active: boolean
 	revenue: number | null
+	notes: string | null
 	created: string
 	updated: string
 }

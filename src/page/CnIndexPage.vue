@@ -1,57 +1,74 @@
 <script setup lang="ts">
-import type { PropType } from 'vue'
+import type { CopyResult, DeleteResult, MassResult } from '../dialogs/result'
+import type { FormResult } from '../form/result'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
-import type { DeleteResult } from '../dialogs/result'
-import type { Pagination, SortOrder } from '../table/model/types'
 import type { AppTyped, Row, RowId } from '../records/types'
-import { mdiPencilOutline, mdiPlus, mdiTrashCanOutline } from '@mdi/js'
-import NcButton from '@nextcloud/vue/components/NcButton'
-import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
-import { computed, getCurrentInstance, nextTick, ref } from 'vue'
-import { isFocusLost } from '../menu/dom/focus'
-import { fillPlaceholders } from '../l10n/catalogue'
+import type { SortOrder, TableSort, ViewMode } from '../table/model/types'
+import type { ExportResult, ImportResult } from '../transfer/types'
+import type { PageProps } from './pageProps'
+import type { MassAction } from './parts/PageHeader.vue'
+import { mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
+import { computed, getCurrentInstance, ref } from 'vue'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/entries/icons'
-import { findNameField, getRowName } from '../records/fields'
-import { keyRows } from '../records/keyRows'
-import { getNameFallbacks } from '../table/model/resolveColumns'
-import CnDataTable from '../table/CnDataTable.vue'
-import CnDeleteDialog from '../dialogs/CnDeleteDialog.vue'
-import CnPagination from '../table/CnPagination.vue'
-import { createIcon } from './createIcon'
-import { tableProps } from '../table/tableProps'
-import { isOnScreen } from '../table/parts/scrolling'
-import { useCellSlots } from '../table/parts/useCellSlots'
-import { useColumns } from '../table/parts/useColumns'
-import { useDeletion } from './useDeletion'
-import { usePaging } from './usePaging'
 import { useForwardedEvents } from '../menu/useForwardedEvents'
+import { findNameField } from '../records/fields'
+import { keyRows } from '../records/keyRows'
+import CnDataTable from '../table/CnDataTable.vue'
+import CnPagination from '../table/CnPagination.vue'
+import { getNameFallbacks } from '../table/model/resolveColumns'
+import { isOnScreen } from '../table/parts/scrolling'
+import { useColumns } from '../table/parts/useColumns'
+import { useTableSlots } from '../table/parts/useTableSlots'
+import { tableProps } from '../table/tableProps'
+import { createIcon } from './createIcon'
+import CnFilterBar from './filters/CnFilterBar.vue'
+import { fromValues, valuesOf } from './filters/resolveFilters'
+import { isNarrowed } from './list/listView'
+import { useList } from './list/useList'
+import { isOn, pageProps } from './pageProps'
+import NoRows from './parts/NoRows.vue'
+import PageDialogs from './parts/PageDialogs.vue'
+import PageHeader from './parts/PageHeader.vue'
+import PageNotices from './parts/PageNotices.vue'
+import { useFocusReturn } from './useFocusReturn'
+import { useLazyParts } from './useLazyParts'
+import { useLocalValue } from './useLocalValue'
+import { useOperations } from './useOperations'
+import { usePageEntries } from './usePageEntries'
+import { usePageSelection } from './usePageSelection'
 
-const props = defineProps({
-	...tableProps,
-	title: { type: String, default: '' },
-	description: { type: String, default: '' },
-	/** The rows of the current page. */
-	objects: { type: Array as PropType<readonly Row[]>, default: () => [] },
-	/** `false` leaves the checkboxes out. */
-	selectable: { type: Boolean, default: true },
-	/** Omitted: no pagination shows. */
-	pagination: { type: Object as PropType<Pagination | null>, default: undefined },
-	/** `false` leaves the Add button out. */
-	showAdd: { type: Boolean, default: true },
-	addLabel: { type: String, default: undefined },
-	/** Further props for the page's CnPagination, such as its texts. */
-	paginationProps: { type: Object as PropType<Record<string, unknown>>, default: undefined },
-	/** Further props for the page's CnDeleteDialog, such as its texts. */
-	deleteDialogProps: { type: Object as PropType<Record<string, unknown>>, default: undefined },
-})
+const props = defineProps(pageProps)
 
 const emit = defineEmits<{
 	/** The Add button was pressed. */
 	(event: 'create'): void
-	/** The user confirmed. Answer with `setDeleteResult`. */
+	/** The same. */
+	(event: 'add'): void
+	/** Without a store. `item` is `null` for a new one. Answer with `setFormResult`. */
+	(event: 'save', attempt: { data: AppTyped, item: AppTyped }): void
+	/** Without a store: `{ id, newName }`. Answer with `setCopyResult`. From the string handler `'copy'`, it is the row. */
+	(event: 'copy', copy: AppTyped): void
+	/** Without a store, once the user has confirmed. Answer with `setDeleteResult`. */
 	(event: 'delete', id: AppTyped): void
+	/** Without a store. Answer with `setMassDeleteResult`. */
+	(event: 'mass-delete', ids: AppTyped[]): void
+	/** Without a store. Answer with `setMassCopyResult`. */
+	(event: 'mass-copy', copy: { ids: AppTyped[], getName: (item: AppTyped) => string }): void
+	/** With a listener, the app's mass actions have a Stop button. */
+	(event: 'mass-stop'): void
+	/** Without a store. Answer with `setExportResult`. */
+	(event: 'mass-export', request: { format: AppTyped }): void
+	/** Without a store. Answer with `setImportResult`. */
+	(event: 'mass-import', request: { file: File, records: AppTyped[] }): void
+	(event: 'search', text: string): void
+	/** `value` is as the filter bar has it, and `values` the same as an array. */
+	(event: 'filter-change', change: { key: AppTyped, value: AppTyped, values: AppTyped[] }): void
+	/** Follows the `search` and `filter-change` events of Clear filters. */
+	(event: 'clear-all'): void
+	(event: 'columns-change', keys: AppTyped[]): void
+	(event: 'view-mode-change', mode: ViewMode): void
+	(event: 'refresh'): void
 	(event: 'page-changed', page: number): void
 	(event: 'page-size-changed', size: number): void
 	(event: 'row-click', row: AppTyped): void
@@ -63,57 +80,127 @@ const emit = defineEmits<{
 
 registerDefaultIcons({ Pencil: createIcon(mdiPencilOutline), Delete: createIcon(mdiTrashCanOutline) })
 
+const page = props as PageProps
 const owner = getCurrentInstance()!.proxy
 const table = ref<InstanceType<typeof CnDataTable>>()
-const dialog = ref<InstanceType<typeof CnDeleteDialog>>()
+const parts = useLazyParts()
 
-const withCellSlots = useCellSlots()
-const { current: deletion, lateFailures, ask, confirm, setResult } = useDeletion({ dialog, onDelete: (id) => emit('delete', id) })
+const allColumns = useColumns(props, 'CnIndexPage')
+const shownColumns = useLocalValue(() => props.visibleColumns)
+const shownViewMode = useLocalValue(() => props.viewMode)
+/** `undefined` until it is first opened. */
+const isSidebarOpen = ref<boolean>()
 
-const { hasMore } = usePaging(props, {
-	onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop(),
-	askFor: (page) => emit('page-changed', page),
+const list = useList(page, { emit, columns: allColumns, onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop() })
+const { shown, view, failure, hasMore, filters: offeredFilters } = list
+const getRows = () => shown.objects
+const getSelectedRows = () => table.value?.getSelectedRows() ?? []
+const selection = usePageSelection(page, getRows)
+
+const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(allColumns.value, props.rowKey))
+/** A repeated key gives no id: nobody would know which row is meant. */
+const findId = (row: Row) => keyRows(getRows(), props.rowKey).rows.find((keyed) => keyed.row === row)?.id
+
+const operations = useOperations(page, { emit, getRows, getSelectedRows, nameFieldOf })
+const { editing, deletion, copying, importing, exporting } = operations
+const entries = usePageEntries(page, { operations, selectedIds: selection.ids, findId })
+useFocusReturn(operations.isAnyOpen, table)
+
+const barFilters = computed(() => offeredFilters.value.map((filter) => ({ ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) })))
+
+/** Why there are no rows, unless that is simply because there are no records. */
+const noRows = computed(() => {
+	if (failure.value) {
+		return { name: props.loadErrorText ?? t('The list could not be loaded'), failure: failure.value.message, buttonLabel: props.retryLabel ?? t('Try again') }
+	}
+	return isNarrowed(view.value) ? { name: props.noMatchText ?? t('Nothing matches'), buttonLabel: props.clearAllLabel ?? t('Clear filters') } : undefined
 })
 
+const getTableSlots = useTableSlots()
+const getTableProps = () => ({
+	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(props, name)])),
+	...list.order.value,
+	columns: allColumns.value,
+	columnOverrides: undefined,
+	visibleColumns: shownColumns.value,
+	viewMode: shownViewMode.value,
+	actions: entries.value,
+	loading: shown.loading,
+	emptyText: noRows.value?.name ?? props.emptyText,
+})
 const getTableListeners = useForwardedEvents(['action', 'row-click', 'select', 'sort'], ({ name, row }) => {
 	if (name === 'delete') {
-		// A repeated key gives no id: the app would not know which row to delete.
-		ask(row, keyRows(props.objects, props.rowKey).rows.find((keyed) => keyed.row === row)?.id)
+		deletion.one.ask(row, findId(row))
 	} else {
 		owner.$emit(name, row)
 	}
 })
+const getDialogSlots = () => Object.keys(owner.$scopedSlots).filter((name) => /^field-|^(form|copy|delete)-dialog$/.test(name))
 
-const resolvedColumns = useColumns(props, 'CnIndexPage')
-const getTableProps = () => ({
-	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(props, name)])),
-	columns: withCellSlots(resolvedColumns.value),
-	columnOverrides: undefined,
-})
-
-const addText = computed(() => props.addLabel ?? (props.schema?.title ? t('Add {title}', { title: props.schema.title }) : t('Add')))
-
-const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(resolvedColumns.value, props.rowKey))
-
-function describeFailure(row: Row): string {
-	const text = String(props.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'))
-	return fillPlaceholders(text, { name: getRowName(row, nameFieldOf(row)) })
-}
-
-async function closeDialog(): Promise<void> {
-	deletion.value = undefined
-	await nextTick()
-	// The dialog returns the focus to where it came from, which fails for a deleted row.
-	if (isFocusLost() || !owner.$el.contains(document.activeElement)) {
-		table.value?.focus()
+// A string handler of the same name brings its row to these two.
+function onSelect(ids: RowId[] | Row): void {
+	if (Array.isArray(ids)) {
+		selection.reported.value = ids
 	}
 }
 
+function onSort(sort: TableSort | Row): void {
+	if (sort.order === 'asc' || sort.order === 'desc') {
+		list.sortBy({ key: sort.key, order: sort.order })
+	}
+}
+
+function add(): void {
+	emit('create')
+	emit('add')
+	if (isOn(page, 'showFormDialog')) {
+		operations.edit(null)
+	}
+}
+
+function startMassAction(action: MassAction): void {
+	if (action === 'import' || action === 'export') {
+		(action === 'import' ? importing : exporting).open()
+	} else {
+		(action === 'copy' ? copying : deletion).many.ask(getSelectedRows())
+	}
+}
+
+function setViewMode(mode: ViewMode): void {
+	shownViewMode.value = mode
+	emit('view-mode-change', mode)
+}
+
+function setColumns(keys: string[]): void {
+	shownColumns.value = keys
+	emit('columns-change', keys)
+}
+
+const focus = () => table.value?.focus()
+
+function leaveNoRows(): void {
+	focus()
+	;(failure.value ? list.refresh : list.clear)()
+}
+
 defineExpose({
+	/** Opens the form on a record, or for a new one. */
+	openFormDialog: (item?: Row | null) => operations.edit(item),
+	/** Passes on the outcome of `save`. */
+	setFormResult: (result: FormResult) => editing.setResult(result),
 	/** Passes on the outcome of `delete`. Without `id`, it is for the oldest deletion that has none yet. */
-	setDeleteResult: (result: DeleteResult, id?: RowId) => setResult(result, id),
+	setDeleteResult: (result: DeleteResult, id?: RowId) => deletion.one.setResult(result, id),
+	/** The same for `copy`. */
+	setCopyResult: (result: CopyResult, id?: RowId) => copying.one.setResult(result, id),
+	setMassDeleteResult: (result: MassResult) => deletion.many.setResult(result),
+	setMassCopyResult: (result: MassResult) => copying.many.setResult(result),
+	/** Shows how many items of a `mass-delete` have ended. */
+	setMassDeleteProgress: (count: number) => deletion.many.setProgress(count),
+	setMassCopyProgress: (count: number) => copying.many.setProgress(count),
+	setExportResult: (result: ExportResult) => exporting.setResult(result),
+	setImportResult: (result: ImportResult) => importing.setResult(result),
 	/** Focuses the row that last had the focus, or the nearest one that is left. */
-	focus: () => table.value?.focus(),
+	focus,
 })
 </script>
 
@@ -122,81 +209,107 @@ export default { name: 'CnIndexPage' }
 </script>
 
 <template>
-	<div class="cn-index-page">
-		<div v-if="title || description || showAdd || owner.$scopedSlots['header-actions']" class="cn-index-page__header">
-			<div class="cn-index-page__heading">
-				<h2 v-if="title" class="cn-index-page__title">
-					<bdi>{{ title }}</bdi>
-				</h2>
-				<p v-if="description" class="cn-index-page__description">
-					<bdi>{{ description }}</bdi>
-				</p>
-			</div>
-			<div class="cn-index-page__buttons">
+	<div class="cn-index-page" :class="{ 'cn-index-page--sidebar': isSidebarOpen && isOn(page, 'showSidebar') }">
+		<PageHeader key="header"
+			:page="page"
+			:selection="selection"
+			:view-mode="shownViewMode"
+			:is-sidebar-open="Boolean(isSidebarOpen)"
+			@add="add"
+			@refresh="list.refresh"
+			@view-mode="setViewMode"
+			@sidebar="isSidebarOpen = $event"
+			@mass-action="startMassAction">
+			<template v-if="owner.$scopedSlots['header-actions']" #default>
 				<!-- @slot Goes before the Add button. -->
 				<slot name="header-actions" />
-				<NcButton v-if="showAdd" variant="primary" @click="emit('create')">
-					<template #icon>
-						<NcIconSvgWrapper :path="mdiPlus" />
-					</template>
-					{{ addText }}
-				</NcButton>
-			</div>
+			</template>
+		</PageHeader>
+		<div v-if="owner.$scopedSlots['below-header']" key="below-header" class="cn-index-page__below-header">
+			<!-- @slot Between the heading and the filter bar. -->
+			<slot name="below-header" />
 		</div>
-		<div v-if="owner.$scopedSlots.toolbar" class="cn-index-page__toolbar">
+		<CnFilterBar v-if="isOn(page, 'showSearch')"
+			key="filters"
+			class="cn-index-page__filters"
+			v-bind="{ searchPlaceholder, clearAllLabel, ...filterBarProps }"
+			:filters="barFilters"
+			:search-value="view.search"
+			@search="list.search"
+			@filter-change="list.setFilter($event.key, $event.value)"
+			@clear-all="list.clear" />
+		<div v-if="owner.$scopedSlots.toolbar" key="toolbar" class="cn-index-page__toolbar">
 			<!-- @slot Above the table, for a search field or breadcrumbs. -->
 			<slot name="toolbar" />
 		</div>
-		<div v-if="lateFailures.length > 0" class="cn-index-page__failures">
-			<NcNoteCard v-for="({ row, reason }, index) in lateFailures"
-				:key="index"
-				type="error"
-				:text="`${describeFailure(row)} ${reason}`" />
-		</div>
+		<PageNotices key="notices"
+			:page="page"
+			:operations="operations"
+			:parts="parts"
+			:load-failure="failure && shown.objects.length > 0 ? failure.message : undefined"
+			@retry="list.refresh"
+			@leave="focus" />
 		<CnDataTable ref="table"
 			key="table"
 			class="cn-index-page__table"
 			:class="{ 'cn-data-table--static': !owner.$listeners['row-click'] }"
 			v-bind="getTableProps()"
-			:rows="objects"
+			:rows="shown.objects"
+			:page-slots="getTableSlots()"
 			:selectable="selectable"
 			:label="title || undefined"
-			v-on="getTableListeners()">
-			<template v-if="owner.$scopedSlots.empty" #empty>
-				<!-- @slot Replaces the message for a list with no rows. -->
-				<slot name="empty" />
+			v-on="getTableListeners()"
+			@select="onSelect"
+			@sort="onSort">
+			<template v-if="noRows || owner.$scopedSlots.empty" #empty>
+				<NoRows v-if="noRows"
+					:key="noRows.name"
+					v-bind="noRows"
+					@press="leaveNoRows" />
+				<!-- @slot Replaces the message for a list with no records. -->
+				<slot v-else name="empty" />
 			</template>
 		</CnDataTable>
-		<CnPagination v-if="pagination && (pagination.total !== 0 || pagination.page > 1)"
+		<CnPagination v-if="shown.pagination && (shown.pagination.total !== 0 || shown.pagination.page > 1)"
 			key="pagination"
 			class="cn-index-page__pagination"
 			v-bind="paginationProps"
-			:current-page="pagination.page"
-			:total-pages="pagination.pages"
-			:total-items="pagination.total"
+			:current-page="shown.pagination.page"
+			:total-pages="shown.pagination.pages"
+			:total-items="shown.pagination.total"
 			:has-more="hasMore"
-			:current-page-size="pagination.limit"
-			@page-changed="emit('page-changed', $event)"
-			@page-size-changed="emit('page-size-changed', $event)" />
-		<!-- Vue keeps this element in place, while the dialog moves to the body. -->
-		<div key="dialog">
-			<!-- @slot Replaces the dialog that `handler: 'delete'` opens. -->
-			<slot v-if="deletion"
-				name="delete-dialog"
-				:item="deletion.row"
-				:close="closeDialog">
-				<CnDeleteDialog ref="dialog"
-					v-bind="{ nameField: nameFieldOf(deletion.row), ...deleteDialogProps }"
-					:item="deletion.row"
-					:row-key="rowKey"
-					@confirm="confirm"
-					@close="closeDialog" />
-			</slot>
-		</div>
+			:current-page-size="shown.pagination.limit"
+			@page-changed="list.turnTo"
+			@page-size-changed="list.setLimit" />
+		<component :is="parts.get('sidebar')"
+			v-if="isSidebarOpen !== undefined && isOn(page, 'showSidebar')"
+			key="sidebar"
+			class="cn-index-page__sidebar"
+			v-bind="{ searchPlaceholder, ...sidebarProps }"
+			:open.sync="isSidebarOpen"
+			:filters="offeredFilters"
+			:active-filters="view.filters"
+			:search-value="view.search"
+			:columns="allColumns"
+			:visible-columns="shownColumns"
+			@search="list.search"
+			@filter-change="list.setFilter($event.key, $event.values)"
+			@columns-change="setColumns" />
+		<PageDialogs key="dialogs"
+			:page="page"
+			:operations="operations"
+			:parts="parts">
+			<template v-for="name in getDialogSlots()" #[name]="scope">
+				<!-- @slot `form-dialog`, `copy-dialog` and `delete-dialog` replace those dialogs, and `field-KEY` a field of the form. -->
+				<slot :name="name" v-bind="scope" />
+			</template>
+		</PageDialogs>
 	</div>
 </template>
 
 <style lang="scss" scoped>
+$sidebar-width: 320px;
+
 .cn-index-page {
 	display: flex;
 	flex-direction: column;
@@ -204,8 +317,13 @@ export default { name: 'CnIndexPage' }
 	min-width: 0;
 	height: 100%;
 
-	&__header,
-	&__buttons,
+	&--sidebar {
+		position: relative;
+		box-sizing: border-box;
+		min-height: 420px;
+		padding-inline-end: $sidebar-width;
+	}
+
 	&__toolbar {
 		display: flex;
 		flex-wrap: wrap;
@@ -213,36 +331,14 @@ export default { name: 'CnIndexPage' }
 		gap: 8px;
 	}
 
-	&__header {
-		padding: 12px 16px 4px;
-	}
-
-	&__heading {
-		flex: 1 1 120px;
-		min-width: 0;
-		overflow-wrap: anywhere;
-	}
-
-	&__buttons {
-		max-width: 100%;
-	}
-
-	&__title {
-		margin: 0;
-		font-size: 20px;
-		font-weight: 600;
-		line-height: var(--default-clickable-area);
-	}
-
-	&__description {
-		margin: 0;
-		color: var(--color-text-maxcontrast);
-	}
-
 	&__toolbar,
-	&__failures {
+	&__below-header {
 		padding: 4px 16px;
 		overflow-wrap: anywhere;
+	}
+
+	&__filters {
+		padding: 8px 16px;
 	}
 
 	&__table {
@@ -253,6 +349,29 @@ export default { name: 'CnIndexPage' }
 
 	&__pagination {
 		border-top: 1px solid var(--color-border);
+	}
+
+	// NcAppSidebar expects to be a column of NcContent.
+	& > &__sidebar.app-sidebar {
+		position: absolute;
+		box-sizing: border-box;
+		width: $sidebar-width;
+		transition: none;
+	}
+
+	&:not(&--sidebar) > &__sidebar {
+		display: none;
+	}
+
+	// Up to this width NcAppSidebar keeps the focus in itself.
+	@media (max-width: 512px) {
+		&--sidebar {
+			padding-inline-end: 0;
+		}
+
+		& > &__sidebar.app-sidebar {
+			width: 100%;
+		}
 	}
 }
 </style>

@@ -10,6 +10,7 @@ import { toPlainRecord } from '../store/entities'
 import { idOf, isSameId } from '../store/recordId'
 import { refreshAfterChange } from '../store/refreshAfterChange'
 import { createStandIn } from '../store/standIn'
+import { isOrderParam } from './list/viewInStore'
 
 /** An action that an app has replaced may throw anything. @nextcloud/axios puts the server's reply in `response`. */
 export function toApiError(error: unknown): ApiError {
@@ -46,11 +47,12 @@ function quiet(store: CrudStore) {
 }
 
 async function listAside(store: CrudStore, page: number, limit: number, params?: Record<string, unknown>): Promise<CollectionPage> {
+	const kept = Object.entries(store.filters).filter(([name]) => name !== '_facets' && !(params?._order && isOrderParam(name)))
 	const own = {
 		// The order of replies is kept for each `$state`, and this request has no part in the list's.
 		$state: { ...store.$state },
 		list: [] as readonly Row[],
-		filters: { ...store.filters, _facets: null, ...params },
+		filters: { ...Object.fromEntries(kept), ...params },
 		pagination: { page, limit },
 		listTotals: { total: null, pages: null } as CrudStore['listTotals'],
 		listFacets: null,

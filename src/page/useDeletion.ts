@@ -1,51 +1,63 @@
-import type { Ref } from 'vue'
-import type { DeleteResult } from '../dialogs/result'
-import type { AppTyped, Row, RowId } from '../records/types'
-import { shallowRef } from 'vue'
-import { describeDeleteFailure } from '../dialogs/result'
-
-interface Deletion {
-	/** It goes to the app's own dialog. */
-	row: AppTyped
-	id?: RowId
-}
+import type { Collection } from '../records/collection'
+import type { Row, RowId } from '../records/types'
+import { t } from '../l10n/library'
+import { ApiError } from '../nextcloud/ApiError'
+import { getRowId } from '../records/fields'
+import { isNotFound } from './readWholeRecord'
+import { useMassOperation } from './useMassOperation'
+import { resultOf, useRowOperation } from './useRowOperation'
 
 interface DeletionOptions {
-	dialog: Ref<{ setResult: (result: DeleteResult) => void } | undefined>
+	/** Without one, the app is told and its answer awaited. */
+	collection: () => Collection | undefined
+	rowKey: () => string
 	onDelete: (id: RowId) => void
+	onMassDelete: (ids: RowId[]) => void
+	/** What stops the app's mass action, if it can be stopped. */
+	getStop: () => (() => void) | undefined
+	/** The collection has deleted the rows with these keys. */
+	onDeleted: (ids: RowId[]) => void
 }
 
-/** Follows deletions from the question to the outcome. The user may close the dialog, or open another, before that comes. */
-export function useDeletion({ dialog, onDelete }: DeletionOptions) {
-	const current = shallowRef<Deletion>()
-	/** Failures that came after their dialog had closed. */
-	const lateFailures = shallowRef<{ row: Row, reason: string }[]>([])
-	const pending: Deletion[] = []
+async function remove(collection: Collection, row: Row): Promise<void> {
+	const id = getRowId(row, collection.idKey)
+	if (id === undefined) {
+		throw new ApiError(t('This item has no ID.'))
+	}
+	await collection.remove(id)
+}
 
-	function ask(row: Row, id?: RowId): void {
-		current.value = { row, id }
-		lateFailures.value = []
+/** Deleting one row, or the selected ones. */
+export function useDeletion(options: DeletionOptions) {
+	const one = useRowOperation()
+	const many = useMassOperation(options.rowKey)
+
+	async function confirm(): Promise<void> {
+		const collection = options.collection()
+		const question = one.current.value
+		if (!collection || question?.id === undefined) {
+			return one.delegate(options.onDelete)
+		}
+		const result = await resultOf(remove(collection, question.row))
+		one.settle(question, result)
+		if (result.success) {
+			options.onDeleted([question.id])
+		}
+		if (result.success || isNotFound(result.error)) {
+			await collection.refresh()
+		}
 	}
 
-	function confirm(): void {
-		if (current.value?.id === undefined) {
-			dialog.value?.setResult({ success: false })
+	async function confirmMany(ids: RowId[]): Promise<void> {
+		const collection = options.collection()
+		if (collection) {
+			options.onDeleted(await many.run(ids, (row) => remove(collection, row)))
+			await collection.refresh()
 		} else {
-			pending.push(current.value)
-			onDelete(current.value.id)
+			many.delegate(ids, options.getStop())
+			options.onMassDelete(ids)
 		}
 	}
 
-	function setResult(result: DeleteResult, id?: RowId): void {
-		const index = pending.findIndex((deletion) => id === undefined || String(deletion.id) === String(id))
-		const deletion = index < 0 ? undefined : pending.splice(index, 1)[0]
-		const reason = describeDeleteFailure(result)
-		if (deletion === current.value) {
-			dialog.value?.setResult(result)
-		} else if (deletion && reason !== undefined) {
-			lateFailures.value = [...lateFailures.value, { row: deletion.row, reason }]
-		}
-	}
-
-	return { current, lateFailures, ask, confirm, setResult }
+	return { one, many, confirm, confirmMany }
 }

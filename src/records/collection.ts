@@ -21,7 +21,7 @@ export interface Collection {
 	/** Replaces a record: fields that are left out may be erased. `version` is the record as it was read, for a server that refuses a stale one. */
 	update(record: Row, version?: Row): Promise<Row>
 	remove(id: RowId): Promise<void>
-	/** One page of the current search, filters and order, as the server gives it. `params` are laid over the query's. */
+	/** One page of the current search, filters and order, as the server gives it. `params` are laid over the query's, and `_order` replaces its order. */
 	list(page: number, limit: number, params?: Record<string, unknown>): Promise<CollectionPage>
 	/** Lists the page's rows again. It never rejects: the page shows a failure itself. */
 	refresh(): Promise<void>

@@ -13,4 +13,8 @@ export function toEntity(record: unknown, Entity?: CrudStore['_options']['entity
 }
 
 /** A deep copy of a record as the server sent it, also where it has become an entity. */
-export const toPlainRecord = (record: object): CrudRecord => JSON.parse(JSON.stringify(sources.get(record) ?? record))
+export function toPlainRecord(record: CrudRecord): CrudRecord {
+	const plain = JSON.parse(JSON.stringify(sources.get(record) ?? record))
+	// A class may take its id from another field.
+	return plain.id === undefined && record.id !== undefined ? { ...plain, id: record.id } : plain
+}

@@ -39,6 +39,12 @@ describe('the demo\'s API', () => {
 		expect(revenues).toEqual([...known, ...Array(17).fill(null)])
 	})
 
+	it('filters, and counts each facet under the other filters', async () => {
+		const { results, facets } = await list('city[]=Lyon&city[]=Ghent&active=false&_facets=city')
+		expect(new Set(results.map(({ city, active }) => `${city} ${active}`))).toEqual(new Set(['Lyon false', 'Ghent false']))
+		expect(facets.city.buckets).toContainEqual({ key: 'Cairo', results: (await list('city=Cairo&active=false')).total })
+	})
+
 	it('adds, edits, logs and deletes', async () => {
 		expect(await call('POST', '/clients', { name: ' Paper Whale ', email: '' })).toMatchObject({ status: 201, body: { id: 121, name: 'Paper Whale', email: null } })
 		expect((await call('PUT', '/clients/121', { city: 'Lyon' })).body).toMatchObject({ name: 'Paper Whale', city: 'Lyon' })

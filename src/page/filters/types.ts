@@ -1,0 +1,32 @@
+export type FilterValue = string | number | boolean
+
+export interface FilterOption {
+	value: FilterValue
+	label: string
+	/** How many records have this value. */
+	count?: number
+}
+
+export interface ListFilter {
+	/** The property, and with a store the query parameter. */
+	key: string
+	/** Omitted: the key in words. */
+	label?: string
+	/** Omitted: `'select'` with `options`, else `'text'`. */
+	type?: 'select' | 'text' | 'checkbox'
+	/** An option's `id` counts where it has no `value`. */
+	options?: readonly (FilterValue | { value?: FilterValue, id?: FilterValue, label?: string, count?: number })[]
+	/** A select may be given several. */
+	value?: FilterValue | readonly FilterValue[] | null
+}
+
+/** A filter with nothing left to work out. */
+export interface ResolvedFilter {
+	key: string
+	label: string
+	type: NonNullable<ListFilter['type']>
+	options: FilterOption[]
+}
+
+/** By key, the values of each filter that is set. */
+export type ActiveFilters = Record<string, readonly FilterValue[]>

@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import type { Ref } from 'vue'
+import type { ViewMode } from '../../table/model/types'
+import type { PageProps } from '../pageProps'
+import { mdiFormatListBulletedSquare, mdiPlus, mdiRefresh, mdiTune, mdiViewGridOutline } from '@mdi/js'
+import NcButton from '@nextcloud/vue/components/NcButton'
+import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
+import { computed, getCurrentInstance, ref, watch } from 'vue'
+import { t } from '../../l10n/library'
+import CnMassActionBar from '../CnMassActionBar.vue'
+import { isOn } from '../pageProps'
+
+const props = defineProps<{
+	page: PageProps
+	/** A ref, so that a change of the selection renders this header and not the page. */
+	selection: { count: Readonly<Ref<number>> }
+	viewMode: ViewMode
+	isSidebarOpen: boolean
+}>()
+
+export type MassAction = 'import' | 'export' | 'copy' | 'delete'
+
+const emit = defineEmits<{
+	(event: 'add'): void
+	(event: 'refresh'): void
+	(event: 'view-mode', mode: ViewMode): void
+	(event: 'sidebar', isOpen: boolean): void
+	(event: 'mass-action', action: MassAction): void
+}>()
+
+const owner = getCurrentInstance()!.proxy
+const bar = ref<InstanceType<typeof CnMassActionBar>>()
+
+const addText = computed(() => props.page.addLabel ?? (props.page.schema?.title ? t('Add {title}', { title: props.page.schema.title }) : t('Add')))
+
+const tools = computed(() => {
+	const { page, isSidebarOpen } = props
+	const isCards = props.viewMode === 'cards'
+	return [
+		...isOn(page, 'showRefresh') ? [{ key: 'refresh', label: page.refreshLabel ?? t('Refresh'), icon: mdiRefresh, run: () => emit('refresh') }] : [],
+		...isOn(page, 'showViewToggle')
+			? [{
+				key: 'view',
+				label: isCards ? page.tableViewLabel ?? t('Show as table') : page.cardsViewLabel ?? t('Show as cards'),
+				icon: isCards ? mdiFormatListBulletedSquare : mdiViewGridOutline,
+				run: () => emit('view-mode', isCards ? 'table' : 'cards'),
+			}]
+			: [],
+		...isOn(page, 'showSidebar') ? [{ key: 'sidebar', label: page.sidebarLabel ?? t('Sidebar'), icon: mdiTune, run: () => emit('sidebar', !isSidebarOpen) }] : [],
+	]
+})
+
+const massEntries = computed(() => ({
+	showImport: isOn(props.page, 'showMassImport'),
+	showExport: isOn(props.page, 'showMassExport'),
+	showCopy: isOn(props.page, 'showMassCopy') && props.page.selectable,
+	showDelete: isOn(props.page, 'showMassDelete') && props.page.selectable,
+}))
+const hasBar = computed(() => Object.values(massEntries.value).some(Boolean))
+
+function start(action: MassAction): void {
+	// The entry is about to go, and the dialog needs a place to return the focus to.
+	bar.value?.focus()
+	emit('mass-action', action)
+}
+
+watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<HTMLElement>('.cn-index-page__tool--sidebar')?.focus())
+</script>
+
+<template>
+	<div v-if="page.title || page.description || page.showAdd || hasBar || tools.length > 0 || owner.$scopedSlots.default" class="cn-index-page__header">
+		<div class="cn-index-page__heading">
+			<h2 v-if="page.title" class="cn-index-page__title">
+				<bdi>{{ page.title }}</bdi>
+			</h2>
+			<p v-if="page.description" class="cn-index-page__description">
+				<bdi>{{ page.description }}</bdi>
+			</p>
+		</div>
+		<div v-if="tools.length > 0" class="cn-index-page__tools">
+			<NcButton v-for="{ key, label, icon, run } in tools"
+				:key="key"
+				:class="`cn-index-page__tool--${key}`"
+				variant="tertiary"
+				:aria-label="label"
+				:title="label"
+				:aria-expanded="key === 'sidebar' ? String(isSidebarOpen) : undefined"
+				@click="run">
+				<template #icon>
+					<NcIconSvgWrapper :path="icon" />
+				</template>
+			</NcButton>
+		</div>
+		<div class="cn-index-page__buttons">
+			<CnMassActionBar v-if="hasBar"
+				ref="bar"
+				v-bind="{ ...massEntries, copyLabel: page.copyLabel, deleteLabel: page.deleteLabel, ...page.massActionBarProps }"
+				:count="selection.count.value"
+				@mass-import="start('import')"
+				@mass-export="start('export')"
+				@mass-copy="start('copy')"
+				@mass-delete="start('delete')" />
+			<slot />
+			<NcButton v-if="page.showAdd" variant="primary" @click="emit('add')">
+				<template #icon>
+					<NcIconSvgWrapper :path="mdiPlus" />
+				</template>
+				{{ addText }}
+			</NcButton>
+		</div>
+	</div>
+</template>
+
+<style lang="scss" scoped>
+.cn-index-page {
+	&__header,
+	&__buttons {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 8px;
+	}
+
+	&__header {
+		padding: 12px 16px 4px;
+	}
+
+	&__heading {
+		flex: 1 1 120px;
+		min-width: 0;
+		overflow-wrap: anywhere;
+	}
+
+	&__tools {
+		display: flex;
+		gap: 4px;
+	}
+
+	&__buttons {
+		max-width: 100%;
+	}
+
+	&__title {
+		margin: 0;
+		font-size: 20px;
+		font-weight: 600;
+		line-height: var(--default-clickable-area);
+	}
+
+	&__description {
+		margin: 0;
+		color: var(--color-text-maxcontrast);
+	}
+}
+</style>

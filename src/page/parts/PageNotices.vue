@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import type { PageProps } from '../pageProps'
+import type { LazyParts } from '../useLazyParts'
+import type { Operations } from '../useOperations'
+import type { Notice } from './listNotices'
+import NcButton from '@nextcloud/vue/components/NcButton'
+import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
+import { computed } from 'vue'
+import { t } from '../../l10n/library'
+import { listNotices } from './listNotices'
+
+// The failures that have no dialog to show them.
+/* eslint-disable vue/require-default-prop -- it may be absent */
+const props = defineProps<{
+	page: PageProps
+	operations: Operations
+	parts: LazyParts
+	/** Why the rows on show could not be replaced. */
+	loadFailure?: string
+}>()
+
+const emit = defineEmits<{
+	(event: 'retry'): void
+	/** A button is about to go, with its notice. */
+	(event: 'leave'): void
+}>()
+
+const withRetry = (text: string, run: () => void): Notice => ({ text, buttons: [{ label: props.page.retryLabel ?? t('Try again'), run }] })
+
+const notices = computed(() => [
+	...props.loadFailure ? [withRetry(`${props.page.loadErrorText ?? t('The list could not be loaded')}\n${props.loadFailure}`, () => emit('retry'))] : [],
+	...props.parts.failed.value.length > 0 ? [withRetry(props.page.partErrorText ?? t('A part of this page could not be loaded.'), props.parts.retry)] : [],
+	...listNotices(props.page, props.operations),
+])
+
+function press(run: () => void): void {
+	emit('leave')
+	run()
+}
+</script>
+
+<template>
+	<div v-if="notices.length > 0" class="cn-index-page__failures">
+		<NcNoteCard v-for="({ text, isProgress, buttons }, index) in notices" :key="`${index} ${isProgress}`" :type="isProgress ? 'info' : 'error'">
+			<p class="cn-notice__text" v-text="text" />
+			<div v-if="buttons" class="cn-notice__buttons">
+				<NcButton v-for="{ label, run } in buttons" :key="label" @click="press(run)">
+					{{ label }}
+				</NcButton>
+			</div>
+		</NcNoteCard>
+	</div>
+</template>
+
+<style lang="scss" scoped>
+.cn-index-page__failures {
+	padding: 4px 16px;
+	overflow-wrap: anywhere;
+}
+
+.cn-notice {
+	&__text {
+		margin: 0;
+		white-space: pre-line;
+	}
+
+	&__buttons {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 8px;
+		margin-top: 8px;
+	}
+}
+</style>

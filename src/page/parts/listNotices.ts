@@ -1,0 +1,64 @@
+import type { MassTexts } from '../../dialogs/texts'
+import type { Row } from '../../records/types'
+import type { PageProps } from '../pageProps'
+import type { MassOperation } from '../useMassOperation'
+import type { Operations } from '../useOperations'
+import { countText, describeProgress, describeStop, MASS_COPY_TEXTS, MASS_DELETE_TEXTS } from '../../dialogs/texts'
+import { fillPlaceholders } from '../../l10n/catalogue'
+import { t } from '../../l10n/library'
+import { getRowId, getRowName } from '../../records/fields'
+
+export interface Notice {
+	text: string
+	/** Without it, the notice is about a failure. */
+	isProgress?: boolean
+	buttons?: { label: string, run: () => void }[]
+}
+
+/** The dialog that Try again opens names the rest. */
+const NAMED_FAILURES = 3
+
+/** What has become of operations whose dialog was closed before their end. */
+export function listNotices(page: PageProps, { editing, deletion, copying, importing, exporting, nameFieldOf }: Operations): Notice[] {
+	const nameOf = (row: Row) => getRowName(row, nameFieldOf(row))
+	const describe = (text: unknown, { row, reason }: { row: Row, reason: string }) => `${fillPlaceholders(String(text), { name: nameOf(row) })} ${reason}`
+	const retry = (run: () => void) => ({ label: page.retryLabel ?? t('Try again'), run })
+	const dismiss = (run: () => void) => ({ label: page.dismissLabel ?? t('Dismiss'), run })
+
+	function describeRuns(operation: MassOperation, texts: MassTexts, own: Record<string, unknown> = {}): Notice[] {
+		return operation.unattended.value.map((run) => {
+			if (run.isRunning) {
+				return {
+					text: `${own.dialogTitle ?? texts.title()}: ${run.progress === undefined ? '…' : describeProgress(own.progressText, run.progress, run.rows.length)}`,
+					isProgress: true,
+					buttons: run.stop && [{ label: String(own.stopLabel ?? t('Stop')), run: run.stop }],
+				}
+			}
+			const { failures, skipped, reason } = operation.readResult(run)
+			const named = run.rows.flatMap((row) => {
+				const cause = failures.get(String(getRowId(row, page.rowKey)))
+				return cause ? `${nameOf(row)}: ${cause}` : []
+			})
+			const sentences = [
+				failures.size > 0 && countText(own.errorText, texts.failed, failures.size),
+				reason,
+				...named.slice(0, NAMED_FAILURES),
+				named.length > NAMED_FAILURES && '…',
+				skipped.size > 0 && countText(own.stoppedText, describeStop, skipped.size),
+			]
+			return { text: sentences.filter(Boolean).join('\n'), buttons: [retry(() => operation.reopen(run)), dismiss(() => operation.dismiss(run))] }
+		})
+	}
+
+	return [
+		...editing.lateFailures.value.map((failure) => ({
+			text: describe(page.saveErrorText ?? t('"{name}" could not be saved.'), failure),
+			buttons: [retry(failure.reopen), dismiss(() => editing.dismiss(failure))],
+		})),
+		...deletion.one.lateFailures.value.map((failure) => ({ text: describe(page.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'), failure) })),
+		...copying.one.lateFailures.value.map((failure) => ({ text: describe(page.copyDialogProps?.errorText ?? t('"{name}" could not be copied.'), failure) })),
+		...describeRuns(deletion.many, MASS_DELETE_TEXTS, page.massDeleteDialogProps),
+		...describeRuns(copying.many, MASS_COPY_TEXTS, page.massCopyDialogProps),
+		...[importing, exporting].flatMap(({ lateFailure }) => lateFailure.value ? [{ text: lateFailure.value }] : []),
+	]
+}

@@ -1,0 +1,114 @@
+import type { MassResult } from '../dialogs/result'
+import type { Row, RowId } from '../records/types'
+import { ref, shallowReactive, shallowRef, watch } from 'vue'
+import { readMassResult } from '../dialogs/result'
+import { getRowId } from '../records/fields'
+import { runEach } from '../records/runEach'
+
+/** One mass action, which outlives its dialog. */
+export interface MassRun {
+	key: number
+	/** What the dialog opens with. */
+	items: readonly Row[]
+	/** Those of the last attempt. */
+	rows: readonly Row[]
+	isRunning: boolean
+	progress?: number
+	result?: MassResult
+	stop?: () => void
+}
+
+interface MassDialog {
+	setResult: (result: MassResult) => void
+	setProgress: (count: number) => void
+}
+
+/** Follows mass actions from the question to the outcome. One goes on when its dialog is closed, and what is left of it can be opened again. */
+export function useMassOperation(getRowKey: () => string) {
+	const dialog = ref<MassDialog>()
+	const current = shallowRef<MassRun>()
+	/** Runs whose dialog was closed before their end, for as long as they run or have items left. */
+	const unattended = shallowRef<MassRun[]>([])
+	/** The runs that wait for the app's answer, the oldest first. */
+	const pending: MassRun[] = []
+	let lastKey = 0
+
+	const idOf = (row: Row) => getRowId(row, getRowKey())!
+	const readResult = ({ result, rows }: MassRun) => readMassResult(result!, rows.map(idOf))
+
+	function dismiss(run: MassRun): void {
+		unattended.value = unattended.value.filter((other) => other !== run)
+	}
+
+	function begin(ids: readonly RowId[]): MassRun {
+		const wanted = new Set(ids)
+		const run = current.value!
+		return Object.assign(run, { rows: run.items.filter((row) => wanted.has(idOf(row))), isRunning: true, progress: undefined, result: undefined })
+	}
+
+	function report(run: MassRun | undefined, count: number): void {
+		if (run) {
+			run.progress = count
+		}
+		if (run === current.value) {
+			dialog.value?.setProgress(count)
+		}
+	}
+
+	function settle(run: MassRun | undefined, result: MassResult): void {
+		if (run) {
+			Object.assign(run, { isRunning: false, result })
+			const { failures, skipped } = readResult(run)
+			if (failures.size + skipped.size === 0) {
+				dismiss(run)
+			}
+		}
+		if (run === current.value) {
+			dialog.value?.setResult(result)
+		}
+	}
+
+	// A dialog that is opened again starts from the outcome that it missed.
+	watch(dialog, () => current.value?.result && dialog.value?.setResult(current.value.result), { flush: 'post' })
+
+	return {
+		dialog,
+		current,
+		unattended,
+		dismiss,
+		readResult,
+
+		ask(rows: readonly Row[]): void {
+			current.value = shallowReactive({ key: ++lastKey, items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
+		},
+		reopen(run: MassRun): void {
+			dismiss(run)
+			current.value = Object.assign(run, { items: run.rows })
+		},
+		close(): void {
+			if (current.value?.isRunning) {
+				unattended.value = [...unattended.value, current.value]
+			}
+			current.value = undefined
+		},
+
+		/** Does the work for each of the open dialog's `ids`. Resolves to the ids that are done. */
+		async run(ids: readonly RowId[], work: (row: Row) => Promise<unknown>): Promise<RowId[]> {
+			const run = begin(ids)
+			const controller = new AbortController()
+			run.stop = () => controller.abort()
+			report(run, 0)
+			const { done, failed, skipped } = await runEach(run.rows, work, { signal: controller.signal, onProgress: (count) => report(run, count) })
+			settle(run, { failures: failed.map(({ item, error }) => ({ id: idOf(item), error })), skipped: skipped.map(idOf) })
+			return done.map(idOf)
+		},
+		/** Leaves the open dialog's `ids` to the app, which answers with `setResult`. */
+		delegate(ids: readonly RowId[], stop?: () => void): void {
+			pending.push(Object.assign(begin(ids), { stop }))
+		},
+		setResult: (result: MassResult) => settle(pending.shift() ?? current.value, result),
+		setProgress: (count: number) => report(pending[0], count),
+	}
+}
+
+export type MassOperation = ReturnType<typeof useMassOperation>

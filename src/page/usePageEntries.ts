@@ -1,0 +1,49 @@
+import type { Ref } from 'vue'
+import type { AnyMenuEntry, MenuAction } from '../menu/entries/types'
+import type { Row, RowId } from '../records/types'
+import type { PageProps } from './pageProps'
+import type { Operations } from './useOperations'
+import { mdiContentCopy, mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
+import { computed } from 'vue'
+import { t } from '../l10n/library'
+import { getRowId } from '../records/fields'
+import { isOn } from './pageProps'
+
+interface EntryOptions {
+	operations: Operations
+	selectedIds: Readonly<Ref<readonly RowId[]>>
+	/** Nothing for a row whose key is missing or repeated. */
+	findId: (row: Row) => RowId | undefined
+}
+
+/** A row's menu: the app's entries, then Edit, Copy and Delete. */
+export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, selectedIds, findId }: EntryOptions) {
+	// Not read before a menu opens.
+	const selectedKeys = computed(() => new Set(selectedIds.value.map(String)))
+	const isAmongSeveral = (row: Row) => selectedKeys.value.size > 1 && selectedKeys.value.has(String(getRowId(row, props.rowKey)))
+
+	function offer(entry: MenuAction<Row>, handler?: false | ((row: Row) => unknown), bulkHandler?: false | ((rows: Row[]) => unknown)): MenuAction<Row>[] {
+		return handler || bulkHandler ? [{ ...entry, ...handler ? { handler } : { visible: isAmongSeveral }, ...bulkHandler && { bulkHandler } }] : []
+	}
+
+	return computed((): readonly AnyMenuEntry[] => {
+		const own = [
+			...offer(
+				{ id: 'cn-edit', label: props.editLabel ?? t('Edit'), icon: mdiPencilOutline },
+				isOn(props, 'showEditAction') && edit,
+			),
+			...offer(
+				{ id: 'cn-copy', label: props.copyLabel ?? t('Copy'), icon: mdiContentCopy },
+				isOn(props, 'showCopyAction') && ((row) => copying.ask(row, findId(row))),
+				isOn(props, 'showMassCopy') && copying.many.ask,
+			),
+			...offer(
+				{ id: 'cn-delete', label: props.deleteLabel ?? t('Delete'), icon: mdiTrashCanOutline, destructive: true, ...props.bindShortcuts && { shortcut: 'Delete' } },
+				isOn(props, 'showDeleteAction') && ((row) => deletion.one.ask(row, findId(row))),
+				isOn(props, 'showMassDelete') && deletion.many.ask,
+			),
+		]
+		const given = props.actions ?? []
+		return own.length === 0 ? props.actions : [...given, ...given.length > 0 ? [{ type: 'separator' as const }] : [], ...own]
+	})
+}

@@ -1,0 +1,140 @@
+import { CnIndexPage } from '../../../src/index.ts'
+import { findRenamedField } from '../../../src/page/copyRecord.ts'
+import { all, choose, makeRows, mountInPage, rightClick, settle, texts, tick } from '../table/support.js'
+import { button, click, mountWithStore, SCHEMA, setUp, textOf } from './support.js'
+
+const QUIET = { showSearch: false }
+
+async function startOnAll(label) {
+	all('thead input')[0].click()
+	await settle()
+	await rightClick(0)
+	await choose(label)
+	await click(label)
+}
+
+describe('with a store', () => {
+	it('puts its entries after the app\'s, and deletes without telling the app to', async () => {
+		const server = setUp()
+		const wrapper = await mountWithStore({ ...QUIET, actions: [{ label: 'Open', handler: 'open' }], selectedIds: [2, 40] })
+		await server.list()
+		expect(button('Mass actions (1)')).toBeDefined()
+		await rightClick(1)
+		expect(texts('[role="menuitem"]')).toEqual(['Open', 'Edit', 'Copy', 'Delete'])
+		await choose('Delete')
+		await click('Delete')
+		await server.reply({})
+		expect(server.sent().slice(1)).toEqual(['DELETE /2', 'GET ?_page=1&_limit=20'])
+		expect([wrapper.emitted('delete'), wrapper.emitted('select')]).toEqual([undefined, [[[40]]]])
+	})
+
+	it('copies the whole record, without its identity', async () => {
+		const server = setUp()
+		await mountWithStore(QUIET)
+		await server.list()
+		await rightClick(0)
+		await choose('Copy')
+		await click('Copy')
+		await server.reply({ id: 1, uuid: 'u', name: 'Row 1', notes: null, '@self': { id: 1 } })
+		expect([server.last(), JSON.parse(server.requests.at(-1).body)]).toEqual(['POST', { name: 'Copy of Row 1', notes: null }])
+		await server.reply({ id: 9 })
+		expect(textOf('.notecard')).toBe('"Copy of Row 1" was created.')
+	})
+
+	it('runs a mass action four at a time, stops, names a failure, offers the rest again, and lists once for each attempt', async () => {
+		const server = setUp()
+		await mountWithStore(QUIET)
+		await server.list(makeRows(7))
+		await startOnAll('Delete')
+		expect(server.sent().slice(1)).toEqual(['DELETE /1', 'DELETE /2', 'DELETE /3', 'DELETE /4'])
+		await server.reply({ message: 'In use' }, 409)
+		expect(textOf('.cn-mass-dialog__progress')).toBe('1 of 7 processed')
+		await click('Stop')
+		await Promise.all(server.requests.slice(1).map(({ json }) => json({})))
+		await settle()
+		expect(texts('.notecard p')).toEqual(['4 items were deleted.', '1 item could not be deleted.', 'Stopped with 2 items left.'])
+		expect(texts('.cn-mass-items li')).toEqual([expect.stringMatching(/^Row 4\s*This conflicts.*In use$/), 'Row 6', 'Row 7'])
+		await server.list(makeRows(7).slice(3))
+		await click('Delete')
+		await Promise.all(server.requests.slice(-3).map(({ json }) => json({})))
+		await settle()
+		expect(server.sent().slice(5).map((line) => line.split(' ?')[0])).toEqual(['DELETE /5', 'GET', 'DELETE /4', 'DELETE /6', 'DELETE /7', 'GET'])
+		expect(textOf('.notecard')).toBe('7 items were deleted.')
+	})
+
+	it('goes on when the dialog is closed, and shows the outcome on the page', async () => {
+		const server = setUp()
+		await mountWithStore(QUIET)
+		await server.list(makeRows(2))
+		await startOnAll('Delete')
+		await click('Close')
+		expect(textOf('.cn-index-page__failures')).toMatch(/^Delete items: 0 of 2 processed ?Stop$/)
+		await server.requests[1].json({})
+		await server.reply({}, 403)
+		expect(textOf('.cn-notice__text')).toBe('1 item could not be deleted. Row 2: You are not allowed to do this.')
+		await click('Try again')
+		await click('Delete')
+		expect([server.last(), server.requests.length, textOf('.cn-index-page__failures')]).toEqual(['DELETE /2', 5, ''])
+	})
+
+	it('gives an app\'s own dialogs the whole record', async () => {
+		const server = setUp()
+		const slot = '<b @click="props.close">{{ props.item.notes }}</b>'
+		await mountWithStore(QUIET, { scopedSlots: { 'form-dialog': slot, 'copy-dialog': slot } })
+		await server.list()
+		for (const label of ['Edit', 'Copy']) {
+			await rightClick(0)
+			await choose(label)
+			await server.reply({ id: 1, notes: label })
+			expect(texts('b')).toEqual([label])
+			all('b')[0].click()
+		}
+	})
+})
+
+describe('without a store', () => {
+	const mountPage = (props, options) => mountInPage(CnIndexPage, { propsData: { objects: makeRows(3), schema: SCHEMA, ...props }, ...options })
+
+	it('leaves saving and copying to the app', async () => {
+		const wrapper = mountPage({ showEditAction: true, showCopyAction: true })
+		await rightClick(1)
+		await choose('Copy')
+		await click('Copy')
+		wrapper.vm.setCopyResult({ error: 'Taken' })
+		await settle()
+		expect(textOf('.notecard')).toContain('Taken')
+		await click('Close')
+		await rightClick(1)
+		await choose('Edit')
+		await click('Save')
+		expect(wrapper.emitted()).toMatchObject({ copy: [[{ id: 2, newName: 'Copy of Row 2' }]], save: [[{ data: { id: 2, name: 'Row 2' }, item: { id: 2 } }]] })
+	})
+
+	it('offers a mass entry on a selection only, and passes on progress and failures', async () => {
+		const wrapper = mountPage({ showMassCopy: true, actions: [{ label: 'Open', handler: 'open' }] })
+		await tick(0)
+		await rightClick(0)
+		expect(texts('[role="menuitem"]')).toEqual(['Open'])
+		await choose('Open')
+		await startOnAll('Copy')
+		const [[{ ids, getName }]] = wrapper.emitted('mass-copy')
+		expect([ids, getName({ name: 'A' }), button('Stop')]).toEqual([[1, 2, 3], 'Copy of A', undefined])
+		wrapper.vm.setMassCopyProgress(2)
+		await settle()
+		expect(textOf('.cn-mass-dialog__progress')).toBe('2 of 3 processed')
+		wrapper.vm.setMassCopyResult({ failures: [{ id: '3', error: 'Taken' }] })
+		await settle()
+		await click('Copy')
+		expect(wrapper.emitted('mass-copy')[1][0].ids).toEqual([3])
+	})
+})
+
+it.each([
+	[{ id: 1, title: 'A', subject: 'B' }, 'title'],
+	[{ id: 1, note: 'A', subject: 'B', '@self': { name: 'B' } }, 'subject'],
+	[{ id: 1, caseId: 'c-1', mail: 'a@b.example', state: 'open', note: 'A' }, 'note'],
+	[{ id: 'a', mail: 'a@b.example', name: 7 }, undefined],
+])('a copy of %j is renamed in %p', (row, field) => {
+	const schema = { properties: { id: {}, caseId: {}, mail: { format: 'email' }, state: { enum: ['open'] }, note: {}, subject: {} } }
+	expect(findRenamedField(row, { rowKey: 'id', schema })).toBe(field)
+})
