@@ -26,50 +26,55 @@ const props = defineProps<{
 
 const emit = defineEmits<{
 	(event: 'confirm'): void
-	/** By the button, the corner or Escape. */
+	/** By the button, the corner or Escape. The dialog stays until it is unmounted, so its owner may ask first. */
 	(event: 'close'): void
 }>()
 
+const dialog = ref<Vue & { handleClosed?: () => void }>()
 const content = ref<HTMLElement>()
 const dismissButton = ref<Vue>()
-let hasConfirmed = false
 
 useCancelledFadeIn()
 
 function confirm(): void {
 	if (!props.isBusy) {
-		hasConfirmed = true
 		// The button is about to be disabled. On the other one, a second Enter would close the dialog.
 		content.value?.focus({ preventScroll: true })
 		emit('confirm')
 	}
 }
 
-function onDismissClick({ detail }: MouseEvent): void {
-	// After a quick reply this button is where the second click of a double click on the other one lands.
-	if (!hasConfirmed || !(detail > 1)) {
-		emit('close')
-	}
+/** By the second click of a double click, the button under the pointer may be another one. */
+const isRepeated = ({ detail }: MouseEvent) => detail > 1
+
+function onClosing(): void {
+	// NcDialog has just hidden itself, and has no way to veto that. This is what shows it again, here before anything is drawn.
+	dialog.value?.handleClosed?.()
+	emit('close')
 }
 
 defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | undefined)?.focus() })
 </script>
 
 <template>
-	<NcDialog :name="name" :size="size" @closing="emit('close')">
+	<NcDialog ref="dialog"
+		:name="name"
+		:size="size"
+		dialog-classes="cn-dialog-frame"
+		@closing="onClosing">
 		<div ref="content" class="cn-dialog" tabindex="-1">
 			<slot />
 		</div>
 		<template #actions>
 			<!-- @slot Further buttons. -->
 			<slot name="actions" />
-			<NcButton ref="dismissButton" @click="onDismissClick">
+			<NcButton ref="dismissButton" @click="isRepeated($event) || emit('close')">
 				{{ dismissLabel }}
 			</NcButton>
 			<NcButton v-if="confirmLabel !== undefined"
 				:variant="isDestructive ? 'error' : 'primary'"
 				:disabled="isBusy || isConfirmDisabled"
-				@click="confirm">
+				@click="isRepeated($event) || confirm()">
 				<template v-if="isBusy || confirmIcon" #icon>
 					<NcLoadingIcon v-if="isBusy" />
 					<NcIconSvgWrapper v-else :path="confirmIcon" />
@@ -84,5 +89,10 @@ defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | un
 .cn-dialog {
 	outline: none;
 	overflow-wrap: anywhere;
+}
+
+// Long labels on a phone go under each other, where NcDialog would cut them off.
+:deep(.cn-dialog-frame .dialog__actions) {
+	flex-wrap: wrap;
 }
 </style>

@@ -2,6 +2,7 @@ import type { Path } from '../form/model/values'
 import type { FormConflict } from '../form/result'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
+import { flattenSchema } from '../form/model/flattenSchema'
 import { getAt, isBlank, isEqual, isPlainObject, withValueAt } from '../form/model/values'
 
 interface Versions<T> {
@@ -28,7 +29,7 @@ export function mergeRecords(records: Versions<Row>, schema?: RecordSchema | nul
 		if (isEqual(base, mine)) {
 			return
 		}
-		const properties = getAt(definition, ['properties'])
+		const { properties } = flattenSchema(definition, schema)
 		if (path.length === 0 || (isPlainObject(properties) && Object.keys(properties).length > 0 && isPlainObject(mine) && isPlainObject(theirs))) {
 			Object.keys({ ...(isPlainObject(base) ? base : {}), ...mine as Row }).forEach((key) => visit([...path, key], getAt(properties, [key])))
 		} else if (isAlike(base, theirs) || isAlike(mine, theirs)) {

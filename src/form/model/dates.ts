@@ -1,0 +1,74 @@
+import type { FieldKind } from './fields'
+import type { Reading } from './typing'
+import { parseDate } from '../../records/dates'
+
+const MINUTE_MS = 60_000
+const ZONE = /(Z|[+-]\d\d:?\d\d)$/
+const TIME = /^((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?$/
+
+const pad = (number: number, length = 2) => String(number).padStart(length, '0')
+
+/** The browser leaves out seconds that are zero. */
+const shorten = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1')
+const lengthen = (text: string) => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00')
+
+/** What the user's clock shows at a moment. */
+function wallClock(date: Date): string {
+	return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}T${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`
+}
+
+const hasNoZone = (value: unknown): value is string => typeof value === 'string' && parseDate(value)?.hasTime === true && !ZONE.test(value)
+
+function toWallClock(kind: FieldKind, value: unknown): string | undefined {
+	if (value instanceof Date) {
+		return Number.isNaN(value.getTime()) ? undefined : wallClock(value)
+	}
+	const parsed = typeof value === 'string' ? parseDate(value) : undefined
+	if (!parsed) {
+		return undefined
+	}
+	const text = String(value)
+	// A day, or a time without a zone, is the same everywhere.
+	return kind === 'date' || !parsed.hasTime || hasNoZone(text) ? `${text.slice(0, 10)}T${text.slice(11, 19) || '00:00'}` : wallClock(parsed.date)
+}
+
+/** The text for the browser's date or time input, in the user's time zone. `undefined` for a value that it cannot show. */
+export function showDate(kind: FieldKind, value: unknown): string | undefined {
+	if (kind === 'time') {
+		const time = typeof value === 'string' ? TIME.exec(value)?.[1] : undefined
+		return time && shorten(time)
+	}
+	const text = toWallClock(kind, value)
+	if (!text || !/^(?!0000)\d{4}-/.test(text)) {
+		return undefined
+	}
+	return kind === 'date' ? text.slice(0, 10) : shorten(text)
+}
+
+function readDateTime(wall: string, before: unknown): Reading {
+	if (hasNoZone(before)) {
+		return { value: wall.replace('T', before[10]) }
+	}
+	const asUtc = Date.parse(`${wall}Z`)
+	const earlier = before instanceof Date ? before : parseDate(String(before))?.date
+	// When the clocks go back an hour comes twice: stay on the side where the value was.
+	const date = [new Date(asUtc + (earlier?.getTimezoneOffset() ?? NaN) * MINUTE_MS), new Date(wall)].find((moment) => wallClock(moment) === wall)
+	if (!date) {
+		return { problem: Number.isNaN(asUtc) ? 'dateTime' : 'skippedTime' }
+	}
+	const offset = (asUtc - date.getTime()) / MINUTE_MS
+	// Before time zones, offsets had seconds, which ISO 8601 cannot write.
+	if (offset === 0 || !Number.isInteger(offset)) {
+		return { value: date.toISOString().replace('.000', '') }
+	}
+	return { value: `${wall}${offset < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(offset) / 60))}:${pad(Math.abs(offset) % 60)}` }
+}
+
+/** Reads the browser's input. A time keeps the zone of the value `before` it, and a date-time that had none gets none. */
+export function readDate(kind: FieldKind, text: string, before: unknown): Reading {
+	if (kind === 'date') {
+		return parseDate(text) ? { value: text } : { problem: 'date' }
+	}
+	const wall = lengthen(text.replace(/\.\d+$/, ''))
+	return kind === 'time' ? { value: wall + (TIME.exec(String(before))?.[2] ?? '') } : readDateTime(wall, before)
+}

@@ -1,0 +1,63 @@
+import { addEntry, setText } from '../../../src/form/model/nodes.ts'
+import { openForm } from './support.js'
+
+const text = { type: 'string' }
+const REQUIRED = 'This field is required.'
+
+it.each([
+	[{ ...text, required: true }, '  ', REQUIRED],
+	[{ ...text, minLength: 3 }, 'ab', 'Use at least 3 characters.'],
+	[{ ...text, maxLength: '1' }, 'ab', 'Use at most 1 character.'],
+	[{ ...text, maxLength: null, pattern: '', oneOf: [], enum: [], $ref: '' }, 'ab', undefined],
+	[{ ...text, pattern: '^\\d+$' }, 'ab', 'This does not match the pattern ^\\d+$'],
+	[{ ...text, pattern: '^[\\w-.]+$' }, 'a b', 'This does not match the pattern ^[\\w-.]+$'],
+	[{ ...text, pattern: '^[\\w-.]+$' }, 'a-b', undefined],
+	[{ ...text, format: 'email' }, 'jörg@münchen.example', undefined],
+	[{ ...text, format: 'email' }, 'admin@localhost', undefined],
+	[{ ...text, format: 'email' }, 'a@b@c', 'Enter an email address, such as name@example.org.'],
+	[{ ...text, format: 'url' }, 'http://192.168.1.2:8080/é', undefined],
+	[{ ...text, format: 'uri' }, 'urn:isbn:1', undefined],
+	[{ ...text, format: 'uri' }, 'example.org', 'Enter a full address, such as https://example.org.'],
+	[{ ...text, format: 'uuid', $ref: 'client' }, '12', 'Enter a UUID: 32 digits and letters in five groups.'],
+	[{ type: 'object', format: 'uri', $ref: 'client' }, '12', undefined],
+	[{ type: 'integer' }, '1.5', 'Enter a whole number.'],
+	[{ type: 'number', required: true }, 'ten', 'Enter a number, such as 1234.5.'],
+	[{ type: 'number', minimum: 0, exclusiveMin: true }, '0', 'Enter more than 0.'],
+	[{ type: 'number', multipleOf: 0.01, maximum: null }, '19.99', undefined],
+	[{ type: 'object' }, '{a: 1}', 'This is not valid JSON.'],
+	[{ type: 'object' }, '[1]', 'Enter an object in curly brackets.'],
+	[{ type: 'object' }, '{"id": 9007199254740993}', 'This number has too many digits to be saved exactly.'],
+	[{ type: 'object', additionalProperties: { type: 'integer' } }, '{"a/é": 0.5}', 'a/é: Enter a whole number.'],
+	[{ oneOf: [{ type: 'integer' }, text] }, 'true', 'This value is not allowed.'],
+	[{ oneOf: [{ $ref: 'a' }, { $ref: 'b' }] }, '{}', undefined],
+])('%j says of %j: %s', (definition, typed, message) => {
+	const form = openForm({ field: definition })
+	form.type('field', typed)
+	expect(form.errors().field).toBe(message)
+})
+
+it('finds every fault at once, in nested objects and lists too', () => {
+	const person = { type: 'object', properties: { name: { ...text, required: true }, age: { type: 'integer', minimum: 0 } } }
+	const form = openForm({ name: text, tags: { type: 'array' }, people: { type: 'array', items: person } }, null, { required: ['name', 'tags'] })
+	setText(addEntry(form.node('people')).children[1], '-1')
+	expect(form.errors()).toEqual({ name: REQUIRED, tags: REQUIRED, 'people.name': REQUIRED, 'people.age': 'Enter 0 or more.' })
+})
+
+it('objects to an old fault only once its field is changed', () => {
+	const form = openForm({ code: { ...text, minLength: 4 }, name: text }, { code: 'ab', name: 'A' }, { required: ['name'] })
+	expect(form.errors()).toEqual({})
+	form.type('code', 'abc')
+	form.type('name', '')
+	expect(form.errors()).toEqual({ code: 'Use at least 4 characters.', name: REQUIRED })
+})
+
+it('asks for a field that a change has made necessary', () => {
+	const form = openForm({ card: text, holder: text, vat: text }, { id: 1 }, {
+		dependentRequired: { card: ['holder'] },
+		if: { required: ['card'] },
+		then: { required: ['vat'] },
+		additionalProperties: false,
+	})
+	form.type('card', '1')
+	expect(form.errors()).toEqual({ holder: REQUIRED, vat: REQUIRED })
+})
