@@ -211,6 +211,8 @@ OC.L10N.register(
 	"The list could not be loaded": "The list could not be loaded",
 	"The list holds the same entry twice.": "The list holds the same entry twice.",
 	"The row has more cells than the header. Put quotes around a value that holds the separator.": "The row has more cells than the header. Put quotes around a value that holds the separator.",
+	"The row holds the totals of the rows above it.": "The row holds the totals of the rows above it.",
+	"The row looks like a note below the table.": "The row looks like a note below the table.",
 	"The row repeats the header.": "The row repeats the header.",
 	"The server could not be reached. Check your connection and try again.": "The server could not be reached. Check your connection and try again.",
 	"The server could not be reached. Check your connection.": "The server could not be reached. Check your connection.",

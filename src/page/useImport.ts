@@ -1,12 +1,15 @@
 import type { Ref } from 'vue'
 import type { Collection } from '../records/collection'
-import type { Row } from '../records/types'
+import type { Row, RowId } from '../records/types'
 import type { ImportResult, TransferProgress } from '../transfer/types'
 import { onScopeDispose, ref, shallowRef } from 'vue'
 import { t } from '../l10n/library'
 import { messageOf } from '../nextcloud/values'
+import { getRowId } from '../records/fields'
 import { importRecords } from '../transfer/importRecords'
+import { listAllRecords } from '../transfer/listAllRecords'
 import { hasFailures } from '../transfer/summary'
+import { deletedError, readWholeRecord } from './readWholeRecord'
 
 export interface ImportEvent {
 	file: File
@@ -18,6 +21,21 @@ interface ImportOptions {
 	collection: () => Collection | undefined
 	/** Called where there is no collection. The app answers with `setResult`. */
 	onImport: (event: ImportEvent) => void
+}
+
+/** A server with no route for one record answers 404 for every id, and each row would be stored twice. There the list has to tell. */
+function createRecordReader(collection: Collection, signal: AbortSignal): Collection['read'] {
+	const { idKey } = collection
+	let listed: Promise<Map<string, Row>> | undefined
+	return async (id: RowId) => {
+		const stub = { [idKey]: id }
+		const record = await readWholeRecord(collection, stub)
+		if (record !== stub) {
+			return record
+		}
+		listed ??= listAllRecords(collection, { signal }).then((rows) => new Map(rows.map((row) => [String(getRowId(row, idKey)), row])))
+		return (await listed).get(String(id)) ?? Promise.reject(deletedError())
+	}
 }
 
 /** The page's import: into the collection, or else by the app. */
@@ -65,7 +83,11 @@ export function useImport({ dialog, collection, onImport }: ImportOptions) {
 		const total = event.records.length
 		run = new AbortController()
 		progress.value = { done: 0, total }
-		const rows = await importRecords(target, event.records, { signal: run.signal, onProgress: (done) => { progress.value = { done, total } } })
+		const rows = await importRecords(target, event.records, {
+			read: createRecordReader(target, run.signal),
+			signal: run.signal,
+			onProgress: (done) => { progress.value = { done, total } },
+		})
 		progress.value = undefined
 		show({ rows }, asker)
 		await target.refresh()

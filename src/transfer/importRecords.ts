@@ -15,8 +15,13 @@ const MAX_OUTAGES_IN_A_ROW = 5
 
 const statusOf = (error: unknown) => (error as Partial<ApiError> | undefined)?.status ?? -1
 
+interface ImportOptions extends RunOptions {
+	/** Rejects with a 404 for an id that does not exist. */
+	read: Collection['read']
+}
+
 /** Updates the records whose ids exist, and creates the others. It never rejects, and tells what became of each. */
-export async function importRecords(collection: Collection, records: readonly Row[], { signal, onProgress }: RunOptions = {}): Promise<ImportedRow[]> {
+export async function importRecords(collection: Collection, records: readonly Row[], { read, signal, onProgress }: ImportOptions): Promise<ImportedRow[]> {
 	const { idKey } = collection
 	const rows = records.map((): ImportedRow => ({ status: 'skipped' }))
 	const isNew = records.map((record) => getRowId(record, idKey) === undefined)
@@ -41,10 +46,10 @@ export async function importRecords(collection: Collection, records: readonly Ro
 		const id = getRowId(records[index], idKey)!
 		let stored: Row
 		try {
-			stored = await collection.read(id)
+			stored = await read(id)
 		} catch (error) {
 			isNew[index] = [404, 410].includes(statusOf(error))
-			return isNew[index] ? undefined : end(index, { status: 'failed', error })
+			return isNew[index] || halt.signal.aborted ? undefined : end(index, { status: 'failed', error })
 		}
 		if (!halt.signal.aborted) {
 			await send(index, async () => {

@@ -44,8 +44,11 @@ export function parseLiteral(text: string, mark: DecimalMark): unknown {
 	return text[0] === '"' ? tryJson(text) : parseStructure(text)
 }
 
+/** The same for an id. Data tools write `7.0` in a column of whole numbers that has gaps. */
+export const parseId = (text: string, mark: DecimalMark): unknown => parseLiteral(text.endsWith('.0') && /^\d+\.0$/.test(text) ? text.slice(0, -2) : text, mark)
+
 /** What a spreadsheet would run as a formula, or strip of digits by taking it for a number. */
-const UNSAFE = /^(?:\s*[=+\-@＝＋－＠]|[\t\r]|(?:0\d+|\d{12,}|\d+(?:[.,]\d+)?[eE][+-]?\d+)$)/
+const UNSAFE = /^(?:\s*[=+\-@＝＋－＠]|[\t\r]|(?:0\d+|\d{12,}|\d+\.0|\d+(?:[.,]\d+)?[eE][+-]?\d+)$)/
 
 /** Whether text has the apostrophe that keeps a CSV cell text. Any other, as in `'s-Hertogenbosch`, belongs to the text. */
 export function isGuarded(text: string): boolean {

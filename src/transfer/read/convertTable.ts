@@ -46,20 +46,6 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 	const problems: RecordProblem[] = []
 	const rowsById = new Map<unknown, number>()
 
-	function findRowFault(cells: Cell[], index: number): string | undefined {
-		if (faults?.has(index)) {
-			return faults.get(index)
-		}
-		if (cells.length > heads.length && cells.slice(heads.length).some(isFilled)) {
-			return t('The row has more cells than the header. Put quotes around a value that holds the separator.')
-		}
-		// As when two files have been joined.
-		if (cells[0] === heads[0] && format !== 'json' && heads.length > 1 && heads.every((head, column) => textOf(cells[column]) === head)) {
-			return t('The row repeats the header.')
-		}
-		return undefined
-	}
-
 	function checkId(id: unknown, row: number): void {
 		// `7` and `'7'` are one id. Numbers make a far quicker key than their text.
 		const key = typeof id === 'number' || (typeof id === 'string' && String(Number(id)) !== id) ? id : (typeof id === 'string' ? Number(id) : textOf(id))
@@ -103,7 +89,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 
 	await forEachPaced(rows, pause, (cells, index) => {
 		if (cells && index >= start && (format === 'json' || cells.some(isFilled))) {
-			const fault = findRowFault(cells, index)
+			const fault = faults?.get(index)
 			if (fault) {
 				problems.push({ row: index + 1, column: '', message: fault })
 			} else {
@@ -114,7 +100,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 
 	function draft(rowNumber: number): unknown[] {
 		const cells = rows[rowNumber - 1] ?? []
-		const isAligned = !findRowFault(cells, rowNumber - 1)
+		const isAligned = !faults?.has(rowNumber - 1)
 		return Array.from(cells, (cell, index) => {
 			const value = isAligned ? readers[index]?.(cell) : undefined
 			return value === undefined || value instanceof Misfit ? (cell instanceof Marked ? cell.text : cell) : value

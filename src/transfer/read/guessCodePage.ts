@@ -12,7 +12,7 @@ function latin(...alphabets: string[]): CodePage['isWord'] {
 	return (word) => {
 		const letters = [...word.replace(/İ/g, 'ı').toLowerCase()].filter((letter) => letter > 'z')
 		return !/\p{Ll}[^\P{Lu}A-Z]|.[^\P{Lu}A-Z]\p{Ll}/u.test(word.replace(/ß/g, 'SS'))
-			&& (word.length < 3 || letters.length < word.length)
+			&& (word.length < 5 || letters.length < word.length)
 			&& alphabets.some((alphabet) => letters.every((letter) => alphabet.includes(letter)))
 	}
 }
@@ -31,8 +31,8 @@ const CODE_PAGES: CodePage[] = [
 	{ name: 'windows-1250', languages: 'pl cs sk hu ro hr sl bs sq', isWord: latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüß', 'çë') },
 	{ name: 'windows-1254', languages: 'tr az', isWord: latin('âçğıîöşûü') },
 	{ name: 'windows-1257', languages: 'lt lv et', isWord: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'õäöüšž') },
-	{ name: 'windows-1253', languages: 'el', isWord: (word) => isCased(word) && /^[Ά-ρσ-ώ]*[Ά-ρςτ-ώ]$/.test(word) && (word.length < 5 || /[Ά-Ώά-ίό-ώΐ]|^[Α-Ω]+$/.test(word)) },
 	{ name: 'windows-1255', languages: 'he', isWord: matching(/^[א-יכלמנסעפצ-ת]+[ךםןףץ]?$/) },
+	{ name: 'windows-1253', languages: 'el', isWord: (word) => isCased(word) && /^[Ά-ρσ-ώ]*[Ά-ρςτ-ώ]$/.test(word) && (word.length < 5 || /[Ά-Ώά-ίό-ώΐ]|^[Α-Ω]+$/.test(word)) },
 	{ name: 'windows-1251', languages: 'ru uk bg be sr mk kk', isWord: (word) => isCased(word) && /^[Ѐ-ӿ]+$/.test(word) && (word.length < 4 || /[аеёиоуыэюяіїєъ]/i.test(word)) },
 	{ name: 'windows-1256', languages: 'ar fa ur', isWord: (word) => /^[\u0621-\u06D3]+$/.test(word) || (/[a-z]/i.test(word) && isWestern(word)) },
 	{ name: 'macintosh', languages: '', isWord: isWestern },

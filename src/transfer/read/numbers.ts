@@ -16,7 +16,7 @@ export const toAsciiDigits = (text: string): string => text.replace(/[٠-٩۰-۹
 
 /** Takes off the currency, and brings the sign to the front. `(5)` and `5-` are how accountants write -5. */
 function strip(text: string): string {
-	let rest = toAsciiDigits(text).replace(/\p{Cf}/gu, '').replace(/\s/g, ' ').replace(/[’٬]/g, '\'').replace('٫', '.').replace(/[−–]/g, '-').trim()
+	let rest = toAsciiDigits(text).replace(/．/g, '.').replace(/，/g, ',').replace(/\p{Cf}/gu, '').replace(/\s/g, ' ').replace(/[’٬]/g, '\'').replace('٫', '.').replace(/[−–－]/g, '-').trim()
 	let sign = ''
 	for (let turn = 0; turn < 2; turn++) {
 		rest = rest.replace(CURRENCY, '').replace(/(\d)[.,]--?$/, '$1')
@@ -44,7 +44,7 @@ export function normaliseNumber(text: string, mark: DecimalMark): string | undef
 
 /** The decimal mark that a value proves. `open` where it is a different number with each. */
 export function judgeNumber(text: string): DecimalMark | 'open' | undefined {
-	if (!text.includes('.') && !text.includes(',')) {
+	if (!/[.,．，]/.test(text)) {
 		return undefined
 	}
 	if (OPEN_NUMBER.test(text)) {

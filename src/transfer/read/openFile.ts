@@ -7,6 +7,7 @@ import { decodeText } from './decodeText'
 import { inspectWorkbook } from './inspectWorkbook'
 import { checkSize } from './limits'
 import { parseJson } from './parseJson'
+import { markStrayRows } from './strayRows'
 import { toTable } from './table'
 
 interface OpenOptions {
@@ -52,6 +53,12 @@ async function readBytes(file: Blob): Promise<Uint8Array> {
 	}
 }
 
+/** Text that was copied from a chat or a manual may still have Markdown's fence around it. The lines keep their numbers. */
+function dropFence(text: string): string {
+	const opening = /^```\w*(?=[\r\n])/.exec(text)?.[0]
+	return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening.length, -3) : text
+}
+
 /** The content tells the format. The name only helps, for people rename files and servers guess. */
 async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: Sheet[], codePage?: string }> {
 	const bytes = await readBytes(file)
@@ -63,12 +70,13 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 		return { sheets: await (await load(import('./parseXlsx'))).parseXlsx(bytes, options.pause) }
 	}
 	const decoded = startsWith(ZIP) || startsWith(PDF) ? undefined : await decodeText(bytes, options)
-	const start = decoded?.text.slice(0, 1000).trimStart() ?? ''
+	const text = dropFence(decoded?.text ?? '')
+	const start = text.slice(0, 1000).trimStart()
 	if (!decoded || /^<(\?xml|!doctype|html|table|meta)/i.test(start)) {
 		throw unsupported()
 	}
 
-	const { text, codePage } = decoded
+	const { codePage } = decoded
 	const name = (file as Partial<File>).name ?? ''
 	const isLines = /\.(jsonl|ndjson)$/i.test(name)
 	if (start !== '' && (isLines || /\.json$/i.test(name) || /^(\{\s*"|\[\s*(\{|\]\s*$))/.test(start))) {
@@ -81,7 +89,10 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 export async function openFile(file: Blob, options: OpenOptions): Promise<OpenedFile> {
 	const { sheets, codePage } = await readSheets(file, options)
 	await options.pause()
-	const tables = sheets.flatMap((sheet) => toTable(sheet, options.fields) ?? [])
+	const tables: Table[] = []
+	for (const table of sheets.flatMap((sheet) => toTable(sheet, options.fields) ?? [])) {
+		tables.push(await markStrayRows(table, options.pause))
+	}
 	if (tables.length === 0) {
 		throw new Error(t('The file is empty.'))
 	}

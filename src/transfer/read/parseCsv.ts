@@ -35,7 +35,7 @@ function findDelimiter(text: string, fields: readonly Field[]): string {
 		return { delimiter, matches, width, evenRows: width > 1 ? rows.filter((row) => row.length === width).length : 0 }
 	})
 	const [best] = scores.sort((a, b) => b.matches - a.matches || b.evenRows - a.evenRows || b.width - a.width)
-	return best?.width > 1 ? best.delimiter : NO_DELIMITER
+	return best && best.width !== 1 ? best.delimiter : NO_DELIMITER
 }
 
 /** Drops the padding that is outside quotes, and undoes what keeps a cell text. */

@@ -16,10 +16,10 @@ const LAST_DAY = 2_958_465
 
 const ERRORS: Record<number, string> = { 0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!', 42: '#N/A' }
 
-/** Dates are left as numbers, since SheetJS would make them in the browser's time zone. */
-function readWorkbook(bytes: Uint8Array, cellFormula: boolean): WorkBook {
+/** Dates are left as numbers, since SheetJS would make them in the browser's time zone. Only a stub shows a formula that has no result. */
+function readWorkbook(bytes: Uint8Array): WorkBook {
 	try {
-		return read(bytes, { type: 'array', dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula })
+		return read(bytes, { type: 'array', dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true })
 	} catch (cause) {
 		throw damagedWorkbook(cause)
 	}
@@ -58,17 +58,10 @@ function readText({ v, r }: CellObject): string {
 	return ends ? text.replace(/\n/g, () => ends.shift()?.startsWith('_') ? '\r\n' : '\n') : text
 }
 
-/** SheetJS gives a formula without a result the value 0. Only a reading without formulas tells it from a real 0. */
-function mayLackResults(rows: Rows): boolean {
-	const formulas = rows.flatMap((row) => row?.some((cell) => cell?.f) ? row.filter((cell) => cell?.f) : [])
-	return formulas.length > 0 && formulas.every((cell) => cell!.v === 0)
-}
-
 /** The workbook's sheets, with the hidden ones last. */
 export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[]> {
-	const workbook = readWorkbook(bytes, true)
+	const workbook = readWorkbook(bytes)
 	const numberReaders = new Map<string, NumberReader>()
-	let withoutFormulas: WorkBook | undefined
 
 	function toCell(cell?: CellObject): Cell {
 		switch (cell?.t) {
@@ -86,7 +79,7 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 		case 'e':
 			return new Marked('error', ERRORS[cell.v as number] ?? '#VALUE!')
 		default:
-			return undefined
+			return cell?.f ? new Marked('uncalculated', `=${cell.f}`) : undefined
 		}
 	}
 
@@ -97,11 +90,8 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 			throw damagedWorkbook(name)
 		}
 		const cells: Rows = workbook.Sheets[name]['!data'] ?? []
-		const results: Rows | undefined = mayLackResults(cells) ? (withoutFormulas ??= readWorkbook(bytes, false)).Sheets[name]['!data'] ?? [] : undefined
 		const rows: Sheet['rows'] = []
-		await forEachPaced(cells, pause, (row, index) => rows.push(row?.map((cell, column) => {
-			return results && cell?.f && !results[index]?.[column] ? new Marked('uncalculated', `=${cell.f}`) : toCell(cell)
-		})))
+		await forEachPaced(cells, pause, (row) => rows.push(row?.map(toCell)))
 		sheets[workbook.Workbook?.Sheets?.[place]?.Hidden ? 1 : 0].push({ name, format: 'excel', rows })
 	}
 	return sheets.flat()

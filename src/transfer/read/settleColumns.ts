@@ -5,7 +5,7 @@ import type { DateOrder } from './dates'
 import type { Table } from './table'
 import { t } from '../../l10n/library'
 import { itemField } from '../fields'
-import { decimalMarkOf, parseLiteral } from '../notation'
+import { decimalMarkOf, parseId, parseLiteral } from '../notation'
 import { forEachPaced } from '../pace'
 import { dateOrderOf, judgeDate } from './dates'
 import { judgeNumber } from './numbers'
@@ -47,7 +47,7 @@ function proven<T extends string>(columns: Evidence[], ...options: [T, T]): T | 
 	return found.length === 1 ? found[0] : undefined
 }
 
-function createJudge(field: Field | undefined, table: Table, literalMark: DecimalMark): ((text: string) => string | undefined) | undefined {
+function createJudge(field: Field | undefined, table: Table, literalMark: DecimalMark, rowKey: string): ((text: string) => string | undefined) | undefined {
 	if (field && isNumeric(field)) {
 		// Where there are no fractions, 1.234 can only be a thousand. 1.000 could still be 1.
 		return field.kind === 'number' ? judgeNumber : (text) => {
@@ -59,18 +59,22 @@ function createJudge(field: Field | undefined, table: Table, literalMark: Decima
 		return judgeDate
 	}
 	if (field?.kind === 'any' && table.format === 'csv') {
-		// A quoted word is only JSON beside values of other types.
-		return (text) => ({ undefined: 'text', string: 'quoted' })[typeof parseLiteral(text, literalMark) as string] ?? 'literal'
+		const parse = field.key === rowKey ? parseId : parseLiteral
+		return (text) => {
+			const value = parse(text, literalMark)
+			// A quoted word is only JSON beside values of other types.
+			return value === undefined ? 'text' : (typeof value === 'string' ? 'quoted' : 'literal')
+		}
 	}
 	return undefined
 }
 
 /** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
-export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
+export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences & { rowKey: string }, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
 	const literalMark = table.delimiter === ';' ? ',' : '.'
 	const columns = fields.map((): Evidence => new Map())
 	const judged = fields.flatMap((field, column) => {
-		const judge = createJudge(field, table, literalMark)
+		const judge = createJudge(field, table, literalMark, preferences.rowKey)
 		return judge ? { column, judge, evidence: columns[column] } : []
 	})
 	await forEachPaced(table.rows, pause, (row, index) => {

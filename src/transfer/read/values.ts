@@ -4,7 +4,7 @@ import type { Cell, Table } from './table'
 import { t } from '../../l10n/library'
 import { isRecord } from '../../nextcloud/values'
 import { itemField } from '../fields'
-import { DAY_MS, LIST_SEPARATORS, parseLiteral, parseStructure, UNIX_EPOCH_DAY } from '../notation'
+import { DAY_MS, LIST_SEPARATORS, parseId, parseLiteral, parseStructure, UNIX_EPOCH_DAY } from '../notation'
 import { addOwnOffset, isIsoDate, readDate, splitClock } from './dates'
 import { judgeNumber, normaliseNumber } from './numbers'
 import { Misfit, quote, withRules } from './rules'
@@ -145,7 +145,7 @@ const looseReader = (context: ReaderContext): Reader => (cell) => {
 	if (context.format === 'excel') {
 		return parseStructure(cell) ?? cell
 	}
-	return context.isLiteral ? parseLiteral(cell, context.mark) : cell
+	return context.isLiteral ? (context.isId ? parseId : parseLiteral)(cell, context.mark) : cell
 }
 
 const READERS: Record<FieldKind, (context: ReaderContext, field: Field) => Reader> = {

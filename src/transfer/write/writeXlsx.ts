@@ -74,7 +74,7 @@ export async function writeXlsx(records: readonly Row[], columns: Column[], paus
 
 	const measured = rows.slice(0, MEASURED_ROWS)
 	const sheet = {
-		'!data': rows,
+		'!data': rows as CellObject[][],
 		'!ref': utils.encode_range({ r: 0, c: 0 }, { r: records.length, c: Math.max(columns.length - 1, 0) }),
 		'!cols': columns.map((_, index) => ({ wch: Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, ...measured.map((row) => widthOf(row[index])))) })),
 	}

@@ -1,0 +1,139 @@
+import { ApiError } from 'nextcloud-context-menu'
+import { effectScope, ref } from 'vue'
+import { useExport } from '../../../src/page/useExport.ts'
+import { useImport } from '../../../src/page/useImport.ts'
+import { listAllRecords } from '../../../src/transfer/listAllRecords.ts'
+import { saveFile } from '../../../src/transfer/saveFile.ts'
+import './support.js'
+
+jest.mock('../../../src/transfer/saveFile.ts')
+
+const refuse = (status) => Promise.reject(new ApiError(`Status ${status}`, { status }))
+const numbered = (count) => Array.from({ length: count }, (_, index) => ({ id: index + 1 }))
+const pageOf = (rows, page, size) => rows.slice((page - 1) * size, page * size)
+
+/** A collection in memory, whose new records get the next id. */
+function createCollection(rows, overrides = {}) {
+	return {
+		idKey: 'id',
+		read: async (id) => rows.find((row) => String(row.id) === String(id)) ?? refuse(404),
+		create: async (record) => rows[rows.push({ ...record, id: rows.length + 1 }) - 1],
+		update: async (record) => (rows[record.id - 1] = record),
+		list: async (page, limit) => ({ records: pageOf(rows, page, limit), total: rows.length, pages: null }),
+		refresh: jest.fn(),
+		...overrides,
+	}
+}
+
+function start(use, collection, options) {
+	const setResult = jest.fn()
+	const operation = effectScope().run(() => use({ dialog: ref({ setResult }), collection: () => collection, selection: () => [], schema: () => null, name: () => 'Clients', ...options }))
+	operation.open()
+	return { ...operation, result: () => setResult.mock.lastCall?.[0] }
+}
+
+describe('importing', () => {
+	async function statusesOf(collection, records) {
+		const { confirm, result } = start(useImport, collection)
+		await confirm({ records })
+		return result().rows.map(({ status }) => status)
+	}
+
+	test('updates keep the fields that the file lacks, and no row overwrites a record that the import made', async () => {
+		const rows = [{ id: 1, name: 'Ada', city: 'Delft' }]
+		const collection = createCollection(rows)
+		const records = [...['a', 'b', 'c', 'd', 'e'].map((name) => ({ name })), { id: '1', name: 'Ada L.' }, { id: 2, name: 'f' }]
+		expect(await statusesOf(collection, records)).toEqual([...Array(5).fill('created'), 'updated', 'created'])
+		expect(rows[0]).toEqual({ id: 1, name: 'Ada L.', city: 'Delft' })
+		expect(rows.slice(1).map(({ name }) => name).join('')).toBe('abcdef')
+		expect(collection.refresh).toHaveBeenCalledTimes(1)
+	})
+
+	test('a server without a route for one record gets no doubles', async () => {
+		const collection = createCollection([{ id: 1, city: 'Delft' }], { read: () => refuse(404) })
+		expect(await statusesOf(collection, [{ id: 1, name: 'Ada' }, { id: 9 }])).toEqual(['updated', 'created'])
+	})
+
+	test('goes on past refusals, and tells an unanswered write from a failed read', async () => {
+		const collection = createCollection([], { read: () => refuse(0), create: async ({ status }) => status ? refuse(status - 1) : {} })
+		const records = [...Array(9).fill({ status: 423 }), { id: 1 }, { status: 1 }, {}]
+		expect(await statusesOf(collection, records)).toEqual([...Array(10).fill('failed'), 'unknown', 'created'])
+	})
+
+	test('ends once the connection is plainly gone', async () => {
+		const create = jest.fn(async ({ id }) => id ?? (create.mock.calls.length > 3 ? refuse(0) : {}))
+		const statuses = await statusesOf(createCollection([], { create }), Array(50).fill({}))
+		const sent = create.mock.calls.length
+		expect(sent).toBeLessThan(15)
+		expect(statuses).toEqual([...Array(3).fill('created'), ...Array(sent - 3).fill('unknown'), ...Array(50 - sent).fill('skipped')])
+	})
+
+	test('without a collection the app answers, and a late failure is not lost in the next dialog', async () => {
+		const onImport = jest.fn()
+		const { confirm, close, open, setResult, lateFailure, result } = start(useImport, undefined, { onImport })
+		await confirm({ records: [{}] })
+		close()
+		open()
+		setResult({ error: 'Disk full.' })
+		expect([onImport.mock.calls, result(), lateFailure.value]).toEqual([[[{ records: [{}] }]], undefined, 'Not everything was imported. Disk full.'])
+	})
+})
+
+describe('listing every page', () => {
+	const rows = numbered(230)
+	/** Tied rows in another order for each page, as a database may give them. */
+	const shuffled = (page) => [...rows].sort((a, b) => (a.id * (page * 7 + 3)) % 233 - (b.id * (page * 7 + 3)) % 233)
+	const unstable = (page, limit, params) => pageOf(params?._order ? rows : shuffled(page), page, Math.min(limit, 50))
+
+	describe.each([['with a total', () => 230], ['without a total', () => null]])('%s', (_, total) => {
+		test.each(Object.entries({
+			'caps the size': (page, limit) => pageOf(rows, page, Math.min(limit, 50)),
+			'has a size of its own': (page) => pageOf(rows, page, 20),
+			'caps the size, but skips by the one asked for': (page, limit) => pageOf(rows, page, limit).slice(0, 50),
+			'cannot page': () => rows,
+			'repeats its last page': (page) => pageOf(rows, Math.min(page, 3), 100),
+			'shuffles tied rows': unstable,
+			'shuffles within ties, and refuses to sort by id': (page, limit, params) => params
+				? refuse(400)
+				: pageOf([...rows].sort((a, b) => Math.floor(a.id / 4) - Math.floor(b.id / 4) || (page % 2 ? a.id - b.id : b.id - a.id)), page, Math.min(limit, 50)),
+		}))('from a server that %s', async (_, serve) => {
+			const list = async (...request) => ({ records: await serve(...request), total: total(), pages: null })
+			expect((await listAllRecords(createCollection([], { list }))).sort((a, b) => a.id - b.id)).toEqual(rows)
+		})
+	})
+
+	test('a record that is deleted meanwhile hides no other', async () => {
+		const list = jest.fn(async (page) => {
+			const now = rows.slice(list.mock.calls.length > 1 ? 1 : 0)
+			return { records: pageOf(now, page, 100), total: now.length, pages: null }
+		})
+		expect((await listAllRecords(createCollection([], { list }))).sort((a, b) => a.id - b.id)).toEqual(rows.slice(1))
+	})
+
+	test('rejects where records stay missing', async () => {
+		const list = async () => ({ records: rows.slice(0, 100), total: 230, pages: 3 })
+		await expect(listAllRecords(createCollection([], { list }))).rejects.toThrow('only 100 of 230')
+	})
+})
+
+describe('exporting', () => {
+	const saved = () => Promise.all(saveFile.mock.calls.map(async ([blob]) => JSON.parse(await blob.text())))
+	beforeEach(() => saveFile.mockClear())
+
+	test('takes the selection, or else every page', async () => {
+		const collection = createCollection(numbered(1200))
+		await start(useExport, collection, { selection: () => [{ id: 5 }] }).confirm({ format: 'json' })
+		await start(useExport, collection).confirm({ format: 'json' })
+		expect(await saved()).toEqual([[{ id: 5 }], numbered(1200)])
+		expect(saveFile.mock.lastCall[1]).toMatch(/^Clients \d{4}-\d\d-\d\d$/)
+	})
+
+	test('a failure midway gives an error, and neither it nor Cancel gives a file', async () => {
+		const { list } = createCollection(numbered(1200))
+		const failing = start(useExport, createCollection([], { list: (page, limit) => page === 2 ? refuse(500) : list(page, limit) }))
+		await failing.confirm({ format: 'json' })
+		const cancelled = start(useExport, createCollection(numbered(5)))
+		await Promise.all([cancelled.confirm({ format: 'json' }), cancelled.close()])
+		expect([failing.result().error.message, cancelled.result(), await saved()]).toEqual(['Status 500', undefined, []])
+	})
+})
