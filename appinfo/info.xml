@@ -3,7 +3,7 @@
 	<id>context_menu</id>
 	<name>Context menu</name>
 	<summary>Right-click menus for your files, and their settings for every app</summary>
-	<description>A files page with right-click menus, including the actions that other server apps declare. Its settings apply to every app that is built on the nextcloud-context-menu library.</description>
+	<description>A files page with right-click menus, including the actions that other apps add. Its settings apply to every app that is built on the nextcloud-context-menu library.</description>
 	<version>0.1.0</version>
 	<licence>agpl</licence>
 	<author>nextcloud-context-menu contributors</author>

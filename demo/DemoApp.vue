@@ -1,16 +1,23 @@
 <script setup lang="ts">
 import { isRTL, setLanguage, setLocale } from '@nextcloud/l10n'
 import { registerTranslations } from 'nextcloud-context-menu'
-import { ref, watch, watchEffect } from 'vue'
+import { computed, defineAsyncComponent, ref, watch, watchEffect } from 'vue'
 import ClientsPage from './clients/ClientsPage.vue'
 import MenuExamples from './menu/MenuExamples.vue'
 
 const LANGUAGES = { en: 'English', nl: 'Nederlands', de: 'Deutsch (du)', 'de-DE': 'Deutsch (Sie)', fr: 'Français', es: 'Español', ar: 'العربية' }
 
+const SECTIONS: { hash: string, name: string, component: object }[] = [
+	{ hash: '#clients', name: 'Clients', component: ClientsPage },
+	{ hash: '#menu', name: 'Menu examples', component: MenuExamples },
+	{ hash: '#sources', name: 'Other apps', component: defineAsyncComponent(() => import('./sources/SourcesPage.vue').then((module) => module.default)) },
+]
+
 const theme = ref(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')
 const language = ref('en')
 const direction = ref('ltr')
 const hash = ref(location.hash)
+const section = computed(() => SECTIONS.find((candidate) => candidate.hash === hash.value) ?? SECTIONS[0])
 
 addEventListener('hashchange', () => { hash.value = location.hash })
 
@@ -31,8 +38,10 @@ watchEffect(() => {
 	<div class="demo">
 		<header class="demo__header">
 			<nav class="demo__pages" aria-label="Demo pages">
-				<a href="#clients" :aria-current="hash !== '#menu' && 'page'">Clients</a>
-				<a href="#menu" :aria-current="hash === '#menu' && 'page'">Menu examples</a>
+				<a v-for="link in SECTIONS"
+					:key="link.hash"
+					:href="link.hash"
+					:aria-current="link === section && 'page'">{{ link.name }}</a>
 			</nav>
 			<select v-model="theme" aria-label="Theme">
 				<option value="light">
@@ -57,8 +66,7 @@ watchEffect(() => {
 			</select>
 		</header>
 		<main :key="language" class="demo__content">
-			<MenuExamples v-if="hash === '#menu'" />
-			<ClientsPage v-else />
+			<component :is="section.component" />
 		</main>
 	</div>
 </template>

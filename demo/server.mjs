@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { answerSources } from './sources/api.mjs'
 
 /** @typedef {(request: import('node:http').IncomingMessage, response: import('node:http').ServerResponse) => Promise<boolean>} Api */
 
@@ -31,7 +32,7 @@ export async function serve({ folder, port = 0, api }) {
 		/** @type {(status: number, type: string, body: string | Buffer) => void} */
 		const send = (status, type, body) => { response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8` }).end(body) }
 		try {
-			if (await api?.(request, response)) {
+			if (await api?.(request, response) || await answerSources(request, response)) {
 				return
 			}
 			const path = request.url?.split('?')[0] ?? '/'

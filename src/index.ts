@@ -1,4 +1,7 @@
 export { clientIntegrationActions } from './actions/declared/clientIntegrationActions'
+export { exAppActions } from './actions/exApps/exAppActions'
+export { filesActions } from './actions/files/filesActions'
+export { smartPickerAction } from './actions/smartPicker/smartPickerAction'
 export { default as CnCopyDialog } from './dialogs/CnCopyDialog.vue'
 export { default as CnDeleteDialog } from './dialogs/CnDeleteDialog.vue'
 export { default as CnMassCopyDialog } from './dialogs/CnMassCopyDialog.vue'
@@ -32,6 +35,10 @@ export { default as CnMassImportDialog } from './transfer/CnMassImportDialog.vue
 export { readRecords, writeRecords } from './transfer/records'
 
 export type { DeclaredActionItem } from './actions/declared/format'
+export type { ExAppActionsOptions } from './actions/exApps/exAppActions'
+export type { FileNode } from './actions/fileNode'
+export type { FilesActionsOptions } from './actions/files/filesActions'
+export type { SmartPickerOptions } from './actions/smartPicker/smartPickerAction'
 export type { CopyResult, DeleteResult, MassResult } from './dialogs/result'
 export type { FieldOverride } from './form/model/fields'
 export type { FormConflict, FormResult } from './form/result'

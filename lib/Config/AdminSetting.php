@@ -15,7 +15,7 @@ enum AdminSetting: string {
 	public function definition(): string {
 		return match ($this) {
 			self::RightClickMenus => 'Whether right-click menus are on for guests and for users who have not chosen',
-			self::DeclaredActions => 'Whether menus offer the actions that server apps declare',
+			self::DeclaredActions => 'Whether menus offer the file actions that other apps add',
 		};
 	}
 }

@@ -42,7 +42,7 @@ final class AdminForm implements IDeclarativeSettingsForm {
 					'default' => AdminSetting::DEFAULT,
 					'title' => $this->l10n->t('Actions from other apps'),
 					'label' => $this->l10n->t('Offer the file actions that other apps declare'),
-					'description' => $this->l10n->t('These are the actions that the desktop and mobile clients show.'),
+					'description' => $this->l10n->t('These are the actions that apps add to Files and to the desktop and mobile clients, and those of external apps.'),
 				],
 			],
 		];

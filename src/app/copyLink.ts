@@ -1,10 +1,7 @@
 import { showSuccess } from '@nextcloud/dialogs'
-import type { FileEntry } from './dav/FileEntry'
 import { t } from './l10n'
-import { internalLink } from './links'
 
-export async function copyLink(file: FileEntry): Promise<void> {
-	const link = internalLink(file)
+export async function copyLink(link: string): Promise<void> {
 	try {
 		await navigator.clipboard.writeText(link)
 		showSuccess(t('Link copied'))

@@ -2,7 +2,7 @@ import type { FileEntry } from './dav/FileEntry'
 import { getRemoteURL } from '@nextcloud/files/dav'
 import { generateUrl } from '@nextcloud/router'
 import { davPath } from './dav/client'
-import { encodePath, pathOf, segmentsOf } from './paths'
+import { encodePath, parentOf } from './paths'
 
 /** The first version that zips a folder over WebDAV. It also dropped the older route. */
 const ZIP_OVER_DAV_VERSION = 31
@@ -24,7 +24,7 @@ export function downloadLink(file: FileEntry): string {
 	}
 	const { _oc_config: config } = window as { _oc_config?: { version?: string } }
 	if (parseInt(config?.version ?? '') < ZIP_OVER_DAV_VERSION) {
-		const query = new URLSearchParams({ dir: pathOf(segmentsOf(file.path).slice(0, -1)), files: JSON.stringify([file.name]) })
+		const query = new URLSearchParams({ dir: parentOf(file.path), files: JSON.stringify([file.name]) })
 		return `${generateUrl('/apps/files/ajax/download.php')}?${query}`
 	}
 	return `${source}/?accept=zip`

@@ -5,5 +5,8 @@ import Vue from 'vue'
 import FilesPage from './components/FilesPage.vue'
 import { registerPageTranslations } from './registerPageTranslations'
 
+/** Other apps' scripts, which may come after this one, name the WebDAV properties that their actions need. */
+const scriptsHaveRun = new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve))
+
 registerTranslations()
-registerPageTranslations().then(() => new Vue({ render: (h) => h(FilesPage) }).$mount('#context-menu-app'))
+Promise.all([registerPageTranslations(), scriptsHaveRun]).then(() => new Vue({ render: (h) => h(FilesPage) }).$mount('#context-menu-app'))

@@ -12,6 +12,10 @@ export function pathOf(segments: string[]): string {
 	return `/${segments.join('/')}`
 }
 
+export function parentOf(path: string): string {
+	return pathOf(segmentsOf(path).slice(0, -1))
+}
+
 export function encodePath(path: string): string {
 	return path.split('/').map(encodeURIComponent).join('/')
 }

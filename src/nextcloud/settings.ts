@@ -5,7 +5,7 @@ import { pageWide } from './pageWide'
 export interface ContextMenuSettings {
 	/** `false` leaves right-clicks, long presses and the Menu key to the browser. Buttons still open menus. */
 	rightClickMenus: boolean
-	/** `false` makes `clientIntegrationActions` return nothing. */
+	/** `false` makes `clientIntegrationActions`, `filesActions` and `exAppActions` return nothing. */
 	declaredActions: boolean
 }
 

@@ -14,3 +14,4 @@ if ($ocp) {
 		require_once __DIR__ . "/ocp/$part.php";
 	}
 }
+require_once __DIR__ . '/ocp/files.php';

@@ -6,22 +6,10 @@ import { readOutcome } from './readOutcome'
 import { fetchError } from '../../nextcloud/ApiError'
 import { fetchReply } from '../../nextcloud/fetchReply'
 import { showDeclaredView } from './showDeclaredView'
-import { prepareToasts, showToast } from '../toasts/toasts'
-
-/** A quicker action would only flash its indicator. */
-const SLOW_AFTER_MS = 300
+import { prepareToasts, showRunning, showToast } from '../toasts/toasts'
 
 /** The requests under way. Choosing a slow action again must not make a second archive or transcript. */
 const running = new Set<string>()
-
-function showRunning(action: string): () => void {
-	let hide: (() => void) | undefined
-	const timer = setTimeout(() => { hide = showToast('running', t('"{action}" is running …', { action })) }, SLOW_AFTER_MS)
-	return () => {
-		clearTimeout(timer)
-		hide?.()
-	}
-}
 
 /** Runs an action and shows how it went. A failure is shown, not thrown, so that the user is told once. */
 export async function runDeclaredAction(declaration: Declaration, item: DeclaredActionItem): Promise<void> {

@@ -1,8 +1,12 @@
 // Not @nextcloud/dialogs: it imports Node's `path`, so every app that imports this package would need a polyfill to build.
 import type { Toast } from './types'
 import Vue, { shallowRef } from 'vue'
+import { t } from '../../l10n/library'
 import { overlayParent } from '../overlayParent'
 import ToastStack from './ToastStack.vue'
+
+/** A quicker action would only flash its indicator. */
+const SLOW_AFTER_MS = 300
 
 const toasts = shallowRef<Toast[]>([])
 let lastId = 0
@@ -34,4 +38,14 @@ export function showToast(kind: Toast['kind'], text: string): () => void {
 	// Errors stay, so retries would pile up copies.
 	toasts.value = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text }]
 	return () => hideToast(id)
+}
+
+/** Says that a slow action is running, until the returned function is called. */
+export function showRunning(action: string): () => void {
+	let hide: (() => void) | undefined
+	const timer = setTimeout(() => { hide = showToast('running', t('"{action}" is running …', { action })) }, SLOW_AFTER_MS)
+	return () => {
+		clearTimeout(timer)
+		hide?.()
+	}
 }

@@ -8,14 +8,14 @@ import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { useFileOperations } from '../composables/useFileOperations'
 import { useFolder } from '../composables/useFolder'
 import { useFolderAddress } from '../composables/useFolderAddress'
-import { PAGE_SIZES, usePagedFiles } from '../composables/usePagedFiles'
+import { useNodeEvents } from '../composables/useNodeEvents'
 import { createFileActions } from '../createFileActions'
 import type { FileEntry } from '../dav/FileEntry'
 import { t } from '../l10n'
 import { internalLink } from '../links'
 import { segmentsOf } from '../paths'
 import { removalSuccesses } from '../removalTexts'
-import type { Sorting } from '../sortFiles'
+import { sortFiles, type Sorting } from '../sortFiles'
 import BrowserMenuSwitch from './BrowserMenuSwitch.vue'
 import DeleteFilesDialog from './DeleteFilesDialog.vue'
 import FailureList from './FailureList.vue'
@@ -25,17 +25,17 @@ import FolderStatus from './FolderStatus.vue'
 import RenameDialog from './RenameDialog.vue'
 
 const { path, openFolder } = useFolderAddress()
-const { files, isLoading, failure, refresh, update } = useFolder(path)
-const { rows, pagination, sorting, pageSize, chosenPage } = usePagedFiles(files, path)
+const { folder, files, isLoading, failure, refresh, update } = useFolder(path)
 const { isBusy, reports, report, dismiss, favorite, remove, rename } = useFileOperations(update)
 
 const page = ref<InstanceType<typeof CnIndexPage>>()
+const sorting = shallowRef<Sorting>({ key: 'name', order: 'asc' })
 const selectedIds = shallowRef<RowId[]>([])
 const renaming = shallowRef<FileEntry | null>(null)
 const deleting = shallowRef<readonly FileEntry[] | null>(null)
 
 const title = computed(() => segmentsOf(path.value).at(-1) ?? t('All files'))
-const selected = computed(() => rows.value.filter(({ fileid }) => selectedIds.value.includes(fileid)))
+const rows = computed(() => sortFiles(files.value, sorting.value))
 
 const columns = [
 	{ key: 'name', label: t('Name'), sortable: true },
@@ -43,18 +43,24 @@ const columns = [
 	{ key: 'modified', label: t('Modified'), sortable: true, type: 'string', width: 180 },
 ]
 
+function askForName(file: FileEntry): void {
+	renaming.value = file
+}
+
+useNodeEvents({ path, files, update, refresh, askForName })
+
 const actions = createFileActions({
-	targetsOf: (file) => selected.value.includes(file) ? selected.value : [file],
-	askForName: (file) => { renaming.value = file },
+	folder: () => folder.value,
+	files: () => rows.value,
+	askForName,
 	askToDelete: (targets) => { deleting.value = targets },
 	openFolder,
 	favorite,
 	refresh,
 })
 
-// A bulk action must never reach files that are out of sight.
-watch([path, chosenPage, sorting, pageSize], () => { selectedIds.value = [] })
 watch(path, () => {
+	selectedIds.value = []
 	reports.value = []
 	closeDialog()
 })
@@ -116,13 +122,10 @@ async function confirmDelete(targets: readonly FileEntry[]): Promise<void> {
 			:selected-ids="selectedIds"
 			:sort-key="sorting.key"
 			:sort-order="sorting.order"
-			:pagination="pagination"
-			:pagination-props="{ pageSizeOptions: PAGE_SIZES }"
+			virtual
 			@row-click="open"
 			@select="selectedIds = $event"
-			@sort="sortBy"
-			@page-changed="chosenPage = $event"
-			@page-size-changed="pageSize = $event">
+			@sort="sortBy">
 			<template #header-actions>
 				<BrowserMenuSwitch />
 			</template>

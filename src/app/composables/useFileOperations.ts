@@ -51,7 +51,8 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 		const failures = await change(files, deleteFile)
 		const failed = failures.map(({ file }) => file)
 		report(removalFailure(failed), failures)
-		return files.filter((file) => !failed.includes(file))
+		const kept = new Set(failed)
+		return files.filter((file) => !kept.has(file))
 	}
 
 	/** Resolves to the failure, if there is one, for the dialog to show. */

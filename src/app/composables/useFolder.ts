@@ -1,17 +1,21 @@
 import { onScopeDispose, type Ref, ref, shallowRef, watch } from 'vue'
 import type { FileEntry } from '../dav/FileEntry'
 import { listFolder } from '../dav/listFolder'
+import { parentOf } from '../paths'
 import type { RequestFailure } from '../RequestFailure'
 
 /** New entries by their id, and `null` for those that are gone. */
 export type FileChanges = ReadonlyMap<number, FileEntry | null>
 
-function applyChanges(files: readonly FileEntry[], changes: FileChanges): FileEntry[] {
-	return files.flatMap((file) => changes.has(file.fileid) ? changes.get(file.fileid) ?? [] : file)
+/** An entry that belongs to another folder has been moved there, or is from a folder that was left. */
+function applyChanges(files: readonly FileEntry[], changes: FileChanges, path: string): FileEntry[] {
+	const changed = [...changes.values()].flatMap((file) => file && parentOf(file.path) === path ? file : [])
+	return [...files.filter(({ fileid }) => !changes.has(fileid)), ...changed]
 }
 
 /** The files in the folder at `path`. */
 export function useFolder(path: Readonly<Ref<string>>) {
+	const folder = shallowRef<FileEntry | null>(null)
 	const files = shallowRef<readonly FileEntry[]>([])
 	const isLoading = ref(false)
 	const failure = shallowRef<RequestFailure | null>(null)
@@ -19,7 +23,7 @@ export function useFolder(path: Readonly<Ref<string>>) {
 	/** A listing that is under way may not have these yet. */
 	let changedMeanwhile: FileChanges = new Map()
 
-	/** Lists the folder again. Its rows stay on screen meanwhile, and also if that fails. */
+	/** Lists the folder again. Its rows stay on screen meanwhile, and also if that fails while the folder is still there. */
 	async function refresh(): Promise<void> {
 		listing.abort()
 		const { signal } = listing = new AbortController()
@@ -31,24 +35,26 @@ export function useFolder(path: Readonly<Ref<string>>) {
 			return
 		}
 		isLoading.value = false
-		if (Array.isArray(outcome)) {
-			files.value = applyChanges(outcome, changedMeanwhile)
-		} else if (files.value.length === 0) {
+		if ('files' in outcome) {
+			folder.value = outcome.folder
+			files.value = applyChanges(outcome.files, changedMeanwhile, path.value)
+		} else if (files.value.length === 0 || outcome.kind === 'gone') {
+			files.value = []
 			failure.value = outcome
 		}
 	}
 
 	watch(path, () => {
+		folder.value = null
 		files.value = []
 		refresh()
 	}, { immediate: true })
 	onScopeDispose(() => listing.abort())
 
-	/** An id from a folder that was left changes nothing. */
 	function update(changes: FileChanges): void {
 		changedMeanwhile = new Map([...changedMeanwhile, ...changes])
-		files.value = applyChanges(files.value, changes)
+		files.value = applyChanges(files.value, changes, path.value)
 	}
 
-	return { files, isLoading, failure, refresh, update }
+	return { folder, files, isLoading, failure, refresh, update }
 }

@@ -18,4 +18,6 @@ export interface FileEntry {
 	readonly canRename: boolean
 	readonly canDelete: boolean
 	readonly removal: Removal
+	/** The WebDAV properties as they were listed, for the file's node. */
+	readonly properties: Readonly<Record<string, unknown>>
 }

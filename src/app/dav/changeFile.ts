@@ -3,7 +3,8 @@ import type { FileEntry } from './FileEntry'
 import { attempt } from '../attempt'
 import { pathOf, segmentsOf } from '../paths'
 import { client, davPath } from './client'
-import { PROPFIND, toFileEntry } from './toFileEntry'
+import { buildPropfind } from './propfind'
+import { toFileEntry } from './toFileEntry'
 import { parseXML } from 'webdav'
 import { RequestFailure } from '../RequestFailure'
 
@@ -13,9 +14,9 @@ export async function renameFile(file: FileEntry, name: string): Promise<FileEnt
 	await attempt(() => client.moveFile(davPath(file.path), davPath(path), { overwrite: false }))
 	try {
 		// A new extension changes the MIME type, and with it the declared actions.
-		const { data } = await client.stat(davPath(path), { data: PROPFIND, details: true }) as ResponseDataDetailed<FileStat>
+		const { data } = await client.stat(davPath(path), { data: buildPropfind(), details: true }) as ResponseDataDetailed<FileStat>
 		// Asked by itself, a received share lacks the right to be renamed that its folder's listing gives it.
-		return Object.freeze({ ...toFileEntry(data), canRename: file.canRename, canDelete: file.canDelete })
+		return toFileEntry({ ...data, props: { ...data.props, permissions: file.properties.permissions } } as FileStat)
 	} catch {
 		// The file has its new name all the same.
 		return Object.freeze({ ...file, name, path })

@@ -3,16 +3,25 @@ import { attempt } from '../attempt'
 import { RequestFailure } from '../RequestFailure'
 import { client, davPath } from './client'
 import type { FileEntry } from './FileEntry'
-import { PROPFIND, toFileEntry } from './toFileEntry'
+import { prepareNodes } from './nodes'
+import { buildPropfind } from './propfind'
+import { toFileEntry } from './toFileEntry'
 
-/** Everything in a folder, from one request. */
-export function listFolder(path: string, signal?: AbortSignal): Promise<FileEntry[]> {
+export interface Listing {
+	folder: FileEntry
+	files: FileEntry[]
+}
+
+/** A folder and everything in it, from one request. */
+export function listFolder(path: string, signal?: AbortSignal): Promise<Listing> {
+	const nodesPrepared = prepareNodes()
 	return attempt(async () => {
-		const options = { data: PROPFIND, details: true, includeSelf: true, signal } as const
+		const options = { data: buildPropfind(), details: true, includeSelf: true, signal } as const
 		const { data: [folder, ...children] } = await client.getDirectoryContents(davPath(path), options) as ResponseDataDetailed<FileStat[]>
 		if (folder.type !== 'directory') {
 			throw new RequestFailure('gone')
 		}
-		return children.map(toFileEntry)
+		await nodesPrepared
+		return { folder: toFileEntry(folder), files: children.map(toFileEntry) }
 	})
 }

@@ -2,13 +2,6 @@ import { getRootPath } from '@nextcloud/files/dav'
 import type { FileStat } from 'webdav'
 import type { FileEntry, Removal } from './FileEntry'
 
-// Only what the page shows: each further property costs the server time for every file.
-export const PROPFIND = `<?xml version="1.0"?>
-<d:propfind xmlns:d="DAV:" xmlns:oc="http://owncloud.org/ns" xmlns:nc="http://nextcloud.org/ns"><d:prop>
-<d:resourcetype/><d:getcontenttype/><d:getlastmodified/><oc:fileid/><oc:permissions/><oc:favorite/><oc:size/>
-<nc:share-attributes/><nc:hide-download/><nc:is-mount-root/><nc:mount-type/>
-</d:prop></d:propfind>`
-
 interface ShareAttribute {
 	scope?: string
 	key?: string
@@ -38,7 +31,7 @@ function removalOf(props: Record<string, unknown>): Removal {
 
 /** A node of @nextcloud/files would not do: it merges the right to write with the right to rename. */
 export function toFileEntry(stat: FileStat): FileEntry {
-	const props: Record<string, unknown> = { ...stat.props }
+	const props: Record<string, unknown> = { ...stat.props, etag: stat.etag }
 	const permissions = String(props.permissions ?? '')
 	const isFolder = stat.type === 'directory'
 	return Object.freeze({
@@ -55,5 +48,6 @@ export function toFileEntry(stat: FileStat): FileEntry {
 		canRename: permissions.includes('N') && permissions.includes('D'),
 		canDelete: permissions.includes('D'),
 		removal: removalOf(props),
+		properties: props,
 	})
 }

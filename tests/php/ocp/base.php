@@ -36,9 +36,18 @@ namespace OCP\EventDispatcher {
 	class Event {
 	}
 
+	interface IEventDispatcher {
+		public function dispatchTyped(Event $event): void;
+	}
+
 	/** @template T of Event */
 	interface IEventListener {
 		/** @psalm-param T $event */
 		public function handle(Event $event): void;
+	}
+}
+
+namespace OCP\Collaboration\Reference {
+	class RenderReferenceEvent extends \OCP\EventDispatcher\Event {
 	}
 }

@@ -1,4 +1,4 @@
-import { all, answer, choose, click, entries, mountPage, names, requests, rightClick, row, settle, showFiles, texts, withText } from './support/page.js'
+import { all, answer, choose, click, entries, mountPage, names, requests, rightClick, settle, showFiles, texts, withText } from './support/page.js'
 import { DAV, entry, GONE, json, listing, MAINTENANCE, stat } from './support/replies.js'
 
 const linkOf = (label) => withText('[role="menuitem"]', label).getAttribute('href')
@@ -10,17 +10,14 @@ describe('the list', () => {
 		expect(requests).toMatchObject([{ url: `${DAV}/`, headers: { Depth: '1', requesttoken: 'first-token' } }])
 	})
 
-	it('pages and sorts a large folder without another request', async () => {
-		await showFiles(...Array.from({ length: 130 }, (_, index) => entry(`/${index}.txt`, { size: 1000 - index })))
-		expect(names()).toHaveLength(100)
-		await click(row('0.txt').querySelector('input'))
-		await click(document.querySelector('.cn-pagination__step--next'))
-		expect(names()).toHaveLength(30)
+	it('shows a large folder without pages, and sorts it without another request', async () => {
+		await showFiles(...Array.from({ length: 300 }, (_, index) => entry(`/${index}.txt`, { size: 1000 - index })))
+		expect(document.querySelector('table').getAttribute('aria-rowcount')).toBe('301')
+		expect(names().length).toBeLessThanOrEqual(200)
+		expect(all('.cn-pagination')).toEqual([])
 
 		await click(withText('th button', 'Size'))
-		expect(names().slice(0, 2)).toEqual(['129.txt', '128.txt'])
-		await click(document.querySelector('.cn-pagination__step--next'))
-		expect(row('0.txt').querySelector('input').checked).toBe(false)
+		expect(names().slice(0, 2)).toEqual(['299.txt', '298.txt'])
 		expect(requests).toHaveLength(1)
 	})
 

@@ -2,8 +2,8 @@
 <info>
 	<id>context_menu_test</id>
 	<name>Context menu test actions</name>
-	<summary>Declares file actions for the server tests</summary>
-	<description>For test servers only. Its actions read files and write nothing but a copy.</description>
+	<summary>Adds file actions and a Smart Picker provider for the server tests</summary>
+	<description>For test servers only. Its actions copy, rename and delete the files that they are chosen for.</description>
 	<version>0.1.0</version>
 	<licence>agpl</licence>
 	<author>nextcloud-context-menu contributors</author>

@@ -1,0 +1,66 @@
+import { Permission } from '@nextcloud/files'
+import { parsePermissions, resultToNode } from '@nextcloud/files/dav'
+import type { FileNode } from 'nextcloud-context-menu'
+import type { FileStat } from 'webdav'
+import { davPath } from './client'
+import type { FileEntry } from './FileEntry'
+import { toFileEntry } from './toFileEntry'
+
+const LETTERS: [Permission, string][] = [[Permission.SHARE, 'R'], [Permission.READ, 'G'], [Permission.DELETE, 'D'], [Permission.UPDATE, 'NVW'], [Permission.CREATE, 'CK']]
+
+const nodes = new WeakMap<FileEntry, FileNode>()
+let makeNode: (stat: FileStat) => FileNode = resultToNode
+
+/** Where apps use @nextcloud/files 4, as from Nextcloud 33, its nodes are the ones that they expect: those have an `id`, and other permissions. */
+export async function prepareNodes(): Promise<void> {
+	if ('_nc_files_scope' in window) {
+		// Most actions can do with the older nodes, so the folder is shown all the same.
+		makeNode = (await import('nextcloud-files-4/dav').catch(() => null))?.resultToNode ?? makeNode
+	}
+}
+
+/** The node that other apps' actions get for a file. Nodes are slow to make, so each is made when it is first needed. */
+export function toNode(file: FileEntry): FileNode {
+	let node = nodes.get(file)
+	if (!node) {
+		const size = Math.max(file.size, 0)
+		node = makeNode({
+			filename: davPath(file.path),
+			basename: file.name,
+			type: file.isFolder ? 'directory' : 'file',
+			mime: file.mime,
+			size,
+			lastmod: new Date(file.modified).toUTCString(),
+			etag: String(file.properties.etag ?? ''),
+			props: { ...file.properties, displayname: file.name, favorite: Number(file.isFavorite), size },
+		} as unknown as FileStat)
+		nodes.set(file, node)
+	}
+	return node
+}
+
+/** The entry for a node that an app has made or changed. What the node does not say stays as it was in `previous`. */
+export function fromNode(node: FileNode, previous?: FileEntry): FileEntry {
+	// The server's letters say more than a node's bits, so they stay while the two agree.
+	const listed = String(previous?.properties.permissions ?? '')
+	const letters = !node.permissions || node.permissions === parsePermissions(listed)
+		? listed
+		: LETTERS.filter(([bit]) => node.permissions & bit).map(([, letter]) => letter).join('')
+	// An app also removes attributes from the node that it was given.
+	const properties = { ...(previous && nodes.get(previous) !== node && previous.properties), ...node.attributes }
+	return toFileEntry({
+		filename: davPath(node.path),
+		basename: node.basename,
+		type: node.type === 'folder' ? 'directory' : 'file',
+		mime: node.mime,
+		lastmod: new Date(node.mtime ?? previous?.modified ?? 0).toUTCString(),
+		etag: properties.etag,
+		props: {
+			...properties,
+			fileid: node.fileid,
+			favorite: Number(properties.favorite ?? 0),
+			size: node.size ?? previous?.size,
+			permissions: letters,
+		},
+	} as unknown as FileStat)
+}
