@@ -72,6 +72,7 @@ defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | un
 				{{ dismissLabel }}
 			</NcButton>
 			<NcButton v-if="confirmLabel !== undefined"
+				:class="{ 'cn-dialog__destructive': isDestructive }"
 				:variant="isDestructive ? 'error' : 'primary'"
 				:disabled="isBusy || isConfirmDisabled"
 				@click="isRepeated($event) || confirm()">
@@ -89,6 +90,12 @@ defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | un
 .cn-dialog {
 	outline: none;
 	overflow-wrap: anywhere;
+}
+
+// @nextcloud/vue 8.28 writes white on the pale red of Nextcloud 32. Older servers lack the second property, and keep the white.
+.cn-dialog__destructive {
+	--cn-text-on-error: color-mix(in srgb, var(--color-error-text) 100%, var(--color-element-error));
+	color: var(--cn-text-on-error, white) !important;
 }
 
 // Long labels on a phone go under each other, where NcDialog would cut them off.

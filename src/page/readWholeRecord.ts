@@ -21,8 +21,14 @@ const isUnrouted = (error: unknown) => [200, 405, 501].includes(statusOf(error))
 async function probeRoute(collection: Collection): Promise<boolean> {
 	const [listed] = (await collection.list(1, 1)).records
 	const id = listed && getRowId(listed, collection.idKey)
+	if (id === undefined) {
+		// The row has left the list too, but nothing has been learnt about the route.
+		routes.delete(collection)
+		return true
+	}
 	try {
-		return id === undefined || Boolean(await collection.read(id))
+		await collection.read(id)
+		return true
 	} catch (error) {
 		if (isNotFound(error)) {
 			return false

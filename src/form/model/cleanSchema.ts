@@ -74,10 +74,12 @@ export function cleanSchema(root: unknown): Definition {
 			return {}
 		}
 
+		const listed = Array.isArray(keywords.enum) && !types.includes('array') ? keywords.enum : undefined
+		const isForeign = (part: unknown) => Boolean(flattenSchema(part, root).$ref)
 		const schema: Definition = {
 			...readLimits(keywords),
-			type: types.length > 0 && types.every((type) => TYPES.includes(type)) ? [...types, ...keywords.nullable === true ? ['null'] : []] : undefined,
-			enum: Array.isArray(keywords.enum) && !types.includes('array') ? keywords.enum : undefined,
+			type: !listed && types.length > 0 && types.every((type) => TYPES.includes(type)) ? [...types, ...keywords.nullable === true ? ['null'] : []] : undefined,
+			enum: listed,
 			const: keywords.const === '' ? undefined : keywords.const ?? undefined,
 			format: FORMATS.includes(format ?? '') ? format : undefined,
 			pattern: compile(keywords.pattern, 'u') && keywords.pattern,
@@ -88,13 +90,13 @@ export function cleanSchema(root: unknown): Definition {
 			dependentSchemas: mapInner([keywords.dependencies, keywords.dependentRequired, keywords.dependentSchemas].flatMap(entriesOf)),
 		}
 		for (const [keyword, value] of Object.entries(keywords)) {
-			if (Array.isArray(value) ? SUBSCHEMA_LISTS.includes(keyword) : SUBSCHEMAS.includes(keyword)) {
+			if (Array.isArray(value) ? SUBSCHEMA_LISTS.includes(keyword) : SUBSCHEMAS.includes(keyword) && !isForeign(value)) {
 				schema[keyword] = Array.isArray(value) ? value.map(inner) : inner(value)
 			}
 		}
 		const allOf = [schema.allOf ?? [], SHAPES.has(format) ? { ...SHAPES.get(format) } : []].flat()
 		// Branches that point at other schemas are empty here, so every value would match them all.
-		if ([keywords.oneOf ?? []].flat().some((branch) => flattenSchema(branch, root).$ref)) {
+		if ([keywords.oneOf ?? []].flat().some(isForeign)) {
 			allOf.push({ anyOf: schema.oneOf })
 			delete schema.oneOf
 		}

@@ -100,7 +100,9 @@ export function placeFaults(root: FormNode, faults: Fault[], inherited: Readonly
 	for (const fault of faults) {
 		const { node, rest } = findNode(root, fault.path)
 		const isHidden = node.kind === 'group' && rest.length > 0
-		const isInherited = !node.isNew && inherited.has(signatureOf(fault)) && (node.kind === 'group' || !isTouched(node))
+		// Among several choices, one that is not listed can only be the record's own.
+		const isOld = node.kind === 'group' || (node.kind === 'choices' && rest.length > 0) || !isTouched(node)
+		const isInherited = !node.isNew && isOld && inherited.has(signatureOf(fault))
 		const isLeftToServer = node.isNew && node.field.isFilledByServer && isBlank(valueOf(node))
 		// An entry that cannot be read is missing from its list, and says why itself.
 		const isExplained = allNodes(node).some(({ problem }) => problem)

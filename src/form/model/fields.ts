@@ -149,6 +149,11 @@ export function readFields(schema: RecordSchema | null | undefined, { overrides,
 			children: [],
 		}
 
+		if (field.kind === 'boolean') {
+			// A box that must be ticked, such as a consent, is the user's to tick.
+			delete field.keywords.const
+		}
+
 		const inside = [...above, source]
 		if (['group', 'list'].includes(field.kind) && (above.includes(source) || above.length >= MAX_DEPTH)) {
 			field.kind = 'json'

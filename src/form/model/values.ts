@@ -45,6 +45,9 @@ export function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown)
 
 /** Compares by content. The order of an object's keys does not count. */
 export function isEqual(a: unknown, b: unknown): boolean {
+	if (a === b) {
+		return true
+	}
 	if (a instanceof Date && b instanceof Date) {
 		return Object.is(a.getTime(), b.getTime())
 	}
@@ -54,7 +57,5 @@ export function isEqual(a: unknown, b: unknown): boolean {
 	if (isPlainObject(a) && isPlainObject(b)) {
 		return Object.keys({ ...a, ...b }).every((key) => isEqual(getOwn(a, key), getOwn(b, key)))
 	}
-	return a === b || Object.is(a, b)
+	return Object.is(a, b)
 }
-
-export const startsWith = (path: Path, start: Path): boolean => start.every((key, index) => path[index] === key)

@@ -42,6 +42,13 @@ function describe(field: Field, value: unknown): string {
 	}
 }
 
+function choose({ detail }: MouseEvent, useTheirs: boolean): void {
+	// The second click of a double click may land on the next conflict.
+	if (!(detail > 1)) {
+		resolve(props.conflict, useTheirs)
+	}
+}
+
 const theirs = computed(() => {
 	const { node, rest, value } = props.conflict
 	return rest.length > 0 ? `${rest.join('.')}: ${labelOfValue(value ?? null)}` : describe(node.field, value)
@@ -61,10 +68,10 @@ const id = computed(() => `${props.conflict.node.id}-conflict-${encodeURICompone
 				</p>
 			</div>
 			<div class="cn-conflict__buttons">
-				<NcButton @click="resolve(conflict, false)">
+				<NcButton @click="choose($event, false)">
 					{{ say('keepMine') }}
 				</NcButton>
-				<NcButton @click="resolve(conflict, true)">
+				<NcButton @click="choose($event, true)">
 					{{ say('useTheirs') }}
 				</NcButton>
 			</div>

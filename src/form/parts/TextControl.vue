@@ -82,6 +82,11 @@ const rows = computed(() => Math.min(Math.max(props.node.text.split('\n').length
 		height: auto;
 	}
 
+	// NcTextField lays its error icon over the text. The message stands right below.
+	:deep(.input-field__icon--trailing) {
+		display: none;
+	}
+
 	:deep([readonly]) {
 		background-color: var(--color-background-dark);
 	}

@@ -1,4 +1,4 @@
-import { addEntry, setText } from '../../../src/form/model/nodes.ts'
+import { addEntry, setText, setValue } from '../../../src/form/model/nodes.ts'
 import { openForm } from './support.js'
 
 const text = { type: 'string' }
@@ -49,6 +49,19 @@ it('objects to an old fault only once its field is changed', () => {
 	form.type('code', 'abc')
 	form.type('name', '')
 	expect(form.errors()).toEqual({ code: 'Use at least 4 characters.', name: REQUIRED })
+})
+
+it('lets a choice be added beside one that is no longer listed', () => {
+	const form = openForm({ ways: { type: 'array', items: { enum: ['mail'] } } }, { ways: ['fax'] })
+	setValue(form.node('ways'), ['fax', 'mail'])
+	expect(form.errors()).toEqual({})
+})
+
+it('leaves a box that must be ticked to the user', () => {
+	const form = openForm({ consent: { type: 'boolean', const: true } })
+	expect(form.errors()).toEqual({ consent: 'This value is not allowed.' })
+	setValue(form.node('consent'), true)
+	expect(form.errors()).toEqual({})
 })
 
 it('asks for a field that a change has made necessary', () => {
