@@ -94,8 +94,8 @@ defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | un
 
 // @nextcloud/vue 8.28 writes white on the pale red of Nextcloud 32. Older servers lack the second property, and keep the white.
 .cn-dialog__destructive {
-	--cn-text-on-error: color-mix(in srgb, var(--color-error-text) 100%, var(--color-element-error));
-	color: var(--cn-text-on-error, white) !important;
+	--text-on-error: color-mix(in srgb, var(--color-error-text) 100%, var(--color-element-error));
+	color: var(--text-on-error, white) !important;
 }
 
 // Long labels on a phone go under each other, where NcDialog would cut them off.

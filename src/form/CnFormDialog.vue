@@ -33,8 +33,8 @@ const props = withDefaults(defineProps<{
 	rowKey?: string
 	/** By key, or by dotted path for a nested field. */
 	fieldOverrides?: Record<string, FieldOverride> | null
-	includeFields?: string[] | null
-	excludeFields?: string[] | null
+	includeFields?: readonly string[] | null
+	excludeFields?: readonly string[] | null
 	/** Waits for the whole record. The form begins with the `item` that is there when this ends. */
 	loading?: boolean
 	/** Why the wait failed. It comes with a button that emits `retry`. */
