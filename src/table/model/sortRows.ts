@@ -1,9 +1,10 @@
 import type { CellFormatter } from './createCellFormatter'
 import type { Row } from '../../records/types'
 import type { ColumnFields, SortOrder } from './types'
-import { createKeyComparator, toSortKey } from '../../records/createNameComparator'
+import { createKeyComparator, toSortKey, ZERO } from '../../records/createNameComparator'
 import { getValue } from '../../records/fields'
 import { readCell } from './readCell'
+import { sortRoughly } from './sortRoughly'
 
 interface SortOptions {
 	column: ColumnFields
@@ -13,7 +14,11 @@ interface SortOptions {
 }
 
 /** Text that starts with a later character is no date and no number. */
-const LAST_DIGIT = '9'.charCodeAt(0)
+const LAST_DIGIT = ZERO + 9
+/** From this many texts on, a rough sort pays for itself. */
+const ROUGH_SORT_TEXTS = 1000
+/** How many texts are compared to tell whether a list is in order already. */
+const SAMPLES = 16
 
 /** What a value sorts by. Nothing for a missing one. */
 function readSortValue(value: unknown, { column, format }: SortOptions): string | number | undefined {
@@ -27,6 +32,23 @@ function readSortValue(value: unknown, { column, format }: SortOptions): string 
 	return cell.kind === 'text' ? toSortKey(typeof value === 'string' ? value : format(value, column)) : Number(cell.value)
 }
 
+function seemsInOrder(texts: readonly string[], compare: (a: string, b: string) => number): boolean {
+	const sample = (index: number) => texts[Math.floor(index / SAMPLES * (texts.length - 1))]
+	const steps = Array.from({ length: SAMPLES }, (_, index) => compare(sample(index), sample(index + 1)))
+	return steps.every((step) => step < 0) || steps.every((step) => step > 0)
+}
+
+/**
+ * A collator is slow. A sort asks it 15 times for each of 100,000 texts, but about once if they are nearly in order,
+ * so a long list is first sorted roughly. The collator has the last word, and the result is the same.
+ */
+function orderTexts(texts: readonly string[], sign: 1 | -1, locale?: string): number[] {
+	const compare = createKeyComparator(locale)
+	const rough = texts.length >= ROUGH_SORT_TEXTS && !seemsInOrder(texts, compare) ? sortRoughly(texts, sign, locale) : undefined
+	return texts.map((_, index) => rough ? rough[index] : index)
+		.sort((a, b) => (texts[a] === texts[b] ? 0 : sign * compare(texts[a], texts[b])) || a - b)
+}
+
 /** The rows' positions, in sorted order. Text is in a file manager's order, ties stay as they were, and missing values come last. */
 export function sortRows(rows: readonly Row[], options: SortOptions): number[] {
 	const values = rows.map((row) => readSortValue(getValue(row, options.column.key), options))
@@ -35,9 +57,8 @@ export function sortRows(rows: readonly Row[], options: SortOptions): number[] {
 	const missing: number[] = []
 	values.forEach((value, position) => (typeof value === 'string' ? texts : value === undefined ? missing : numbers).push(position))
 
-	const compare = createKeyComparator(options.locale)
 	const sign = options.order === 'desc' ? -1 : 1
 	numbers.sort((a, b) => sign * ((values[a] as number) - (values[b] as number)))
-	texts.sort((a, b) => sign * compare(values[a] as string, values[b] as string))
-	return numbers.concat(texts, missing)
+	const order = orderTexts(texts.map((position) => values[position] as string), sign, options.locale)
+	return numbers.concat(order.map((index) => texts[index]), missing)
 }

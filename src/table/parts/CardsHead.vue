@@ -97,10 +97,11 @@ const buttons = computed(() => props.settings.columns
 		position: relative;
 		flex: none;
 		padding-inline: 8px;
+		color: var(--color-main-text);
 
 		&[aria-pressed='true'] {
 			padding-inline-end: 0;
-			color: var(--color-main-text);
+			background-color: var(--color-background-dark);
 		}
 
 		svg {

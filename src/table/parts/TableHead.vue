@@ -73,6 +73,7 @@ const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.so
 	color: var(--color-text-maxcontrast);
 
 	&__row {
+		background-color: var(--color-main-background);
 		@include row;
 	}
 

@@ -30,9 +30,20 @@ export default defineComponent({
 @use './table' as *;
 @use './card';
 
+// Without weight, so that a `rowClass` can change them.
+:where(.cn-table-row, .cn-table-card) {
+	background-color: var(--color-main-background);
+	color: var(--color-main-text);
+}
+
 // Three classes deep, to outweigh the server's rules for `tbody tr:hover`.
 .cn-data-table .cn-table-body .cn-table-row {
 	@include row;
+
+	&:where(:hover, :focus, :active) {
+		background-color: var(--color-main-background);
+	}
+
 	@include row-states(var(--border-radius-element));
 }
 
@@ -68,14 +79,14 @@ export default defineComponent({
 		cursor: inherit;
 
 		&--first {
-			color: var(--color-main-text);
+			color: inherit;
 		}
 	}
 
 	// The usual grey is too faint on these backgrounds.
 	&--selected &__cell,
 	&--menu-open &__cell {
-		color: var(--color-main-text);
+		color: inherit;
 	}
 
 	&__text {

@@ -35,6 +35,7 @@ export function useVirtualRows({ isOn, list, elements, scroller, getKept }: Virt
 	let sample: { estimate: number, width: number, body?: HTMLElement } = { estimate: 0, width: 0 }
 	/** The row to keep in view until the range has settled. */
 	let revealed: number | undefined
+	let listedRange = range.value
 	let space: BodySpace = {}
 	let passes = 0
 
@@ -67,7 +68,13 @@ export function useVirtualRows({ isOn, list, elements, scroller, getKept }: Virt
 
 	watch(
 		() => isOn() ? [...new Set([...listRange(), ...getKept().filter((index) => index >= 0 && index < list.value.length)])].sort((a, b) => a - b) : undefined,
-		(value) => { indexes.value = value },
+		(value) => {
+			// The focus moving among the rows in view changes nothing. A new range needs a render, which ends in `update`.
+			if (listedRange !== range.value || String(value) !== String(indexes.value)) {
+				indexes.value = value
+			}
+			listedRange = range.value
+		},
 		{ immediate: true },
 	)
 

@@ -4,6 +4,7 @@ const { TablePage } = require('./TablePage.js')
 const cards = { viewMode: 'cards' }
 
 test('arrows move through the grid of cards, in either direction of writing, and the focus outlasts a change of view', async ({ page }) => {
+	await page.setViewportSize({ width: 1280, height: 700 })
 	const table = await new TablePage(page).mount({ count: 70, props: cards })
 	await table.row(2).focus()
 	for (const [keys, number] of [[['ArrowUp'], 2], [['ArrowDown', 'ArrowRight'], 7], [['PageDown'], 19], [['End', 'ArrowLeft', 'ArrowDown'], 69], [['ArrowUp', 'ArrowUp', 'ArrowUp'], 57]]) {

@@ -1,3 +1,6 @@
+import fc from 'fast-check'
+import { createKeyComparator, toSortKey } from '../../../../src/records/createNameComparator.ts'
+import { sortRoughly } from '../../../../src/table/model/sortRoughly.ts'
 import { createCellFormatter } from '../../../../src/table/model/createCellFormatter.ts'
 import { sortRows } from '../../../../src/table/model/sortRows.ts'
 
@@ -25,5 +28,23 @@ describe('sortRows', () => {
 	it('puts missing values last in both directions', () => {
 		expect(sort([null, 1, 0], 'asc')).toEqual([0, 1, null])
 		expect(sort([null, 0, 1], 'desc')).toEqual([1, 0, null])
+	})
+})
+
+describe('a long list', () => {
+	// The Arabic digit stands apart: on a number that mixes two scripts, ICU contradicts itself.
+	const parts = ['a', 'A', 'å', 'aa', 'c', 'ch', 'h', 'z', 'ß', ' ', '.', '-', '0', '07', '7', '12', '-٣-', '9007199254740993', '😀', '\u0301', '\u200B']
+	const names = fc.sample(fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 5 }).map((list) => list.join('')), { seed: 11, numRuns: 1500 })
+
+	it.each(['en', 'cs', 'da', 'ar'])('comes out as the collator alone would sort it in %s, ties included', (locale) => {
+		const { compare } = new Intl.Collator(locale, { numeric: true })
+		expect(sort(names, 'asc', locale)).toEqual([...names].sort((a, b) => compare(toSortKey(a), toSortKey(b))))
+		expect(sort(names, 'desc', locale)).toEqual([...names].sort((a, b) => compare(toSortKey(b), toSortKey(a))))
+	})
+
+	it.each([1, -1])('of plain names is in order after the rough sort, in direction %d', (sign) => {
+		const plain = Array.from({ length: 2000 }, (_, index) => `${['Émile Zola', 'émile', 'de Vries'][index % 3]} ${index * 7919 % 2003}`)
+		const compare = createKeyComparator('en')
+		expect([...sortRoughly(plain, sign, 'en')].map((position) => plain[position])).toEqual([...plain].sort((a, b) => sign * compare(a, b)))
 	})
 })
