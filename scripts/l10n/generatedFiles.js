@@ -2,10 +2,11 @@ const json = (value) => JSON.stringify(value, null, '\t')
 
 function catalogue(keys, languages) {
 	const translated = Object.entries(languages).filter(([name]) => name !== 'en')
-	const lines = translated.map(([name, { translations }]) => {
-		const strings = keys.map((key) => translations[key] || key)
-		return `\t\t${JSON.stringify(name.toLowerCase().replaceAll('_', '-'))}: ${JSON.stringify(strings)}`
-	})
+	const packed = Object.fromEntries(translated.map(([name, { translations }]) => [name.toLowerCase().replaceAll('_', '-'), JSON.stringify(keys.map((key) => translations[key] || key))]))
+	// A variant that says the same as its language falls back to it.
+	const lines = Object.entries(packed)
+		.filter(([code, strings]) => !code.includes('-') || strings !== packed[code.split('-')[0]])
+		.map(([code, strings]) => `\t\t${JSON.stringify(code)}: ${strings}`)
 	return `{\n\t"keys": ${JSON.stringify(keys)},\n\t"languages": {\n${lines.join(',\n')}\n\t}\n}\n`
 }
 

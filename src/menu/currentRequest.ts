@@ -7,7 +7,7 @@ import { describeRequest } from './dom/describeRequest'
 import { signalHide } from './dom/hideSignal'
 import { listenForLongPress } from './dom/longPress'
 import { listenForMenuKey } from './dom/menuKey'
-import { readPosition, writePosition } from './dom/positionProperties'
+import { writePosition } from './dom/positionProperties'
 import { followWheel } from './dom/userScroll'
 import { pageWide } from '../nextcloud/pageWide'
 import { getContextMenuSettings } from '../nextcloud/settings'
@@ -22,8 +22,6 @@ export interface OwnedRequest extends MenuRequest {
 export const currentRequest = shallowRef<OwnedRequest | null>(null)
 
 let isTaken = false
-/** The element whose listener opened a menu for an event. */
-const answeredAt = pageWide('answeredAt', new WeakMap<Event, EventTarget | null>())
 
 const hasRightClickMenus = () => getContextMenuSettings().rightClickMenus
 
@@ -43,7 +41,7 @@ function isDeclined(event: Event, { input }: MenuRequest): boolean {
 		}
 	}
 	// Of nested targets, the innermost hears the event first and wins.
-	return isLeftToBrowser(event) || Boolean(event.currentTarget && (answeredAt.get(event) ?? event.currentTarget) !== event.currentTarget)
+	return isLeftToBrowser(event) || Boolean(event.currentTarget && (pageWide.answers.get(event) ?? event.currentTarget) !== event.currentTarget)
 }
 
 function cornerOf(element: Element): Point {
@@ -59,7 +57,7 @@ export function requestMenu(position: MenuPosition, close: () => void): boolean 
 		if (isDeclined(event, request)) {
 			return false
 		}
-		answeredAt.set(event, event.currentTarget)
+		pageWide.answers.set(event, event.currentTarget)
 		event.preventDefault?.()
 	}
 	const previous = currentRequest.value
@@ -76,14 +74,9 @@ export function requestMenu(position: MenuPosition, close: () => void): boolean 
 
 /** Withdraws the request, if it is still this owner's. */
 export function withdrawRequest(close: () => void): void {
-	const request = currentRequest.value
-	if (request?.close === close) {
+	if (currentRequest.value?.close === close) {
 		currentRequest.value = null
-		// Another app's copy of the library may have written its own since.
-		const { x, y } = readPosition(document.documentElement)
-		if (x === request.corner?.x && y === request.corner.y) {
-			writePosition(document.documentElement)
-		}
+		writePosition(document.documentElement)
 	}
 }
 

@@ -1,4 +1,4 @@
-import type { VNode } from 'vue'
+import type { Ref, VNode } from 'vue'
 import type { ContextMenu, OpenMenuOptions } from './useContextMenu'
 import type { MenuActionEvent, MenuEntry } from './entries/types'
 import Vue, { shallowRef } from 'vue'
@@ -40,54 +40,104 @@ export interface DetachedMenu<T> {
 	close(): void
 }
 
-/**
- * Mounts a `CnContextMenu` for one opening, and destroys it afterwards. Gives nothing for an event that opens no menu.
- */
-export function openDetachedMenu<T>({ event, x, y, anchor, ...initial }: MenuOptions<T> & OpenMenuOptions<T>, { owner, parent = owner, slot, onEnd }: Setting = {}): DetachedMenu<T> | undefined {
-	const options = shallowRef<MenuOptions<T>>(initial)
-	let settle: (outcome: MenuActionEvent<T> | null) => void
-	const result = new Promise<MenuActionEvent<T> | null>((resolve) => { settle = resolve })
-	let menu!: ContextMenu<T>
+interface Opening extends Setting {
+	options: MenuOptions
+	settle(outcome: MenuActionEvent | null): void
+}
+
+/** A `CnContextMenu` outside any template, which serves one opening after another. */
+function createStage(parent?: Vue) {
+	const opening = shallowRef<Opening>()
+	let menu!: ContextMenu<unknown>
 
 	const vm: Vue = new Vue({
 		parent,
 		name: 'DetachedMenu',
 		setup() {
-			menu = useContextMenu<T>()
+			menu = useContextMenu()
 		},
 		updated() {
 			if (!menu.isOpen.value) {
-				vm.$nextTick(() => vm.$destroy())
-			}
-		},
-		destroyed() {
-			vm.$el?.remove()
-			settle(null)
-			if (vm.$el) {
-				onEnd?.()
+				vm.$nextTick(end)
 			}
 		},
 		render(h) {
-			const { item, ...props } = options.value
+			const { options: { item, ...props } = { item: null }, settle = () => {}, owner, slot } = opening.value ?? {}
 			return h(CnContextMenu, {
 				props: { ...props, open: menu.isOpen.value, targetItem: item },
 				on: {
 					'update:open': menu.close,
 					action: settle,
-					'named-action': ({ name, row }: { name: string, row: T }) => owner?.$emit(name, row),
+					'named-action': ({ name, row }: { name: string, row: unknown }) => owner?.$emit(name, row),
 				},
 				scopedSlots: slot && { default: slot },
 			})
 		},
 	})
 
-	if (!menu.open({ item: initial.item, event, x, y, anchor })) {
-		vm.$destroy()
+	function end(): void {
+		const ended = opening.value
+		if (ended) {
+			opening.value = undefined
+			vm.$el.remove()
+			release()
+			ended.settle(null)
+			ended.onEnd?.()
+		}
+	}
+
+	/** A directive's stage becomes the spare one, which is nobody's child. A call has a new one, on which it shows at once. */
+	function release(): void {
+		if (parent) {
+			if (parent.$children.includes(vm)) {
+				parent.$children.splice(parent.$children.indexOf(vm), 1)
+			}
+			spare?.vm.$destroy()
+			spare = stage
+		} else {
+			vm.$destroy()
+		}
+	}
+
+	const stage = { vm, menu, opening, parent, release }
+	return stage
+}
+
+/** The last stage. The next menu under the same parent opens sooner on it. */
+let spare: { vm: Vue, menu: ContextMenu<unknown>, opening: Ref<Opening | undefined>, parent?: Vue, release(): void } | undefined
+
+/** Shows a `CnContextMenu` for one opening. Gives nothing for an event that opens no menu. */
+export function openDetachedMenu<T>({ event, x, y, anchor, ...options }: MenuOptions<T> & OpenMenuOptions<T>, setting: Setting = {}): DetachedMenu<T> | undefined {
+	const parent = setting.parent ?? setting.owner
+	const { vm, menu, opening, release } = spare && spare.parent === parent ? spare : createStage(parent)
+	spare = spare?.vm === vm ? undefined : spare
+	if (!menu.open({ item: options.item, event, x, y, anchor })) {
+		release()
 		return undefined
 	}
+	let own!: Opening
+	let isOver = false
+	const onEnd = () => {
+		isOver = true
+		setting.onEnd?.()
+	}
+	const result = new Promise<MenuActionEvent | null>((resolve) => {
+		opening.value = own = { ...setting, onEnd, options: options as MenuOptions, settle: resolve }
+	})
 	// Inside a landmark, where a screen reader's user expects the page's content.
 	const place = [closest(anchor ?? event?.target, 'main,[role=main]')].find((main) => document.contains(main)) ?? document.body
-	vm.$mount(place.appendChild(document.createElement('div')))
+	if (vm.$el) {
+		place.append(vm.$el)
+	} else {
+		vm.$mount(place.appendChild(document.createElement('div')))
+	}
 
-	return { result, update: (next) => { options.value = next }, refresh: () => vm.$forceUpdate(), close: menu.close }
+	/** The stage may have gone on to another opening. */
+	const whileOpen = <A extends unknown[]>(act: (...parameters: A) => void) => (...parameters: A) => isOver || act(...parameters)
+	return {
+		result: result as DetachedMenu<T>['result'],
+		update: whileOpen((next) => { opening.value = own = { ...own, options: next as MenuOptions } }),
+		refresh: whileOpen(() => vm.$forceUpdate()),
+		close: whileOpen(menu.close),
+	}
 }

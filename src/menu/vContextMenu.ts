@@ -3,6 +3,7 @@ import type { AnyItem } from './entries/types'
 import type { DetachedMenu, MenuOptions } from './openDetachedMenu'
 import Vue from 'vue'
 import { copyActions, findHolder, followHolder } from './borrowActions'
+import CnContextMenu from './CnContextMenu.vue'
 import { isLeftToBrowser, leaveToBrowser } from './dom/browserMenu'
 import { closest, MENU, targetOf, TEXT_FIELD } from './dom/elements'
 import { listen } from './dom/listen'
@@ -109,7 +110,7 @@ export const vContextMenu: ObjectDirective<HTMLElement, Options | null | undefin
 	bind(element, binding, vnode) {
 		setValue(element, binding, vnode)
 		LISTENERS.forEach(([type, listener]) => element.addEventListener(type, listener))
-		planRehearsals()
+		planRehearsals(CnContextMenu)
 		if (binding.value?.bindShortcuts) {
 			prefetchGroups(binding.value.actions)
 		}

@@ -1,7 +1,8 @@
-import { getWebRoot } from './toServerPath'
-
 /** `null` for a guest. @nextcloud/auth reads the same attribute, but would add its event bus to the menu's bundle. */
 export const getCurrentUserId = (): string | null => document.head.getAttribute('data-user') || null
+
+/** @nextcloud/router reads the same variable. */
+const getWebRoot = (): string => (window as { _oc_webroot?: string })._oc_webroot ?? ''
 
 let cache: { uid: string, request: Promise<string[]>, groups?: string[] } | undefined
 
@@ -9,11 +10,8 @@ async function fetchGroups(uid: string): Promise<string[]> {
 	const response = await fetch(`${getWebRoot()}/ocs/v2.php/cloud/users/${encodeURIComponent(uid)}/groups`, {
 		headers: { Accept: 'application/json', 'OCS-APIRequest': 'true' },
 	})
-	const groups: unknown = response.ok && (await response.json()).ocs.data.groups
-	if (!Array.isArray(groups)) {
-		throw new Error('The reply lists no groups')
-	}
-	return groups.map(String)
+	// A failure, or any other shape, throws.
+	return (response.ok && await response.json()).ocs.data.groups.map(String)
 }
 
 /** The ids of the user's groups, from one shared request. A failure gives `[]` and is tried again the next time. */

@@ -1,9 +1,9 @@
-/**
- * One value for the whole page. Each app bundles its own copy of the library, in any version, so a name's value keeps its shape for ever.
- *
- * @param name tells the values apart
- * @param initial is used by the copy that asks first
- */
-export function pageWide<T>(name: string, initial: T): T {
-	return ((globalThis as Record<symbol, unknown>)[Symbol.for(`cn-context-menu:${name}`)] ??= initial) as T
+interface PageWide {
+	/** What `overrideContextMenuSettings` has set. */
+	settings?: object
+	/** For each event that asked for a menu: the element whose listener answered, or `true` if it is left to the browser. */
+	answers: WeakMap<Event, EventTarget | null | true>
 }
+
+/** Each app bundles its own copy of the library, in any version, and they share this. Its fields keep their shape for ever. */
+export const pageWide = (globalThis as { [key: symbol]: PageWide })[Symbol.for('cn-context-menu')] ??= { answers: new WeakMap() }

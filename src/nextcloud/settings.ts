@@ -1,4 +1,3 @@
-import { loadState } from '@nextcloud/initial-state'
 import { pageWide } from './pageWide'
 
 /** What the `context_menu` app tells every page. */
@@ -9,11 +8,10 @@ export interface ContextMenuSettings {
 	declaredActions: boolean
 }
 
-const overrides = pageWide<Partial<ContextMenuSettings>>('settings', {})
-
 function loadSettings(): Partial<ContextMenuSettings> | null {
 	try {
-		return loadState('context_menu', 'settings', null)
+		// As @nextcloud/initial-state reads it, which the menu's bundle has no room for.
+		return JSON.parse(atob(document.querySelector<HTMLInputElement>('#initial-state-context_menu-settings')?.value ?? btoa('{}')))
 	} catch {
 		return null
 	}
@@ -21,11 +19,11 @@ function loadSettings(): Partial<ContextMenuSettings> | null {
 
 /** The settings in force for this user. Without the app, everything is on. */
 export function getContextMenuSettings(): ContextMenuSettings {
-	const { rightClickMenus, declaredActions } = { ...loadSettings(), ...overrides }
+	const { rightClickMenus, declaredActions } = { ...loadSettings(), ...pageWide.settings }
 	return { rightClickMenus: rightClickMenus !== false, declaredActions: declaredActions !== false }
 }
 
 /** Changes settings for this page, until it reloads. Nothing is saved. */
 export function overrideContextMenuSettings(settings: Partial<ContextMenuSettings>): void {
-	Object.assign(overrides, settings)
+	pageWide.settings = { ...pageWide.settings, ...settings }
 }

@@ -2,14 +2,12 @@ import type { Teardown } from './listen'
 import { pageWide } from '../../nextcloud/pageWide'
 import { combine, delay, FIRST, listen } from './listen'
 
-const leftToBrowser = pageWide('leftToBrowser', new WeakSet<Event>())
-
 /** Says that no menu of ours will open for this event. */
 export function leaveToBrowser(event: Event): void {
-	leftToBrowser.add(event)
+	pageWide.answers.set(event, true)
 }
 
-export const isLeftToBrowser = (event: Event): boolean => leftToBrowser.has(event)
+export const isLeftToBrowser = (event: Event): boolean => pageWide.answers.get(event) === true
 
 /**
  * `@contextmenu.prevent` runs before the menu can decline, which would leave a user who prefers the

@@ -21,7 +21,7 @@ function holdPageStill(event: WheelEvent | TouchEvent): void {
 
 /**
  * The menu may stand inside a row. What happens in it is not meant for that row, nor for the page's scroll position.
- * There is no teardown: the click that closes the menu is still on its way up when Vue destroys it.
+ * There is no teardown: the click that closes the menu is still on its way up when Vue takes it away.
  */
 export function containEvents(host: HTMLElement): void {
 	listen(host, {

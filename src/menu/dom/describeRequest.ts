@@ -34,12 +34,11 @@ function pointOf(event: Partial<PointerEvent> | undefined): Point | undefined {
 export function describeRequest({ event, x, y, anchor }: MenuPosition): MenuRequest {
 	const point = Number.isFinite(x) && Number.isFinite(y) ? { x: x!, y: y! } : pointOf(event)
 	const { pointerType } = (event ?? {}) as Partial<PointerEvent>
-	const [target, focused] = [event && targetOf(event), activeElement()]
-	const origin = [anchor, target, focused].find((element) => element instanceof Element && !closest(element, MENU))
+	const origin = [anchor, event && targetOf(event), activeElement()].find((element) => element instanceof Element && !closest(element, MENU))
 	return {
 		input: !point ? 'keyboard' : pointerType === 'touch' ? 'touch' : 'mouse',
 		origin: origin as Element | undefined ?? document.body,
-		isOnOrigin: !point || (Boolean(origin) && (origin === anchor || origin === target)),
+		isOnOrigin: !point || Boolean(event),
 		point: anchor ? undefined : point,
 		anchor,
 	}

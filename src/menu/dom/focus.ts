@@ -52,13 +52,6 @@ export function refocus(root: MenuLevel): void {
 	revealItem(panel, items.find((item) => item === focused?.element) ?? items[Math.min(focused?.index ?? -1, items.length - 1)])
 }
 
-/** To call after the content changed: removing or moving the focused element drops the focus. */
-export function rescueFocus(root: MenuLevel): void {
-	if (isFocusLost()) {
-		refocus(root)
-	}
-}
-
 export function trackFocus(root: MenuLevel): Teardown {
 	return listenAround(root.panel, {
 		focusin(event) {

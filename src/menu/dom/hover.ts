@@ -51,7 +51,7 @@ export function followPointer(root: MenuLevel): Teardown {
 	return combine(() => schedule(), listen(root.panel, {
 		pointermove(event) {
 			const level = levelOf(root, event.target)
-			if (!level || event.pointerType === 'touch' || root.panel.querySelector(`:scope>${CUSTOM}`)) {
+			if (!level || event.pointerType === 'touch' || closest(event.target, CUSTOM)) {
 				return
 			}
 			const point = { x: event.clientX, y: event.clientY }

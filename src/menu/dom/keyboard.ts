@@ -9,9 +9,6 @@ import { canOpenSubmenu, levelOf, openLevels } from './MenuLevel'
 import { endSide } from './placement'
 import { swallowRelease } from './swallowRest'
 
-/** The keys that enter and leave a submenu, by the side that submenus open on. */
-const SUBMENU_KEYS = { right: ['ArrowRight', 'ArrowLeft'], left: ['ArrowLeft', 'ArrowRight'] }
-
 /** The index that a key moves to, counted from the end when negative. `current` is -1 while no entry has the focus. */
 const MOVES: Record<string, ((current: number) => number) | undefined> = {
 	ArrowDown: (current) => current + 1,
@@ -32,16 +29,15 @@ function isShortcut(event: KeyboardEvent): boolean {
 	return (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState?.('AltGraph')
 }
 
-interface KeyOptions {
-	isDialog(): boolean
+interface Menu {
 	/** An app's panel has its own keys, but for Escape. */
-	isPanel(): boolean
+	panel(): unknown
 	back(): void
 	dismiss(): void
 }
 
 /** The WAI-ARIA menu pattern. With a text field in the slot the menu is a dialog, where Tab moves too. */
-export function listenForKeys(root: MenuLevel, { isDialog, isPanel, back, dismiss }: KeyOptions): Teardown {
+export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { panel: isPanel, back, dismiss }: Menu): Teardown {
 	let typeahead = createTypeahead()
 
 	/** Returns whether the key was the menu's. */
@@ -52,8 +48,7 @@ export function listenForKeys(root: MenuLevel, { isDialog, isPanel, back, dismis
 		const items = itemsOf(level.panel)
 		const current = items.indexOf(target as HTMLElement)
 		const item: HTMLElement | undefined = items[current]
-		const [enterKey, leaveKey] = SUBMENU_KEYS[endSide(level.panel)]
-		const move = MOVES[key === 'Tab' && isDialog() ? (event.shiftKey ? 'ArrowUp' : 'ArrowDown') : key]
+		const move = MOVES[key === 'Tab' && isDialog.value ? (event.shiftKey ? 'ArrowUp' : 'ArrowDown') : key]
 		const moveTo = (index: number) => {
 			const next = items.at(index % items.length)
 			if (next !== item) {
@@ -81,11 +76,12 @@ export function listenForKeys(root: MenuLevel, { isDialog, isPanel, back, dismis
 			moveTo(move(current))
 		} else if (key === 'Tab') {
 			dismiss()
-		} else if (key === enterKey) {
+		} else if (key.toLowerCase() === `arrow${endSide(level.panel)}`) {
+			// The arrow towards where submenus open enters one, and the other leaves it.
 			if (canOpenSubmenu(item)) {
 				level.openSubmenu(item, 'keyboard')
 			}
-		} else if (key === leaveKey) {
+		} else if (key.startsWith('Arrow')) {
 			const parent = level.child ? level : levels.at(-2)
 			parent?.closeSubmenu()
 		} else if (key === 'Enter' || isCharacter(key)) {

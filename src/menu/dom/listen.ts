@@ -36,3 +36,8 @@ export function consume(event: Event): void {
 	}
 	conceal(event)
 }
+
+/** Without a screen, as in jsdom, there is no paint to wait for. */
+export function afterPaint(callback: () => void): void {
+	screen.height ? requestAnimationFrame(() => setTimeout(callback)) : callback()
+}

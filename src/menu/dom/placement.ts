@@ -43,7 +43,7 @@ export async function placeMenu(panel: HTMLElement, { origin, anchor, ...request
 		const { clientWidth, clientHeight } = document.documentElement
 		// The usual case, in which it is in its place already.
 		if (side === 'right' && x === point.x && y === point.y && Math.min(x, y, clientWidth - right, clientHeight - bottom) >= EDGE_PX) {
-			return
+			return markOverflow(panel)
 		}
 		return place(panel, at(point.x || 0, point.y || 0), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
 	}
@@ -69,23 +69,14 @@ export function placeOver(panel: HTMLElement, parent: DOMRect): Promise<void> {
 }
 
 /** Marks the edges past which a panel has more to scroll to, since scroll bars are often hidden. */
-export function markOverflow(panel: HTMLElement): void {
+function markOverflow(panel: HTMLElement): void {
 	panel.toggleAttribute('data-more-above', panel.scrollTop > PADDING_PX)
 	panel.toggleAttribute('data-more-below', panel.scrollHeight - panel.clientHeight - panel.scrollTop > PADDING_PX)
 }
 
-/** Calls back when the window or the panel changes size. A panel that leaves the page shrinks to nothing. */
+/** Calls back in the next frame, and when the window or the panel changes size. A panel that leaves the page shrinks to nothing. */
 export function watchSize(panel: HTMLElement, onChange: () => void): Teardown {
-	const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`
-	let size = measure()
-	const observer = typeof ResizeObserver === 'undefined'
-		? undefined
-		: new ResizeObserver(() => {
-			markOverflow(panel)
-			if (size !== (size = measure())) {
-				onChange()
-			}
-		})
+	const observer = window.ResizeObserver && new ResizeObserver(onChange)
 	// Its content can grow inside a panel that is already as high as the window.
 	;[panel, ...panel.children].forEach((element) => observer?.observe(element))
 	return combine(() => observer?.disconnect(), listen(window, { resize: onChange }), listen(panel, { scroll: () => markOverflow(panel) }))

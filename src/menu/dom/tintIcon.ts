@@ -4,26 +4,19 @@ const MIN_ALPHA = 64
 /** How far a channel may differ within one colour, out of 255. */
 const TOLERANCE = 24
 
-const RASTER = /^data:image\/(?!svg)|\.(png|jpe?g|gif|webp|avif|ico)($|[?#])/i
+const RASTER = /[./](png|jpe?g|gif|webp)\b/i
 
-/** `mask`: it has one colour. `unread`: it is from another origin, or broken. */
-type Paint = 'mask' | 'own' | 'unread'
+const answers = new Map<string, Promise<boolean>>()
 
-const paints = new Map<string, Paint | Promise<Paint>>()
-
-async function readPaint(url: string): Promise<Paint> {
-	try {
-		const image = Object.assign(new Image(), { src: url })
-		await image.decode()
-		const context = Object.assign(document.createElement('canvas'), { width: SAMPLE_PX, height: SAMPLE_PX }).getContext('2d')!
-		context.drawImage(image, 0, 0, SAMPLE_PX, SAMPLE_PX)
-		const { data } = context.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX)
-		const first = data.findIndex((alpha, index) => index % 4 === 3 && alpha > MIN_ALPHA) - 3
-		const isOneColour = data.every((value, index) => index % 4 === 3 || data[index | 3] <= MIN_ALPHA || Math.abs(value - data[first + index % 4]) <= TOLERANCE)
-		return isOneColour ? 'mask' : 'own'
-	} catch {
-		return 'unread'
-	}
+/** Rejects for an image that is broken or from another origin. */
+async function hasOneColour(src: string): Promise<boolean> {
+	const image = Object.assign(new Image(), { src })
+	await image.decode()
+	const context = document.createElement('canvas').getContext('2d')!
+	context.drawImage(image, 0, 0, SAMPLE_PX, SAMPLE_PX)
+	const { data } = context.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX)
+	const seen = data.filter((_, index) => data[index | 3] > MIN_ALPHA)
+	return seen.every((value, index) => index % 4 === 3 || Math.abs(value - seen[index % 4]) <= TOLERANCE)
 }
 
 /**
@@ -32,15 +25,14 @@ async function readPaint(url: string): Promise<Paint> {
  */
 export async function tintIcon(box: HTMLElement): Promise<void> {
 	// After the menu is placed, when styles are known anyway.
-	const url = box.querySelector('img')?.src ?? (await 0, getComputedStyle(box).backgroundImage).match(/^url\("(.*)"\)$/)?.[1].replace(/\\(.)/g, '$1')
-	if (url && !RASTER.test(url)) {
-		let paint = paints.get(url) ?? readPaint(url)
-		if (typeof paint !== 'string') {
-			paints.set(url, paint)
-			box.dataset.paint = 'pending'
-			paints.set(url, paint = await paint)
+	await Promise.resolve()
+	try {
+		const url = box.querySelector('img')?.src ?? JSON.parse(getComputedStyle(box).backgroundImage.slice('url('.length, -1))
+		if (!RASTER.test(url)) {
+			box.dataset.tinted = String(await (answers.get(url) ?? answers.set(url, hasOneColour(url)).get(url)))
+			box.style.setProperty('--cn-icon', `url(${JSON.stringify(url)})`)
 		}
-		box.style.setProperty('--cn-icon', `url(${JSON.stringify(url)})`)
-		box.dataset.paint = paint
+	} catch {
+		// There is no image, or it cannot be read. It stays as it is.
 	}
 }

@@ -24,6 +24,7 @@ function leaveShadowRoot(host: HTMLElement): void {
 
 /** Shows the menu above everything, free of its ancestors' transforms and clipping. */
 export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
+	host.style.removeProperty(WIDTH)
 	leaveShadowRoot(host)
 	const parent = requiredParent(origin)
 	if (parent && !lineOf(host).includes(parent)) {
@@ -31,10 +32,7 @@ export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
 		parent.append(host)
 	}
 	// `auto` is skipped: it follows one cell's text, not the page.
-	const direction = closest(origin, '[dir=ltr],[dir=rtl]')?.dir
-	if (direction) {
-		host.dir = direction
-	}
+	host.dir = closest(origin, '[dir=ltr],[dir=rtl]')?.dir ?? ''
 	if (host.isConnected && 'showPopover' in host) {
 		host.popover = 'manual'
 		host.showPopover()

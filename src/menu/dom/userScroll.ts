@@ -24,32 +24,28 @@ export function followWheel(): Teardown {
 }
 
 /** Calls back when scrolling that the user starts from now on moves the origin. A scroll bar is not its case: that begins with a press. */
-export function onUserScroll(panel: HTMLElement, { origin, isOnOrigin }: MenuRequest, callback: () => void): Teardown {
+export function onUserScroll(panel: HTMLElement, request: MenuRequest, callback: () => void): Teardown {
+	const { origin, isOnOrigin } = request
 	const earlierWheel = wheelStartedAt
 	const measure = () => JSON.stringify(origin.getBoundingClientRect())
 	let place = measure()
-	let input: { path: EventTarget[], time: number } | undefined
+	let input: { path: EventTarget[], timeStamp: number } | undefined
 
 	function note(event: Event): void {
-		const path = event.composedPath()
-		if (event.type === 'keydown' ? /^(Arrow|Page|Home|End)/.test((event as KeyboardEvent).key) : !path.includes(panel)) {
-			input = { path, time: event.timeStamp }
-		}
+		input = { path: event.composedPath(), timeStamp: event.timeStamp }
 	}
 
 	return listenAround(origin, {
 		wheel: (event) => wheelStartedAt === earlierWheel || note(event),
-		touchmove: note,
-		keydown: note,
+		// Any other finger starts with a press.
+		...request.input === 'touch' && { touchmove: note },
 		scroll({ target, timeStamp, isTrusted }) {
-			const isAnywhere = !isOnOrigin || !origin.isConnected
-			if (lineOf(target as Node).includes(panel) || !(isAnywhere || target === window || lineOf(origin).includes(target as Node))) {
-				return
-			}
 			// A fixed or sticky row stays where it is. Empty space in a list has the list itself as its origin.
-			const hasMoved = place !== (place = measure()) || target === origin || isAnywhere
+			const hasMoved = place !== (place = measure()) || target === origin || !isOnOrigin || !origin.isConnected
 			// An app's test stands in for the user with an event of its own.
-			if (!isTrusted || (hasMoved && input?.path.includes(target!) && timeStamp - input.time < RESULT_MS)) {
+			if (isTrusted
+				? hasMoved && input?.path.includes(target!) && !input.path.includes(panel) && timeStamp - input.timeStamp < RESULT_MS
+				: target === window || lineOf(origin).includes(target as Node)) {
 				callback()
 			}
 		},

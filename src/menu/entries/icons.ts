@@ -9,16 +9,11 @@ const registered = new Map<string, IconComponent>()
 /** Class names hold no dot, slash or colon; addresses do. */
 const ADDRESS = /[./:]/
 
-/** The `d` of an SVG path, as @mdi/js has it: a move to two numbers, then commands and numbers only. */
-const PATH = /^\s*m\s*[-+]?[\d.]+[\s,.+-]+\d[-+,.\s\dacehlmqstvz]*$/i
+/** The `d` of an SVG path, as @mdi/js has it: from a move to two numbers, to a number or the closing command. */
+const PATH = /^\s*m[-\s]*[\d.]+[-\s,.]+\d.*[\dz]\s*$/is
 
-/** SVG text as an image, which runs no script. The HTML parser takes what pages inline, such as an `<svg>` without its namespace. */
-function toImage(text: string): string | undefined {
-	const svg = new DOMParser().parseFromString(text, 'text/html').querySelector('svg')
-	return svg ? `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}` : undefined
-}
-
-const images = new Map<string, string | undefined>()
+/** SVG text as an image, which runs no script. An `<svg>` that is meant for a page may lack its namespace. */
+const toImage = (text: string): string => `data:image/svg+xml,${encodeURIComponent(text.trim().replace(/<svg(?![^>]*xmlns=)/, '$& xmlns="http://www.w3.org/2000/svg"'))}`
 
 /** Lets entries name these components as their `icon`. */
 export function registerIcons(icons: Record<string, IconComponent>): void {
@@ -37,8 +32,8 @@ export function resolveIcon(icon: MenuIcon | undefined): ResolvedIcon {
 	if (registered.has(icon)) {
 		return { component: registered.get(icon) }
 	}
-	if (/^\s*</.test(icon)) {
-		return { url: images.get(icon) ?? images.set(icon, toImage(icon)).get(icon) }
+	if (icon.includes('<')) {
+		return { url: toImage(icon) }
 	}
 	if (PATH.test(icon)) {
 		return { path: icon }

@@ -1,7 +1,6 @@
 import type { ResolveContext, ResolvedAction, ResolvedEntry } from './resolved'
 import type { MenuAction, MenuEntry } from './types'
 import { entryFault } from './faults'
-import { resolveIcon } from './icons'
 import { isSafeHref } from './isSafeHref'
 
 /** Reports a fault of the entry at hand. */
@@ -76,7 +75,7 @@ export function resolveEntry(candidate: unknown, context: ResolveContext, compla
 		source,
 		label,
 		href,
-		icon: resolveIcon(source.icon),
+		icon: source.icon,
 		disabled: fields.isDisabled() || isDeadLink,
 		checked: type ? fields.checked() : undefined,
 		title: fields.text('title') ?? undefined,

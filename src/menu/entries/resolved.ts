@@ -1,4 +1,3 @@
-import type { ResolvedIcon } from './icons'
 import type { MenuAction } from './types'
 import type { Visibility } from '../../nextcloud/visibility'
 
@@ -18,7 +17,7 @@ export interface ResolvedAction {
 	key: string
 	source: MenuAction
 	label: string
-	icon: ResolvedIcon
+	icon: MenuAction['icon']
 	disabled: boolean
 	/** Set for checkboxes and radios only. */
 	checked?: boolean | 'mixed'

@@ -1,8 +1,7 @@
 import type { PropType, VNode } from 'vue'
-import type { MenuRequest } from '../dom/describeRequest'
-import type { ResolvedAction, Warn } from '../entries/resolved'
 import type { MenuAction } from '../entries/types'
-import type { ListContent, MenuTexts } from './context'
+import type { ListContent } from './context'
+import type { MenuModel } from './useMenuModel'
 import { computed, defineComponent, h, shallowRef, watch } from 'vue'
 import { focusItem, panelControls } from '../dom/focus'
 import { resolveEntries } from '../entries/resolveEntries'
@@ -14,81 +13,77 @@ import { useLevel } from './useLevel'
 import { useRootPanel } from './useRootPanel'
 import { useVisibility } from './useVisibility'
 
-/** What one appearance of the menu shows, and whom it tells. The fields may be getters over reactive state. */
-export interface MenuModel {
-	readonly actions: unknown
-	readonly item: unknown
-	/** The selection and its caption, in a bulk menu. */
-	readonly bulk?: { items: unknown[], caption: string }
-	readonly texts: MenuTexts
-	readonly closeOnScroll: boolean
-	/** The app's panel that stands in the list's place. */
-	readonly panel?: { name: string, label: string }
-	warn: Warn
-	activate(entry: ResolvedAction): void
-	/** From the panel to the list. */
-	back(): void
-	shown(): void
-	dismiss(): void
-	/** There is nothing to show, or nowhere to show it. */
-	gone(): void
-}
+const isSameList = (one: ListContent, other: ListContent): boolean => typeof one !== 'string' && one.length === other.length
+	&& one.every((entry, index) => Object.entries(entry).every(([name, value]) => value === (other[index] as never)[name]))
 
-/** One appearance of the menu. Its slot holds `NcAction*` components or, while the model has a panel, that panel. */
+/** The menu on screen. Its slot holds `NcAction*` components or, while the model has a panel, that panel. */
 export default defineComponent({
 	props: {
-		request: { type: Object as PropType<MenuRequest>, required: true },
 		model: { type: Object as PropType<MenuModel>, required: true },
 	},
-	setup({ request, model }, { slots }) {
+	setup({ model }, { slots }) {
+		const { props, showing, items, texts, warn } = model
 		const isDialog = shallowRef(false)
-		const { isAllowed, isWaiting } = useVisibility()
-		const { warn, activate, texts } = model
+		const content = shallowRef<ListContent>('empty')
+		const label = shallowRef<string>()
+		const visibility = computed(() => showing.value && useVisibility())
 
 		function resolve(list: unknown, parents: readonly MenuAction[]): ListContent {
-			const entries = resolveEntries(list, { item: model.item, items: model.bulk?.items, isAllowed, warn }, parents)
+			const { isAllowed, isWaiting } = visibility.value!
+			const entries = resolveEntries(list, { item: props.targetItem, items: items.value, isAllowed, warn }, parents)
 			return entries?.length === 0 ? (isWaiting() ? 'loading' : 'empty') : entries ?? 'error'
 		}
 
-		const context = useLevel({ item: () => model.item, texts, activate, resolve, warn }, () => [])
-		const { level } = context
-
-		const content = computed<ListContent>(() => {
-			const entries = resolve(model.actions, [])
-			return model.bulk && typeof entries !== 'string' ? [{ kind: 'group', key: 'selection', label: model.bulk.caption, entries }] : entries
-		})
+		const level = useLevel({ ...model, resolve }, () => [])
 
 		// What a submenu loaded is about the previous item.
-		watch(() => model.item, (item, previous) => isSameItem(item, previous) || level.closeSubmenu())
+		watch(() => props.targetItem, (item, previous) => isSameItem(item, previous) || level.closeSubmenu())
+		watch([showing, model.panel], level.closeSubmenu)
 
-		useRootPanel(level, request, model, isDialog)
+		// Most openings show what the last one did, and then render nothing.
+		watch(() => {
+			const entries = showing.value && resolve(props.actions, [])
+			label.value = texts.menu()
+			return entries && typeof entries !== 'string' && items.value ? [{ kind: 'group' as const, key: 'selection', label: texts.selection(items.value.length), entries }] : entries
+		}, (entries) => {
+			if (entries && !isSameList(entries, content.value)) {
+				content.value = entries
+			}
+		}, { immediate: true })
+
+		useRootPanel(level, model, isDialog)
 
 		/** Tab goes its own way through the app's controls. Past either end it meets a guard, which leads to the other end. */
 		const guard = (index: number) => h('span', { attrs: { tabindex: 0 }, on: { focus: () => focusItem(level.panel, panelControls(level.panel).at(index)) } })
 
-		const renderContent = (): VNode => model.panel
-			? h('div', { key: model.panel.name, staticClass: 'cn-context-menu__custom', attrs: { role: 'dialog', tabindex: -1, 'aria-label': model.panel.label } }, [guard(-1), slots.default?.(), guard(0)])
-			: h(HostedActions, {
-				props: {
-					open: true,
-					manualOpen: true,
-					forceMenu: true,
-					container: false,
-					// NcActions only measures it, and would search the whole page for its default.
-					boundariesElement: document.body,
-					ariaLabel: texts.menu(),
-					forceSemanticType: isDialog.value ? 'dialog' : 'menu',
-				},
-				on: { close: model.dismiss },
-			}, [content.value !== 'empty' && renderEntries(context, content.value, SubMenu, !isDialog.value), slots.default?.()])
+		const renderList = (slot?: VNode[]): VNode => h(HostedActions, {
+			props: {
+				open: true,
+				forceMenu: true,
+				// NcActions only measures it, and would search the whole page for its default.
+				boundariesElement: document.body,
+				ariaLabel: label.value,
+				forceSemanticType: isDialog.value ? 'dialog' : 'menu',
+			},
+			on: { close: model.dismiss },
+		}, [content.value !== 'empty' && renderEntries(level, content.value, SubMenu, !isDialog.value), slot])
 
-		// Vue keeps the outer element where the component stands, while the menu may move into a dialog.
-		return () => h('div', { staticClass: 'cn-context-menu-place' }, [
-			h('div', {
-				ref: 'panel',
-				staticClass: 'cn-context-menu cn-context-menu__panel',
-				class: { 'cn-context-menu--touch': request.input === 'touch', 'cn-context-menu__panel--covered': context.isCovered.value },
-			}, [renderContent()]),
-		])
+		const keptList = computed(() => renderList())
+
+		return () => {
+			// The app's own content lives only while it shows.
+			const slot = showing.value ? slots.default?.() : undefined
+			const panel = showing.value && model.panel()
+			// Vue keeps the outer element where the component stands, while the menu may move into a dialog.
+			return h('div', { staticClass: 'cn-context-menu-place' }, [
+				h('div', {
+					ref: 'panel',
+					staticClass: 'cn-context-menu cn-context-menu__panel',
+					class: { 'cn-context-menu--touch': showing.value?.request.input === 'touch', 'cn-context-menu__panel--covered': level.isCovered.value },
+				}, [panel
+					? h('div', { key: panel, staticClass: 'cn-context-menu__custom', attrs: { role: 'dialog', tabindex: -1, 'aria-label': texts.panel() } }, [guard(-1), slot, guard(0)])
+					: slot ? renderList(slot) : keptList.value]),
+			])
+		}
 	},
 })

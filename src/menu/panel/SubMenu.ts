@@ -14,21 +14,21 @@ const SubMenu: Component = defineComponent({
 	},
 	setup(props) {
 		const { parent } = props
-		const context = useLevel(parent.menu, () => [...parent.parents(), props.entry.source])
-		const content = useChildren(parent.menu, context.parents)
-		const stackedWidth = useSubmenuPanel(context.level, parent)
+		const level = useLevel(parent.menu, () => [...parent.parents(), props.entry.source])
+		const content = useChildren(parent.menu, level.parents)
+		const stackedWidth = useSubmenuPanel(level, parent)
 		// Back can appear under a double click on the parent entry.
-		const goBack = ({ detail }: MouseEvent) => detail < 2 && parent.level.closeSubmenu()
+		const goBack = ({ detail }: MouseEvent) => detail < 2 && parent.closeSubmenu()
 
 		return () => h('div', {
 			ref: 'panel',
-			staticClass: 'cn-context-menu__panel',
-			class: { 'cn-context-menu__panel--covered': context.isCovered.value },
+			staticClass: 'cn-level-menu__panel',
+			class: { 'cn-level-menu__panel--covered': level.isCovered.value },
 			style: { minWidth: stackedWidth.value && `${stackedWidth.value}px` },
 		}, [
 			h('ul', { attrs: { role: 'menu', tabindex: -1, 'aria-label': props.entry.label, 'aria-busy': content.value === 'loading' } }, [
-				...stackedWidth.value ? [renderOwnEntry(context, 'back', true, goBack)] : [],
-				...renderEntries(context, content.value, SubMenu),
+				...stackedWidth.value ? [renderOwnEntry(level, 'back', true, goBack)] : [],
+				...renderEntries(level, content.value, SubMenu),
 			]),
 		])
 	},

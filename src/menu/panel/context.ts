@@ -1,26 +1,20 @@
 import type { Ref } from 'vue'
 import type { MenuLevel, SubmenuCause } from '../dom/MenuLevel'
-import type { ResolvedAction, ResolvedEntry, Warn } from '../entries/resolved'
+import type { ResolvedEntry } from '../entries/resolved'
 import type { MenuAction } from '../entries/types'
-
-export type MenuTexts = Record<'menu' | 'back' | 'loading' | 'empty' | 'error', () => string>
+import type { MenuModel } from './useMenuModel'
 
 /** What a list shows: entries, or why there are none. */
 export type ListContent = ResolvedEntry[] | 'loading' | 'empty' | 'error'
 
 /** What every part of one open menu shares. */
-export interface MenuContext {
-	item(): unknown
-	texts: MenuTexts
+export interface MenuContext extends MenuModel {
 	resolve(list: unknown, parents: readonly MenuAction[]): ListContent
-	activate(entry: ResolvedAction): void
-	warn: Warn
 }
 
 /** What the entries of one menu or submenu share. */
-export interface LevelContext {
+export interface LevelContext extends MenuLevel {
 	menu: MenuContext
-	level: MenuLevel
 	/** The entries that lead here. */
 	parents(): readonly MenuAction[]
 	submenu: Ref<{ key: string, trigger: HTMLElement, cause: SubmenuCause } | null>

@@ -1,53 +1,49 @@
-import type { MenuModel } from './MenuHost'
-import Vue from 'vue'
-import { currentRequest } from '../currentRequest'
-import { describeRequest } from '../dom/describeRequest'
+import type { Component } from 'vue'
+import Vue, { nextTick } from 'vue'
+import { MENU } from '../dom/elements'
 import { FIRST, listen } from '../dom/listen'
-import MenuHost from './MenuHost'
-import { createTexts } from './texts'
+import { readPosition } from '../dom/positionProperties'
+import { useContextMenu } from '../useContextMenu'
 
 /** The first compiles the code, and the others let the engine tune it. Each is an idle task of its own. */
-const REHEARSALS = 4
-/** Stands in for idle time in Safari, which does not announce it. */
-const PAUSE_MS = 100
-
+let rehearsalsLeft = 4
 let isPlanned = false
 
-const ignore = () => {}
-
-/** Opens a menu of its own entries and closes it within one task, inert, so that nobody sees, hears or focuses it. */
-function rehearse(): void {
-	const texts = createTexts({})
-	const stage = document.body.appendChild(document.createElement('div'))
-	stage.inert = true
-	stage.style.display = 'contents'
-	const actions = Object.values(texts).map((label) => ({ label, disabled: ignore }))
-	const model: MenuModel = { actions, item: {}, texts, closeOnScroll: true, warn: ignore, activate: ignore, back: ignore, shown: ignore, dismiss: ignore, gone: ignore }
-	const request = { ...describeRequest({ x: 10, y: 10 }), origin: stage }
-	new Vue({ render: (h) => h(MenuHost, { props: { request, model } }) }).$mount(stage.appendChild(document.createElement('div'))).$destroy()
+/** Opens and closes a menu of its own within one task, and inert, so that nobody sees, hears or focuses it. */
+async function rehearse(Menu: Component): Promise<void> {
+	// It would close a real menu, take its position, or move out of its inert stage.
+	if (document.querySelector(MENU) || readPosition(document.documentElement).x || document.fullscreenElement) {
+		return
+	}
+	const stage = Object.assign(document.createElement('div'), { inert: true })
+	const { isOpen, open, close } = useContextMenu()
+	const actions = [{ label: 'Actions' }]
+	const vm = new Vue({ render: (h) => h(Menu, { props: { open: isOpen.value, actions } }) }).$mount()
+	document.body.appendChild(stage).append(vm.$el)
+	open({ event: { type: 'contextmenu', target: stage, clientX: 10, clientY: 10 } as unknown as Event })
+	await nextTick()
+	close()
+	vm.$destroy()
 	stage.remove()
+	plan(Menu)
+}
+
+function plan(Menu: Component): void {
+	if (rehearsalsLeft--) {
+		// Safari does not announce idle time.
+		(window.requestIdleCallback ?? setTimeout)(() => rehearse(Menu))
+	}
 }
 
 /** Has the one-time work of a first opening done in idle time, once a pointer or the focus is on the page. */
-export function planRehearsals(): void {
+export function planRehearsals(Menu: Component): void {
 	// Without a screen, as in jsdom, nobody waits for a menu.
-	if (isPlanned || !screen.height) {
-		return
-	}
-	isPlanned = true
-	const plan = (left: number) => {
-		const run = () => {
-			// A real opening has done the work.
-			if (!currentRequest.value) {
-				rehearse()
-				return left > 1 && plan(left - 1)
-			}
+	if (!isPlanned && screen.height) {
+		isPlanned = true
+		const start = () => {
+			stop()
+			plan(Menu)
 		}
-		return typeof requestIdleCallback === 'function' ? requestIdleCallback(run) : setTimeout(run, PAUSE_MS)
+		const stop = listen(window, { pointermove: start, focusin: start }, FIRST)
 	}
-	const start = () => {
-		stop()
-		plan(REHEARSALS)
-	}
-	const stop = listen(window, { pointerover: start, pointermove: start, focusin: start, keydown: start }, FIRST)
 }

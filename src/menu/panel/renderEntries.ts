@@ -6,21 +6,22 @@ import type { LevelContext, ListContent } from './context'
 import { h } from 'vue'
 import { focusItem } from '../dom/focus'
 import { tintIcon } from '../dom/tintIcon'
+import { resolveIcon } from '../entries/icons'
 
 const part = (name: string, children?: VNodeChildren, tag = 'span'): VNode => h(tag, { staticClass: `cn-context-menu__${name}` }, children)
 
 /** `button-vue` keeps the server's button styles off. */
 const itemClass = (kind?: string | false) => `cn-context-menu__item button-vue${kind ? ` cn-context-menu__item--${kind}` : ''}`
 
-function renderIcon({ component, path, url, className = '' }: ResolvedIcon): VNode {
-	return h('span', {
+function renderIcon({ component, path, url, className = '' }: ResolvedIcon) {
+	return (component || path || url || className) && h('span', {
 		key: `icon ${url ?? className}`,
 		staticClass: `cn-context-menu__icon ${className}`,
 		attrs: { 'aria-hidden': 'true' },
 		hook: url || className ? { insert: ({ elm }: VNode) => tintIcon(elm as HTMLElement) } : undefined,
 	}, [
 		component && h(component as Component, { attrs: { size: 20 } }),
-		path && h('svg', { staticClass: 'cn-context-menu__path', attrs: { viewBox: '0 0 24 24' } }, [h('path', { attrs: { d: path } })]),
+		path && h('svg', { attrs: { viewBox: '0 0 24 24', width: 20, fill: 'currentcolor' } }, [h('path', { attrs: { d: path } })]),
 		url && h('img', { attrs: { src: url, alt: '' } }),
 	])
 }
@@ -30,19 +31,19 @@ export function renderOwnEntry({ menu }: LevelContext, kind: 'back' | Extract<Li
 	return h('li', { key: `own ${kind}`, attrs: { role: isMenu && 'presentation' } }, [
 		h('button', { staticClass: itemClass(kind), attrs: { type: 'button', role: isMenu && 'menuitem', 'aria-disabled': !click }, on: click && { click } }, [
 			part('icon'),
-			part('text', menu.texts[kind]()),
+			part('label', menu.texts[kind]()),
 		]),
 	])
 }
 
 /**
- * @param context the level that shows them
+ * @param level shows them
  * @param content its entries, or why it has none
  * @param Submenu the component for an open submenu
  * @param isMenu `false` in a dialog, whose entries are plain controls
  */
-export function renderEntries(context: LevelContext, content: ListContent, Submenu: Component, isMenu = true): VNode[] {
-	const { menu, level, submenu, limit } = context
+export function renderEntries(level: LevelContext, content: ListContent, Submenu: Component, isMenu = true): VNode[] {
+	const { menu, submenu, limit } = level
 	let room = limit.value
 
 	function onClick(entry: ResolvedAction, event: MouseEvent): void {
@@ -75,11 +76,11 @@ export function renderEntries(context: LevelContext, content: ListContent, Subme
 		}
 		return [
 			h(isLink ? 'a' : 'button', { staticClass: itemClass(destructive && 'destructive'), attrs, on: { click: (event: MouseEvent) => onClick(entry, event) } }, [
-				renderIcon(entry.icon),
-				part('text', [part('label', entry.label), description && part('description', description)]),
+				renderIcon(resolveIcon(entry.icon)),
+				description ? part('text', [part('label', entry.label), part('description', description)]) : part('label', entry.label),
 				shortcut && h('kbd', { staticClass: 'cn-context-menu__shortcut', attrs: { 'aria-hidden': 'true' } }, shortcut),
 			]),
-			isExpanded && h(Submenu, { props: { entry, parent: context } }),
+			isExpanded && h(Submenu, { props: { entry, parent: level } }),
 		]
 	}
 
@@ -101,5 +102,5 @@ export function renderEntries(context: LevelContext, content: ListContent, Subme
 	}
 
 	level.isPartial = false
-	return typeof content === 'string' ? [renderOwnEntry(context, content, isMenu)] : renderList(content)
+	return typeof content === 'string' ? [renderOwnEntry(level, content, isMenu)] : renderList(content)
 }

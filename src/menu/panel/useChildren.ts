@@ -18,12 +18,12 @@ export function useChildren(menu: MenuContext, parents: () => readonly MenuActio
 	}
 
 	function read(): typeof state.value | undefined {
-		if (isLoadingStarted) {
+		if (isLoadingStarted || !menu.showing.value) {
 			return
 		}
 		try {
 			const { children } = parents().at(-1)!
-			const list = typeof children === 'function' ? children(menu.item()) : children
+			const list = typeof children === 'function' ? children(menu.props.targetItem) : children
 			if (!isThenable(list)) {
 				return { list }
 			}

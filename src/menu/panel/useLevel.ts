@@ -1,11 +1,14 @@
-import type { MenuLevel } from '../dom/MenuLevel'
 import type { LevelContext, MenuContext } from './context'
-import { getCurrentInstance, nextTick, onBeforeUnmount, onMounted, onUpdated, shallowRef } from 'vue'
+import { getCurrentInstance, nextTick, onMounted, onUpdated, shallowRef } from 'vue'
+import { afterPaint } from '../dom/listen'
 
 /** No entry is lower. */
 const MIN_ENTRY_PX = 30
 /** By how much the rendered part of a long list grows after each frame. */
 const GROWTH = 3
+
+/** Without a screen, as in jsdom, there are no frames to wait for. */
+export const firstLimit = (): number => screen.height / MIN_ENTRY_PX || Infinity
 
 /**
  * Makes the component's `panel` ref a level: a list of entries, of which one at a time has its submenu open.
@@ -14,11 +17,14 @@ const GROWTH = 3
 export function useLevel(menu: MenuContext, parents: LevelContext['parents']): LevelContext {
 	const vm = getCurrentInstance()!.proxy
 	const submenu: LevelContext['submenu'] = shallowRef(null)
-	// Without a screen, as in jsdom, there are no frames to wait for.
-	const limit = shallowRef(screen.height / MIN_ENTRY_PX || Infinity)
-	let frame = 0
+	const limit = shallowRef(firstLimit())
 
-	const level: MenuLevel = {
+	const level: LevelContext = {
+		menu,
+		parents,
+		submenu,
+		limit,
+		isCovered: shallowRef(false),
 		get panel() {
 			return vm.$refs.panel as HTMLElement
 		},
@@ -38,15 +44,12 @@ export function useLevel(menu: MenuContext, parents: LevelContext['parents']): L
 	}
 
 	function grow(): void {
-		cancelAnimationFrame(frame)
 		if (level.isPartial) {
-			// The second callback is the first after a paint.
-			frame = requestAnimationFrame(() => { frame = requestAnimationFrame(() => { limit.value *= GROWTH }) })
+			afterPaint(() => { limit.value *= menu.showing.value ? GROWTH : 1 })
 		}
 	}
 	onMounted(grow)
 	onUpdated(grow)
-	onBeforeUnmount(() => cancelAnimationFrame(frame))
 
-	return { menu, level, parents, submenu, limit, isCovered: shallowRef(false) }
+	return level
 }

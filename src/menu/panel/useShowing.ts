@@ -1,6 +1,6 @@
 import type { OwnedRequest } from '../currentRequest'
 import type { Teardown } from '../dom/listen'
-import { onBeforeUnmount, onDeactivated, shallowRef, watch } from 'vue'
+import { getCurrentInstance, onBeforeUnmount, onDeactivated, shallowRef, watch } from 'vue'
 import { currentRequest, takeRequest, waitingRequest } from '../currentRequest'
 import { describeRequest } from '../dom/describeRequest'
 import { activeElement, closest, MENU } from '../dom/elements'
@@ -11,7 +11,6 @@ import { isSameItem } from '../entries/selection'
 
 /** One appearance of the menu. Moving to another row starts a new one. */
 interface Showing {
-	id: number
 	request: OwnedRequest
 	focusTarget?: Element | null
 }
@@ -22,9 +21,9 @@ const implicitRequest = (): OwnedRequest => describeRequest({ ...readPosition(do
 const isMissing = (item: unknown) => item === null || item === undefined
 
 /** When the menu shows, moves and goes, and what its parent is told of that. */
-export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit: { closing(): void, dismissed(): void }) {
+export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
+	const vm = getCurrentInstance()!.proxy
 	const showing = shallowRef<Showing | null>(null)
-	let count = 0
 	let stopListening: Teardown | undefined
 	/** Set while a handler runs, so that `action` comes before `close` whatever the handler does. */
 	let running: { closes: boolean } | undefined
@@ -40,7 +39,7 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 			writePosition(document.documentElement, request.corner)
 		}
 		stopListening = onHideSignal((reason) => reason === 'replaced' ? dismiss() : cancel())
-		showing.value = { id: ++count, request, focusTarget: request.anchor ?? (isOnPage ? focused : previousTarget) }
+		showing.value = { request, focusTarget: request.anchor ?? (isOnPage ? focused : previousTarget) }
 	}
 
 	/** Returns what was showing. */
@@ -58,7 +57,7 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 	function cancel(): void {
 		const ended = hide()
 		if (ended) {
-			emit.closing()
+			vm.$emit('update:open', false)
 			ended.request.close?.()
 		}
 	}
@@ -68,12 +67,12 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 		if (running) {
 			running.closes = true
 		} else if (hide()) {
-			emit.closing()
-			emit.dismissed()
+			vm.$emit('update:open', false)
+			vm.$emit('close')
 		}
 	}
 
-	function runAction(action: () => void, closes: boolean): void {
+	function run(action: () => void, closes: boolean): void {
 		// A second click can come before Vue has taken the menu away.
 		if (!showing.value) {
 			return
@@ -110,5 +109,5 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }, emit
 	onDeactivated(cancel)
 	onBeforeUnmount(cancel)
 
-	return { showing, cancel, dismiss, runAction }
+	return { showing, cancel, dismiss, run }
 }

@@ -31,17 +31,17 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 		if (!panel || !opening) {
 			return
 		}
-		const beside = parent.level.panel.getBoundingClientRect()
+		const beside = parent.panel.getBoundingClientRect()
 		// Without layout, as in jsdom, there is nothing to make room for.
 		const windowWidth = document.documentElement.clientWidth || Infinity
-		const side = sideWithRoom(beside, panel.offsetWidth, windowWidth, level.side ?? parent.level.side ?? endSide(panel))
+		const side = sideWithRoom(beside, panel.offsetWidth, windowWidth, level.side ?? parent.side ?? endSide(panel))
 
 		if (side && !stackedWidth.value) {
 			level.side = side
 			placeBeside(panel, beside, opening.trigger, side)
 		} else if (opening.cause === 'hover' && !level.side) {
 			// Passing over an entry must not swap the menu under the pointer.
-			parent.level.closeSubmenu()
+			parent.closeSubmenu()
 		} else {
 			const isNew = !stackedWidth.value
 			stackedWidth.value = beside.width
@@ -58,8 +58,8 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 	watch(parent.submenu, takeFocus, { flush: 'post' })
 
 	onMounted(() => {
-		parent.level.child = level
-		stopWatching = combine(watchSize(level.panel, place), listen(parent.level.panel, { scroll: place }))
+		parent.child = level
+		stopWatching = combine(watchSize(level.panel, place), listen(parent.panel, { scroll: place }))
 		takeFocus()
 		place()
 	})
@@ -68,10 +68,10 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 		stopWatching?.()
 		// Its entry was hidden or disabled, and must not come back open.
 		if (parent.submenu.value?.key === key) {
-			parent.level.closeSubmenu()
+			parent.closeSubmenu()
 		}
-		if (parent.level.child === level) {
-			parent.level.child = undefined
+		if (parent.child === level) {
+			parent.child = undefined
 			parent.isCovered.value = false
 		}
 	})

@@ -1,16 +1,18 @@
 const { expect, test } = require('../support/MenuPage.js')
 
-test('the work done ahead is never on the page between tasks, and leaves the focus and the app\'s entries alone', async ({ menu, page }) => {
+test('the work done ahead is in no frame, and leaves the focus and the app\'s entries alone', async ({ menu, page }) => {
 	await menu.mount({ actions: () => [{ label: () => String(window.log.push('label')) }], around: 'LIST<input>' })
 	await page.evaluate(() => {
 		window.stages = []
-		new MutationObserver((changes) => window.stages.push(...changes.flatMap(({ addedNodes }) => [...addedNodes].map(({ inert, isConnected }) => ({ inert, isConnected })))))
+		new MutationObserver((changes) => window.stages.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])))
 			.observe(document.body, { childList: true })
+		const look = () => requestAnimationFrame(() => document.querySelector('.cn-context-menu') ? window.log.push('painted') : look())
+		look()
 		document.addEventListener('focusout', () => window.log.push('blur'))
 	})
 	await page.getByRole('textbox').focus()
 	await page.waitForFunction(() => window.stages.length > 1)
-	expect(await page.evaluate(() => window.stages[0])).toEqual({ inert: true, isConnected: false })
+	expect(await page.evaluate(() => [window.stages[0].inert, window.stages[0].isConnected, document.documentElement.style.length])).toEqual([true, false, 0])
 	await expect(page.getByRole('textbox')).toBeFocused()
 	expect([await menu.log(), await menu.events()]).toEqual([[], []])
 })

@@ -46,7 +46,7 @@ test('SVG text runs no script', async ({ menu }) => {
 	const icons = [svg(`<script>${run}</script>${square('#000')}`, `onload="${run}"`), svg(`<image href="x" onerror="${run}"/>`), `<img src="x" onerror="${run}">`]
 	await menu.mount({ actions: (_, vm) => vm.icons.map((icon, index) => ({ label: `Icon ${index}`, icon })), data: { icons } })
 	await menu.rightClick(1)
-	await expect(menu.entry('Icon 0').locator('[data-paint=mask]')).toBeVisible()
+	await expect(menu.entry('Icon 0').locator('[data-tinted=true]')).toBeVisible()
 	await menu.settle()
 	expect(await menu.log()).toEqual([])
 })
