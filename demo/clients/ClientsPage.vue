@@ -10,10 +10,9 @@ import { useClientStore } from './useClientStore'
 
 const store = useClientStore()
 const logged = shallowRef<Client>()
-const selectedIds = shallowRef<number[]>([])
 const failure = shallowRef('')
 
-const actions = clientActions(store, () => selectedIds.value)
+const actions = clientActions(store)
 
 function showFailure({ error }: { error: unknown }): void {
 	failure.value = (error as Error).message
@@ -31,7 +30,6 @@ function showFailure({ error }: { error: unknown }): void {
 			:actions="actions"
 			sort-key="name"
 			keep-in-url
-			@select="selectedIds = $event"
 			@show-log="logged = $event"
 			@action="failure = ''"
 			@error="showFailure">

@@ -5,12 +5,11 @@ import { icon } from '../icon'
 import { changeEach } from './changeEach'
 
 /** The demo's own entries. The page adds Edit, Copy and Delete. */
-export function clientActions(store: ReturnType<typeof useClientStore>, getSelectedIds: () => number[]): MenuEntry<Client>[] {
+export function clientActions(store: ReturnType<typeof useClientStore>): MenuEntry<Client>[] {
 	const setActive = (clients: Client[], active: boolean) => changeEach(clients, (client) => store.save({ ...client, active }))
-	const actedOnWith = (client: Client) => getSelectedIds().includes(client.id) ? store.list.filter(({ id }) => getSelectedIds().includes(id)) : [client]
 	const switchTo = (active: boolean) => ({
 		// A selection's menu has the entries that are visible for each client, and a mixed one needs both.
-		visible: (client: Client) => actedOnWith(client).some((other) => other.active !== active),
+		visible: (client: Client, selection: readonly Client[] = [client]) => selection.some((other) => other.active !== active),
 		handler: (client: Client) => setActive([client], active),
 		bulkHandler: (clients: Client[]) => setActive(clients, active),
 	})

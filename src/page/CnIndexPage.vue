@@ -103,7 +103,7 @@ const findId = (row: Row) => keyRows(getRows(), props.rowKey).rows.find((keyed) 
 
 const operations = useOperations(page, { emit, getRows, getSelectedRows, nameFieldOf })
 const { editing, deletion, copying, importing, exporting } = operations
-const entries = usePageEntries(page, { operations, selectedIds: selection.ids, findId })
+const entries = usePageEntries(page, { operations, findId })
 useFocusReturn(operations.isAnyOpen, table)
 
 const barFilters = computed(() => offeredFilters.value.map((filter) => ({ ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) })))

@@ -137,6 +137,9 @@ export default { name: 'CnIndexSidebar' }
 
 <style lang="scss" scoped>
 .cn-index-sidebar {
+	// NcAppSidebar has it only inside NcContent.
+	--app-sidebar-padding: calc(var(--default-grid-baseline) * 2);
+
 	&__fields {
 		display: flex;
 		flex-direction: column;

@@ -102,7 +102,8 @@ export function storeCollection(store: CrudStore, rowKey = 'id'): Collection {
 			return toPlainRecord(record)
 		},
 
-		create({ id, '@self': metadata, ...record }: Row) {
+		create({ '@self': metadata, ...record }: Row) {
+			delete record.id
 			// OpenRegister would take the id in `@self`, so it is not sent. `cleanForSave` still has to know such a record.
 			return save(Object.defineProperty(record, '@self', { value: metadata ?? store.list[0]?.['@self'] }))
 		},

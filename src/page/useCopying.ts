@@ -7,7 +7,7 @@ import { isNotFound, readWholeRecord } from './readWholeRecord'
 import { useMassOperation } from './useMassOperation'
 import { resultOf, useRowOperation } from './useRowOperation'
 
-interface MassCopy {
+export interface MassCopy {
 	ids: RowId[]
 	getName: (item: Row) => string
 }

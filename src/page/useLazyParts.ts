@@ -9,7 +9,7 @@ const LOADERS = {
 	exportDialog: () => import('../transfer/CnMassExportDialog.vue'),
 }
 
-type PartName = keyof typeof LOADERS
+export type PartName = keyof typeof LOADERS
 
 /** Loads the page's heavy parts when they are first shown. Vue's async components would fail in silence, and for good. */
 export function useLazyParts() {

@@ -18,7 +18,7 @@ export interface MassRun {
 	stop?: () => void
 }
 
-interface MassDialog {
+export interface MassDialog {
 	setResult: (result: MassResult) => void
 	setProgress: (count: number) => void
 }

@@ -1,4 +1,3 @@
-import type { Ref } from 'vue'
 import type { AnyMenuEntry, MenuAction } from '../menu/entries/types'
 import type { Row, RowId } from '../records/types'
 import type { PageProps } from './pageProps'
@@ -6,26 +5,22 @@ import type { Operations } from './useOperations'
 import { mdiContentCopy, mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
 import { computed } from 'vue'
 import { t } from '../l10n/library'
-import { getRowId } from '../records/fields'
 import { isOn } from './pageProps'
 
 interface EntryOptions {
 	operations: Operations
-	selectedIds: Readonly<Ref<readonly RowId[]>>
 	/** Nothing for a row whose key is missing or repeated. */
 	findId: (row: Row) => RowId | undefined
 }
 
+const isBulkMenu = (_: Row, selection?: readonly Row[]) => Boolean(selection)
+
+function offer(entry: MenuAction<Row>, handler?: false | ((row: Row) => unknown), bulkHandler?: false | ((rows: Row[]) => unknown)): MenuAction<Row>[] {
+	return handler || bulkHandler ? [{ ...entry, ...handler ? { handler } : { visible: isBulkMenu }, ...bulkHandler && { bulkHandler } }] : []
+}
+
 /** A row's menu: the app's entries, then Edit, Copy and Delete. */
-export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, selectedIds, findId }: EntryOptions) {
-	// Not read before a menu opens.
-	const selectedKeys = computed(() => new Set(selectedIds.value.map(String)))
-	const isAmongSeveral = (row: Row) => selectedKeys.value.size > 1 && selectedKeys.value.has(String(getRowId(row, props.rowKey)))
-
-	function offer(entry: MenuAction<Row>, handler?: false | ((row: Row) => unknown), bulkHandler?: false | ((rows: Row[]) => unknown)): MenuAction<Row>[] {
-		return handler || bulkHandler ? [{ ...entry, ...handler ? { handler } : { visible: isAmongSeveral }, ...bulkHandler && { bulkHandler } }] : []
-	}
-
+export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, findId }: EntryOptions) {
 	return computed((): readonly AnyMenuEntry[] => {
 		const own = [
 			...offer(

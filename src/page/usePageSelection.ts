@@ -17,5 +17,5 @@ export function usePageSelection(props: PageProps, getRows: () => readonly Row[]
 		return getRows().filter((row) => row && keys.has(String(getRowId(row, props.rowKey)))).length
 	})
 
-	return { ids, count, reported }
+	return { count, reported }
 }

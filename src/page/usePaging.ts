@@ -21,7 +21,8 @@ export function usePaging(props: PagingProps, { onTurn, askFor }: PagingOptions)
 	const state = computed(() => {
 		const { page = 1, pages, total, limit, hasMore }: Partial<Pagination> = props.pagination ?? {}
 		const size = limit ?? DEFAULT_LIMIT
-		const count = props.objects?.length ?? 0
+		// Reading a long reactive list costs time for each row.
+		const count = props.pagination ? props.objects?.length ?? 0 : 0
 		const last = pages ?? (typeof total === 'number' ? Math.ceil(total / size) : undefined)
 		// More rows than fit a page come from a server that ignores paging.
 		return { page, size, count, total, last, hasMore: hasMore ?? (last === undefined && count === size) }

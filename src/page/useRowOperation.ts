@@ -3,7 +3,7 @@ import type { AppTyped, Row, RowId } from '../records/types'
 import { ref, shallowRef } from 'vue'
 import { describeFailure } from '../dialogs/result'
 
-interface Question {
+export interface Question {
 	/** For the dialog's `key`. */
 	key: number
 	/** It goes to the app's own dialog. */
@@ -66,5 +66,3 @@ export function useRowOperation() {
 		},
 	}
 }
-
-export type RowOperation = ReturnType<typeof useRowOperation>

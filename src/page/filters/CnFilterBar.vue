@@ -118,16 +118,16 @@ export default { name: 'CnFilterBar' }
 	display: flex;
 	flex-wrap: wrap;
 	align-items: center;
-	gap: 10px 8px;
+	gap: 12px 8px;
 
 	& &__search {
-		flex: 2 1 240px;
+		flex: 2 1 220px;
 		max-width: 360px;
 		margin: 0;
 	}
 
 	&__filter:not(.cn-filter-field--checkbox) {
-		flex: 1 1 150px;
+		flex: 1 1 130px;
 		max-width: 220px;
 	}
 }

@@ -9,7 +9,7 @@ import { isOn } from '../pageProps'
 const UNFILTERABLE = /_|^(created|updated|owner)$/
 
 /** The page's filters, with the values that the server's facets list. */
-export function useFilters(props: PageProps) {
+export function useFilters(props: PageProps, hasLoaded: () => boolean) {
 	const facets = shallowRef<Record<string, FilterOption[]>>({})
 	const isOpenRegister = ref(false)
 
@@ -36,6 +36,8 @@ export function useFilters(props: PageProps) {
 		}
 		return resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData ?? facets.value })
 			.filter(({ key }) => props.filters || !isOpenRegister.value || !UNFILTERABLE.test(key))
+			// Its values are on their way, and a text field would turn into a select before the user's eyes.
+			.map((filter) => props.store && !props.filters && !hasLoaded() ? { ...filter, type: 'select' as const } : filter)
 	})
 
 	/** What `_facets` asks for. A server whose schema has no `facetable` property is never sent that parameter. */

@@ -23,7 +23,7 @@ export function useList(props: PageProps, { emit, columns, onTurn }: ListOptions
 	const { isLoading, failure, load } = useStoreLoading(() => props.store, () => {
 		loaded.value = { pagination: props.store!.pageInfo, sort: listView.view.value.sort }
 	})
-	const listView = useListView(props, { emit, columns, load })
+	const listView = useListView(props, { emit, columns, load, hasLoaded: () => Boolean(loaded.value) })
 
 	// Getters and not computed values: Vue walks all rows for each of those that reads them.
 	const shown = {

@@ -17,13 +17,14 @@ interface ListViewOptions {
 	columns: Readonly<Ref<readonly ColumnFields[]>>
 	/** Fetches the store's list. */
 	load: () => void
+	hasLoaded: () => boolean
 }
 
 const NOTHING: ListView = { search: '', filters: {}, page: 1 }
 
 /** The search, the filters, the order and the page. With a store they are kept there. Without, the app hears of them and fetches the rows. */
-export function useListView(props: PageProps, { emit, columns, load }: ListViewOptions) {
-	const { filters, facetKeys } = useFilters(props)
+export function useListView(props: PageProps, { emit, columns, load, hasLoaded }: ListViewOptions) {
+	const { filters, facetKeys } = useFilters(props, hasLoaded)
 	const own = shallowRef(NOTHING)
 	let defaults = NOTHING
 

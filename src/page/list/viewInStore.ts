@@ -3,7 +3,7 @@ import type { CrudStore } from '../../store/types'
 import type { TableSort } from '../../table/model/types'
 import type { ResolvedFilter } from '../filters/types'
 import type { ListView } from './listView'
-import { isRecord } from '../../nextcloud/values'
+import { isRecord, isText } from '../../nextcloud/values'
 import { perStore } from '../../store/perStore'
 import { readActive, valuesOf } from '../filters/resolveFilters'
 import { findChangedFilters, isSameSort } from './listView'
@@ -26,7 +26,7 @@ function readSort(params: QueryParams): TableSort | undefined {
 /** The store holds the view, so the page also shows what the app sets there. */
 export function readStoreView(store: CrudStore, filters: readonly ResolvedFilter[]): ListView {
 	return {
-		search: store._query.search ?? '',
+		search: isText(store._query.search) ? store._query.search : '',
 		filters: readActive(filters, (key) => store.filters[key]),
 		sort: readSort(store.filters),
 		page: store.pagination.page,

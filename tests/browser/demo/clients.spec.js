@@ -186,6 +186,8 @@ test('a mass copy names what the server refuses, and copies that under another n
 
 	await index.checkbox('Gentle Yeti Books').check()
 	await index.checkbox('Gentle Yeti Bakery').check()
+	const lists = []
+	page.on('request', (request) => request.url().includes('_page=') && lists.push(request))
 	await massAction(index, 'Copy')
 	await index.answer('Copy')
 	await expect(index.dialog.getByRole('listitem')).toHaveText([/Gentle Yeti Books.*Another client has this name/s])
@@ -195,6 +197,7 @@ test('a mass copy names what the server refuses, and copies that under another n
 	await expect(index.dialog).toContainText('2 items were copied.')
 	await index.answer('Close')
 	await expect(index.rows).toHaveCount(6)
+	expect(lists).toHaveLength(2)
 	await expect(index.button('Mass actions (2)')).toBeFocused()
 })
 

@@ -1,7 +1,8 @@
 import { CnIndexPage } from '../../../src/index.ts'
 import { findRenamedField } from '../../../src/page/copyRecord.ts'
+import { makeStore } from '../store/support.js'
 import { all, choose, makeRows, mountInPage, rightClick, settle, texts, tick } from '../table/support.js'
-import { button, click, mountWithStore, SCHEMA, setUp, textOf } from './support.js'
+import { button, click, mountWithStore, SCHEMA, setUp, textOf, type } from './support.js'
 
 const QUIET = { showSearch: false }
 
@@ -39,6 +40,20 @@ describe('with a store', () => {
 		expect([server.last(), JSON.parse(server.requests.at(-1).body)]).toEqual(['POST', { name: 'Copy of Row 1', notes: null }])
 		await server.reply({ id: 9 })
 		expect(textOf('.notecard')).toBe('"Copy of Row 1" was created.')
+	})
+
+	it('saves what an entity class leaves out', async () => {
+		const server = setUp()
+		const entity = function({ id, name }) { Object.assign(this, { id, name }) }
+		await mountWithStore({ ...QUIET, store: makeStore({ entity }) })
+		await server.list()
+		await rightClick(0)
+		await choose('Edit')
+		await server.reply({ id: 1, name: 'Row 1', secret: 0 })
+		await type(all('[role="dialog"] input')[0], 'First')
+		await click('Save')
+		await server.reply({ id: 1, name: 'Row 1', secret: 5 })
+		expect([server.last(), JSON.parse(server.requests.at(-1).body)]).toEqual(['PUT /1', { name: 'First', secret: 5 }])
 	})
 
 	it('runs a mass action four at a time, stops, names a failure, offers the rest again, and lists once for each attempt', async () => {
@@ -108,6 +123,25 @@ describe('without a store', () => {
 		await choose('Edit')
 		await click('Save')
 		expect(wrapper.emitted()).toMatchObject({ copy: [[{ id: 2, newName: 'Copy of Row 2' }]], save: [[{ data: { id: 2, name: 'Row 2' }, item: { id: 2 } }]] })
+	})
+
+	it('leaves an export to the app, and shows a failure that comes after the dialog has closed', async () => {
+		const wrapper = mountPage({ showMassExport: true })
+		wrapper.findComponent({ name: 'CnMassActionBar' }).vm.$emit('mass-export')
+		await settle()
+		await click('Export')
+		await click('Close')
+		wrapper.vm.setExportResult({ error: 'Too large' })
+		await settle()
+		expect([wrapper.emitted('mass-export'), textOf('.cn-notice__text')]).toEqual([[[{ format: 'excel' }]], 'The export failed. Too large'])
+	})
+
+	it('hands its slots to the table and the form', async () => {
+		const scopedSlots = { 'below-header': '<i>Below</i>', 'row-actions': '<i>{{ props.row.id }}</i>', 'field-name': '<i>{{ props.value }}</i>' }
+		const wrapper = mountPage({ objects: makeRows(1) }, { scopedSlots })
+		wrapper.vm.openFormDialog({ id: 5, name: 'Five' })
+		await settle()
+		expect(texts('i').sort()).toEqual(['1', 'Below', 'Five'])
 	})
 
 	it('offers a mass entry on a selection only, and passes on progress and failures', async () => {
