@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ExportResult, TransferProgress } from './types'
-import { mdiExport } from '@mdi/js'
+import { mdiTrayArrowDown } from '@mdi/js'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, nextTick, ref } from 'vue'
@@ -81,7 +81,7 @@ export default { name: 'CnMassExportDialog' }
 		:name="dialogTitle ?? t('Export')"
 		:dismiss-label="phase === 'exported' ? closeLabel ?? t('Close') : cancelLabel ?? t('Cancel')"
 		:confirm-label="phase === 'exported' ? undefined : confirmLabel ?? t('Export')"
-		:confirm-icon="mdiExport"
+		:confirm-icon="mdiTrayArrowDown"
 		:is-busy="phase === 'exporting'"
 		:is-confirm-disabled="format === undefined"
 		@confirm="confirm"
@@ -100,7 +100,7 @@ export default { name: 'CnMassExportDialog' }
 					show-alert>
 					<p>{{ errorText ?? t('The export failed.') }}</p>
 					<p v-if="reason">
-						{{ reason }}
+						<bdi>{{ reason }}</bdi>
 					</p>
 				</NcNoteCard>
 				<p v-if="description">

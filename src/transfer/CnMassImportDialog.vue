@@ -5,7 +5,7 @@ import type { AppTyped } from '../records/types'
 import type { Outcome } from './outcome'
 import type { ImportResult, TransferProgress } from './types'
 import type { Review } from './useImportFile'
-import { mdiImport } from '@mdi/js'
+import { mdiTrayArrowUp } from '@mdi/js'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, nextTick, ref, shallowRef, watchEffect } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
@@ -130,7 +130,7 @@ export default { name: 'CnMassImportDialog' }
 		:size="review && !outcome && !isSending ? 'large' : 'normal'"
 		:dismiss-label="dismissLabel"
 		:confirm-label="outcome ? undefined : text('confirmLabel')"
-		:confirm-icon="mdiImport"
+		:confirm-icon="mdiTrayArrowUp"
 		:is-busy="isSending"
 		:is-confirm-disabled="!isReady"
 		@confirm="confirm"
@@ -154,7 +154,7 @@ export default { name: 'CnMassImportDialog' }
 			<template v-else>
 				<NcNoteCard v-if="errors.length > 0" type="error" show-alert>
 					<p v-for="line in errors" :key="line">
-						{{ line }}
+						<bdi>{{ line }}</bdi>
 					</p>
 				</NcNoteCard>
 				<ProgressLine v-if="isReading && !review" :label="text('readingText')" />

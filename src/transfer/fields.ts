@@ -41,6 +41,9 @@ const foldCase = (text: string) => text.normalize('NFKC').toLowerCase().replace(
 /** Also without accents, joining marks and the star of a required column. `_id` and `@id` stay apart from `id`. */
 const foldSpelling = (text: string) => foldCase(text).normalize('NFD').replace(/[\u0300-\u036f]/g, '').replace(/(.)[_.:*-]+/g, '$1')
 
+/** Whether a head is a field's key or title but for case and spacing. */
+export const namesClosely = (head: string, { key, label }: Field): boolean => [key, label].map(foldCase).includes(foldCase(head))
+
 /** Makes a function that finds the field for a head. The closest spelling wins, and a key wins over a title. */
 export function createFieldFinder(fields: readonly Field[]): (head: string) => Field | undefined {
 	const lookups = [(text: string) => text, foldCase, foldSpelling].flatMap((fold) => (['key', 'label'] as const).map((name) => {

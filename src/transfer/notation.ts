@@ -47,6 +47,8 @@ export function parseLiteral(text: string, mark: DecimalMark): unknown {
 /** The same for an id. Data tools write `7.0` in a column of whole numbers that has gaps. */
 export const parseId = (text: string, mark: DecimalMark): unknown => parseLiteral(text.endsWith('.0') && /^\d+\.0$/.test(text) ? text.slice(0, -2) : text, mark)
 
+export const isLiteral = (text: string): boolean => (parseLiteral(text, '.') ?? parseLiteral(text, ',')) !== undefined
+
 /** What a spreadsheet would run as a formula, or strip of digits by taking it for a number. */
 const UNSAFE = /^(?:\s*[=+\-@＝＋－＠]|[\t\r]|(?:0\d+|\d{12,}|\d+\.0|\d+(?:[.,]\d+)?[eE][+-]?\d+)$)/
 
@@ -56,7 +58,7 @@ export function isGuarded(text: string): boolean {
 		return false
 	}
 	const rest = text.replace(/^'+/, '')
-	return UNSAFE.test(rest) || (parseLiteral(rest, '.') ?? parseLiteral(rest, ',')) !== undefined
+	return UNSAFE.test(rest) || isLiteral(rest)
 }
 
 export const needsGuard = (text: string): boolean => UNSAFE.test(text) || isGuarded(text)

@@ -5,6 +5,7 @@ const { pathToFileURL } = require('node:url')
 const { gzipSync } = require('node:zlib')
 const { devDependencies, peerDependencies } = require('../../package.json')
 const { browserTest: test, expect } = require('../browser/support/test.js')
+const { expectTransferToRun } = require('./expectTransferToRun.js')
 const { releasedTypes } = require('./releasedTypes.js')
 const { root, run } = require('./support.js')
 
@@ -59,11 +60,12 @@ test.afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
 test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', () => {
 	let app
+	let tarball
 
 	test.beforeAll(() => {
 		run(root, 'npm', 'pack', '--pack-destination', scratch)
-		const tarball = fs.readdirSync(scratch).find((file) => file.endsWith('.tgz'))
-		app = createApp('from-tarball', path.join(scratch, tarball), peerDependencies['@nextcloud/vue'].replace('^', ''), OTHER_TOOLS)
+		tarball = path.join(scratch, fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')))
+		app = createApp('from-tarball', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), OTHER_TOOLS)
 	})
 
 	test('runs the README\'s example, from the ES and the CommonJS build', ({ page }) => expectExampleToRun(app, page))
@@ -89,6 +91,24 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 		const output = path.join(app, 'dist-vite')
 		const bundle = fs.readdirSync(output).map((file) => fs.readFileSync(path.join(output, file), 'utf8')).join()
 		expect(['.cn-context-menu__item', 'Roadmap', 'pinia', 'cn-data-table'].filter((text) => bundle.includes(text))).toEqual(['.cn-context-menu__item', 'Roadmap'])
+	})
+
+	test('imports and exports in a plain webpack build, which has no Node polyfills', ({ page }) => {
+		run(app, 'npx', 'webpack', '--env', 'only=transfer')
+		return expectTransferToRun(page, path.join(app, 'dist'), 'transfer.js')
+	})
+
+	test('imports and exports in a Vite build', ({ page }) => {
+		run(app, 'npx', 'vite', 'build', '--config', 'vite.transfer.config.mjs')
+		return expectTransferToRun(page, path.join(app, 'dist-vite-transfer'), 'main.js', 'module')
+	})
+
+	test('imports and exports in a build with Nextcloud\'s stock webpack config', ({ page }) => {
+		// An app of its own, since the polyfills that this config installs could stand in for missing ones in the builds above.
+		const stock = createApp('stock', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), asHere('@nextcloud/webpack-vue-config', 'typescript'))
+		run(stock, 'npm', 'pkg', 'set', 'name=stock', 'version=1.0.0', 'scripts.build=webpack --config-node-env development --config node_modules/@nextcloud/webpack-vue-config/webpack.config.js')
+		run(stock, 'npm', 'run', 'build')
+		return expectTransferToRun(page, path.join(stock, 'js'), 'stock-main.js')
 	})
 
 	test('needs Pinia installed all the same, as the README says, and Vite names it', () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ImportText } from '../importTexts'
-import { mdiTrayArrowUp } from '@mdi/js'
+import { mdiFileOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { onBeforeUnmount, onMounted, ref } from 'vue'
@@ -59,7 +59,7 @@ onBeforeUnmount(() => DRAG_EVENTS.forEach((type) => window.removeEventListener(t
 			@change="onChange">
 		<NcButton :disabled="disabled" @click="input && input.click()">
 			<template #icon>
-				<NcIconSvgWrapper :path="mdiTrayArrowUp" />
+				<NcIconSvgWrapper :path="mdiFileOutline" />
 			</template>
 			{{ text('selectFileLabel') }}
 		</NcButton>

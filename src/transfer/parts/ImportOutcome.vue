@@ -55,7 +55,7 @@ async function download(): Promise<void> {
 		<NcNoteCard :type="outcome.isComplete ? 'success' : 'warning'" role="alert">
 			<p>{{ text(outcome.isComplete ? 'successText' : 'partialText') }}</p>
 			<p v-if="outcome.error">
-				{{ outcome.error }}
+				<bdi>{{ outcome.error }}</bdi>
 			</p>
 			<p v-for="list in rowLists" :key="list">
 				{{ list }}
@@ -120,15 +120,32 @@ async function download(): Promise<void> {
 			@include transfer.table;
 		}
 
-		th,
-		td {
-			padding-inline: var(--default-grid-baseline) !important;
-		}
-
 		tbody th {
-			min-width: 4em;
 			overflow-wrap: anywhere;
 			white-space: normal;
+		}
+
+		// Five heads do not fit side by side on a phone, so the rows become columns.
+		@media (max-width: 512px) {
+			table,
+			tbody {
+				display: flex;
+				flex: 1;
+				min-width: 0;
+			}
+
+			tr {
+				display: flex;
+				flex: 1;
+				flex-direction: column;
+				min-width: 4em;
+			}
+
+			tbody th {
+				overflow: hidden;
+				text-overflow: ellipsis;
+				white-space: nowrap;
+			}
 		}
 	}
 

@@ -79,7 +79,13 @@ async function inflate({ data }: ZipEntry, onData: (bytes: Uint8Array) => Promis
 	}
 	let offset = 0
 	const reader = new ReadableStream({
-		pull: (controller) => offset < data.length ? controller.enqueue(data.subarray(offset, offset += INFLATE_BYTES)) : controller.close(),
+		pull(controller) {
+			controller.enqueue(data.subarray(offset, offset + INFLATE_BYTES))
+			offset += INFLATE_BYTES
+			if (offset >= data.length) {
+				controller.close()
+			}
+		},
 	}).pipeThrough<Uint8Array>(inflater).getReader()
 	const read = () => reader.read().catch((cause) => Promise.reject(damagedWorkbook(cause)))
 	try {

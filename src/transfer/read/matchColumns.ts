@@ -1,7 +1,7 @@
 import type { Field } from '../fields'
 import type { Table } from './table'
 import { t } from '../../l10n/library'
-import { createFieldFinder, looseField } from '../fields'
+import { createFieldFinder, looseField, namesClosely } from '../fields'
 import { columnLetter, isFilled, textOf } from './table'
 
 export interface ColumnMatch {
@@ -27,12 +27,15 @@ export function matchColumns(table: Table, fields: readonly Field[]): ColumnMatc
 	const { heads, rows, start, format } = table
 	const findField = createFieldFinder(fields)
 	const taken = new Map<string, number>()
+	// A record may well have `created_at` beside `createdAt`, and a JSON object even `Name` beside `name`.
+	const hasBetterHead = (head: string, field: Field) => format === 'json'
+		? head !== field.key && heads.includes(field.key)
+		: !namesClosely(head, field) && heads.some((other) => namesClosely(other, field))
 	return heads.map((head, index): ColumnMatch => {
 		const isHeadless = head === '' && format !== 'json'
 		const name = isHeadless ? t('Column {letter}', { letter: columnLetter(index) }) : head
 		const named = isHeadless ? undefined : findField(head)
-		// A JSON object may well have `name` and `Name`.
-		const known = format === 'json' && named && named.key !== head && heads.includes(named.key) ? undefined : named
+		const known = named && !hasBetterHead(head, named) ? named : undefined
 		if (isHeadless ? isCounter(table, index) || !rows.some((row, at) => at >= start && isFilled(row?.[index])) : !known && head === problemHead()) {
 			return { name, isKnown: false }
 		}

@@ -3,6 +3,9 @@ import { OPEN_NUMBER } from '../notation'
 
 const CURRENCY = /^(?:(?:US|R|CA?|AU?)?\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč|Fr\.)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč)$/u
 
+/** Longer text is no number, and would be slow to search. */
+const MAX_LENGTH = 100
+
 /** With groups of three digits, or of two as in India. */
 const FORMS: Record<DecimalMark, RegExp> = {
 	'.': /^(?:\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[+-]?\d+)?$/i,
@@ -34,7 +37,7 @@ export function normaliseNumber(text: string, mark: DecimalMark): string | undef
 	if (PLAIN[mark].test(text)) {
 		return mark === '.' ? text : text.replace(',', '.')
 	}
-	const stripped = strip(text)
+	const stripped = text.length > MAX_LENGTH ? '' : strip(text)
 	const digits = stripped.replace(/^-/, '')
 	if (!/^[.,]?\d/.test(digits) || !FORMS[mark].test(digits)) {
 		return undefined

@@ -80,5 +80,5 @@ export async function parseCsv(content: string, fields: readonly Field[], pause:
 		checkSize('rows', Math.max(filled - SPARE_ROWS, rows.length / 10))
 		position = slice.end
 	}
-	return { format: 'csv', rows, faults, delimiter }
+	return { format: 'csv', rows, faults, delimiter: delimiter === NO_DELIMITER ? undefined : delimiter }
 }

@@ -2,7 +2,7 @@ import type { CellObject, WorkBook } from '@e965/xlsx'
 import type { Pause } from '../pace'
 import type { Cell, Sheet } from './table'
 import { read } from '@e965/xlsx'
-import { DAY_MS, FIRST_SURE_DAY, UNIX_EPOCH_DAY } from '../notation'
+import { DAY_MS, FIRST_SURE_DAY, isGuarded, UNIX_EPOCH_DAY } from '../notation'
 import { forEachPaced } from '../pace'
 import { damagedWorkbook } from './inspectWorkbook'
 import { Marked } from './table'
@@ -65,8 +65,14 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 
 	function toCell(cell?: CellObject): Cell {
 		switch (cell?.t) {
-		case 's':
-			return cell.z === '@' && String(cell.v).trim() !== '' ? new Marked('text', readText(cell)) : readText(cell)
+		case 's': {
+			const text = readText(cell)
+			if (cell.z === '@' && text.trim() !== '') {
+				return new Marked('text', text)
+			}
+			// An exported CSV file that was saved as a workbook still has its apostrophes.
+			return isGuarded(text) ? new Marked('text', text.slice(1)) : text
+		}
 		case 'n': {
 			const format = String(cell.z ?? '')
 			if (!numberReaders.has(format)) {

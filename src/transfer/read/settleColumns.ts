@@ -47,13 +47,21 @@ function proven<T extends string>(columns: Evidence[], ...options: [T, T]): T | 
 	return found.length === 1 ? found[0] : undefined
 }
 
+/** The decimal mark of columns without a type. It goes with the separator, as in Excel. */
+function findLiteralMark({ format, delimiter, rows }: Table): DecimalMark {
+	const hasComma = delimiter ? delimiter === ';' : format === 'csv' && rows.some((row) => typeof row?.[0] === 'string' && /^-?\d+,\d/.test(row[0]))
+	return hasComma ? ',' : '.'
+}
+
 function createJudge(field: Field | undefined, table: Table, literalMark: DecimalMark, rowKey: string): ((text: string) => string | undefined) | undefined {
 	if (field && isNumeric(field)) {
 		// Where there are no fractions, 1.234 can only be a thousand. 1.000 could still be 1.
-		return field.kind === 'number' ? judgeNumber : (text) => {
-			const verdict = judgeNumber(text)
-			return verdict === 'open' && !/000\D*$/.test(text) ? `grouped by ${text.includes(',') ? ',' : '.'}` : verdict
-		}
+		return field.kind === 'number'
+			? judgeNumber
+			: (text) => {
+				const verdict = judgeNumber(text)
+				return verdict === 'open' && !/000\D*$/.test(text) ? `grouped by ${text.includes(',') ? ',' : '.'}` : verdict
+			}
 	}
 	if (field && isDated(field)) {
 		return judgeDate
@@ -71,7 +79,7 @@ function createJudge(field: Field | undefined, table: Table, literalMark: Decima
 
 /** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
 export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences & { rowKey: string }, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
-	const literalMark = table.delimiter === ';' ? ',' : '.'
+	const literalMark = findLiteralMark(table)
 	const columns = fields.map((): Evidence => new Map())
 	const judged = fields.flatMap((field, column) => {
 		const judge = createJudge(field, table, literalMark, preferences.rowKey)

@@ -32,6 +32,7 @@ export interface Sheet {
 	faults?: Map<number, string>
 	/** JSON has them apart from its rows. */
 	heads?: string[]
+	/** Absent in a CSV file of one column. */
 	delimiter?: string
 }
 

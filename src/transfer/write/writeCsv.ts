@@ -3,7 +3,7 @@ import type { DecimalMark } from '../notation'
 import type { Pause } from '../pace'
 import type { Column } from './columns'
 import Papa from 'papaparse'
-import { needsGuard, parseLiteral, spellNumber } from '../notation'
+import { isLiteral, needsGuard, spellNumber } from '../notation'
 import { createValueGetter } from './columns'
 
 const ROWS_AT_A_TIME = 1000
@@ -11,17 +11,17 @@ const ROWS_AT_A_TIME = 1000
 const guard = (text: string) => needsGuard(text) ? `'${text}` : text
 
 /** Without a type from the schema, a reader goes by the whole column: it is text unless every cell is a literal. */
-function createTextSpeller(values: unknown[], mark: DecimalMark): (text: string) => string {
+function createTextSpeller(values: unknown[]): (text: string) => string {
 	if (values.some((value) => value !== undefined && typeof value !== 'string')) {
 		return (text) => JSON.stringify(text)
 	}
-	const isMistakable = (values as (string | undefined)[]).every((text) => text === undefined || needsGuard(text) || parseLiteral(text, mark) !== undefined)
+	const isMistakable = (values as (string | undefined)[]).every((text) => text === undefined || needsGuard(text) || isLiteral(text))
 	return isMistakable ? (text) => `'${text}` : guard
 }
 
 function createSpeller(records: readonly Row[], column: Column, mark: DecimalMark): (record: Row) => string {
 	const getValue = createValueGetter(column)
-	const spellText = column.field.kind === 'any' ? createTextSpeller(records.map(getValue), mark) : guard
+	const spellText = column.field.kind === 'any' ? createTextSpeller(records.map(getValue)) : guard
 	return (record) => {
 		const value = getValue(record)
 		if (typeof value === 'string') {

@@ -83,5 +83,7 @@ window.bench = {
 	/** Lets go of the last result, once the heap has been measured with it. */
 	release() {
 		this.kept = undefined
+		// SheetJS holds on to the strings of the last workbook, and the engine to the last text that a pattern ran on.
+		read(write(utils.book_new(utils.aoa_to_sheet([['a']])), { type: 'array', bookType: 'xlsx', bookSST: true }))
 	},
 }

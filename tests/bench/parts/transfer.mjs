@@ -15,7 +15,7 @@ export default async ({ browser, url, show, showRatio, median }) => {
 		const heap = () => devTools.send('HeapProfiler.collectGarbage').then(() => devTools.send('Runtime.getHeapUsage')).then(({ usedSize }) => usedSize)
 
 		/** The contenders take turns. Memory is what our result holds on to: the heap's growth, and a written file's size. */
-		async function measure(name, rows) {
+		const measure = async (name, rows) => {
 			const runs = { ours: [], library: [] }
 			for (let round = 0; round < RUNS[format][rows]; round++) {
 				for (const [contender, results] of Object.entries(runs)) {

@@ -17,6 +17,7 @@ module.exports = ({ only }) => ({
 		example('es'),
 		example('cjs', { conditionNames: ['require', 'browser'], byDependency: { esm: { conditionNames: ['require', 'browser'] } } }),
 	],
+	transfer: { ...example('transfer'), entry: { transfer: './src/main.js' } },
 	size: {
 		...shared,
 		mode: 'production',

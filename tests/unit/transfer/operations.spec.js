@@ -1,4 +1,4 @@
-import { ApiError } from 'nextcloud-context-menu'
+import { ApiError } from '../../../src/index.ts'
 import { effectScope, ref } from 'vue'
 import { useExport } from '../../../src/page/useExport.ts'
 import { useImport } from '../../../src/page/useImport.ts'
@@ -61,7 +61,7 @@ describe('importing', () => {
 	})
 
 	test('ends once the connection is plainly gone', async () => {
-		const create = jest.fn(async ({ id }) => id ?? (create.mock.calls.length > 3 ? refuse(0) : {}))
+		const create = jest.fn(async () => create.mock.calls.length > 3 ? refuse(0) : {})
 		const statuses = await statusesOf(createCollection([], { create }), Array(50).fill({}))
 		const sent = create.mock.calls.length
 		expect(sent).toBeLessThan(15)

@@ -159,6 +159,10 @@ describe('what is wrong is reported', () => {
 	})
 })
 
+test('a head that only resembles a field leaves it to the column that names it', async () => {
+	expect((await read('full_name,Full name\nA. L.,Ada')).records).toEqual([{ full_name: 'A. L.', name: 'Ada' }])
+})
+
 test('a head such as __proto__ is just text', async () => {
 	const { records: [record] } = await read('name,__proto__,constructor\nAda,"{""admin"":true}",x')
 	expect(Object.entries(record)).toEqual([['name', 'Ada'], ['__proto__', { admin: true }], ['constructor', 'x']])

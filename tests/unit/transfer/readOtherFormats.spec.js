@@ -1,5 +1,5 @@
 import { CFB } from '@e965/xlsx'
-import { readRecords } from 'nextcloud-context-menu'
+import { readRecords } from '../../../src/index.ts'
 import { read, workbook } from './support.js'
 
 /** A workbook whose first sheet has been changed as XML. */
@@ -29,6 +29,10 @@ describe('XLSX', () => {
 				{ row: 5, column: 'amount', message: 'The cell has the error #DIV/0!.' },
 			],
 		})
+	})
+
+	test('an exported CSV file that was saved as a workbook loses its apostrophes', async () => {
+		expect((await read(workbook({ A: [['name', 'zip'], ['\'=1+1', '\'01234']] }))).records).toEqual([{ name: '=1+1', zip: '01234' }])
 	})
 
 	test('dates of a workbook that counts from 1904', async () => {

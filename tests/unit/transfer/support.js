@@ -1,8 +1,9 @@
+// eslint-disable-next-line n/no-unsupported-features/node-builtins -- Blob is stable since Node 18
 import { Blob, File } from 'node:buffer'
 import { DecompressionStream, ReadableStream } from 'node:stream/web'
 import { TextDecoder } from 'node:util'
 import { utils, write } from '@e965/xlsx'
-import { readRecords } from 'nextcloud-context-menu'
+import { readRecords } from '../../../src/index.ts'
 
 // jsdom lacks them, or has a Blob that cannot be read.
 Object.assign(globalThis, { Blob, DecompressionStream, File, ReadableStream, TextDecoder })

@@ -1,6 +1,6 @@
 import { read as readWorkbook } from '@e965/xlsx'
 import fc from 'fast-check'
-import { writeRecords } from 'nextcloud-context-menu'
+import { writeRecords } from '../../../src/index.ts'
 import { read, schema } from './support.js'
 
 const bytesOf = async (records, options) => Buffer.from(await (await writeRecords(records, { schema, locale: 'en', ...options })).arrayBuffer())
@@ -48,7 +48,13 @@ describe.each(['csv', 'excel', 'json'])('%s reads back unchanged', (format) => {
 	test('for any records, written in one locale and read in another', () => fc.assert(fc.asyncProperty(fc.array(record, { maxLength: 6 }), locale, locale, async (records, writer, reader) => {
 		const result = await read(await bytesOf(records, { format, locale: writer }), { name: 'export', locale: reader })
 		expect(JSON.parse(JSON.stringify(result))).toEqual({ records: JSON.parse(JSON.stringify(records)), problems: [] })
-	}), { seed: 10, numRuns: Number(process.env.RUNS ?? (format === 'excel' ? 60 : 200)) }), 60_000)
+	}), { seed: 10, numRuns: format === 'excel' ? 60 : 200 }), 60_000)
+
+	test.each([[1.5], ['1,5'], ['1.5']])('a single column of %j', async (size) => {
+		for (const locale of ['en', 'de']) {
+			expect((await read(await bytesOf([{ size }], { format, schema: null, locale }), { schema: null })).records).toEqual([{ size }])
+		}
+	})
 
 	test('without a schema, with the fields of every record', async () => {
 		const records = [{ id: '1', size: 1.5 }, { id: '2', late: true, name: 'a;b' }, JSON.parse('{ "id": "3", "__proto__": "x" }')]
