@@ -43,7 +43,7 @@ const buttons = computed(() => props.settings.columns
 				:key="index"
 				class="cn-cards-head__sort button-vue"
 				type="button"
-				:aria-pressed="String(Boolean(order))"
+				:aria-pressed="order ? 'true' : 'false'"
 				@click="emit('sort', key)">
 				{{ label }}
 				<span v-if="order" class="hidden-visually">{{ orderLabels[order] }}</span>

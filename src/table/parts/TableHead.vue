@@ -157,14 +157,6 @@ const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.so
 			padding-inline-end: 16px;
 		}
 
-		// On the head's edge: among the heads it could add a line, and move the rows under a finger.
-		&__count {
-			position: absolute;
-			inset-inline-end: 8px;
-			bottom: 0;
-			transform: translateY(50%);
-		}
-
 		.cn-data-table &__sort {
 			height: auto;
 			min-height: var(--default-clickable-area);

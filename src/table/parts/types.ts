@@ -1,4 +1,3 @@
-import type Vue from 'vue'
 import type { VNode } from 'vue'
 import type { CellFormatter } from '../model/createCellFormatter'
 import type { KeyedRow } from '../../records/keyRows'
@@ -10,7 +9,7 @@ export interface RowState {
 	isSelected: boolean
 	hasMenu: boolean
 	/** What draws the row. */
-	component?: Vue
+	component?: { $el: Element, $forceUpdate(): void }
 }
 
 /** A row that is in the document. A new object renders it again. */

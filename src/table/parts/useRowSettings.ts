@@ -32,7 +32,7 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, keys
 		const slots = getSlots()
 		const isCards = props.viewMode === 'cards'
 		return keep({
-			columns: columns.value.map((column) => ({ ...column, cellSlot: slots[`column-${column.key}`] ?? Reflect.get(column, 'cellSlot') })),
+			columns: columns.value.map((column) => ({ ...column, cellSlot: slots[`column-${column.key}`] })),
 			format: format.value,
 			isCards,
 			selectable: props.selectable,
