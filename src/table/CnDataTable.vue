@@ -43,7 +43,7 @@ const props = defineProps({
 	selectable: { type: Boolean, default: false },
 	/** The table's name for screen readers. */
 	label: { type: String, default: undefined },
-		 * @internal
+	/** Not for apps: how CnIndexPage hands on its slots. Through its template, they would render every row whenever it renders. */
 	pageSlots: { type: Object as PropType<Slots>, default: undefined },
 })
 
