@@ -6,7 +6,7 @@ import { computed, getCurrentInstance, shallowRef } from 'vue'
 import { useContextMenu } from './useContextMenu'
 import { t } from '../l10n/menu'
 import { isSameItem } from './entries/selection'
-import CnContextMenu from './CnContextMenu.vue'
+import CnContextMenu from './CnContextMenu'
 import { useForwardedEvents } from './useForwardedEvents'
 
 const props = defineProps({

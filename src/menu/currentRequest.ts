@@ -7,7 +7,7 @@ import { describeRequest } from './dom/describeRequest'
 import { signalHide } from './dom/hideSignal'
 import { listenForLongPress } from './dom/longPress'
 import { listenForMenuKey } from './dom/menuKey'
-import { writePosition } from './dom/positionProperties'
+import { readPosition, writePosition } from './dom/positionProperties'
 import { followWheel } from './dom/userScroll'
 import { pageWide } from '../nextcloud/pageWide'
 import { getContextMenuSettings } from '../nextcloud/settings'
@@ -15,8 +15,6 @@ import { getContextMenuSettings } from '../nextcloud/settings'
 export interface OwnedRequest extends MenuRequest {
 	/** Resets the state of whoever asked, and tells one owner from another. */
 	close?: () => void
-	/** What it has written on the root. */
-	corner?: Point
 }
 
 export const currentRequest = shallowRef<OwnedRequest | null>(null)
@@ -61,14 +59,14 @@ export function requestMenu(position: MenuPosition, close: () => void): boolean 
 		event.preventDefault?.()
 	}
 	const previous = currentRequest.value
-	if (previous && previous.close !== close) {
+	// A position that is not ours is another copy's, whose menu takes it along as it goes.
+	if (previous ? previous.close !== close : readPosition(document.documentElement).x >= 0) {
 		signalHide('replaced')
-		previous.close?.()
+		previous?.close?.()
 	}
-	const corner = request.point ?? cornerOf(request.origin)
-	writePosition(document.documentElement, corner)
+	writePosition(document.documentElement, request.point ?? cornerOf(request.origin))
 	isTaken = false
-	currentRequest.value = { ...request, close, corner }
+	currentRequest.value = { ...request, close }
 	return true
 }
 

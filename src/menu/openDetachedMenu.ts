@@ -4,7 +4,7 @@ import type { MenuActionEvent, MenuEntry } from './entries/types'
 import Vue, { shallowRef } from 'vue'
 import { useContextMenu } from './useContextMenu'
 import { closest } from './dom/elements'
-import CnContextMenu from './CnContextMenu.vue'
+import CnContextMenu from './CnContextMenu'
 
 /** `CnContextMenu`'s props, for a menu that stands in no template. */
 export interface MenuOptions<T = unknown> {

@@ -11,8 +11,9 @@ export interface ContextMenuSettings {
 function loadSettings(): Partial<ContextMenuSettings> | null {
 	try {
 		// As @nextcloud/initial-state reads it, which the menu's bundle has no room for.
-		return JSON.parse(atob(document.querySelector<HTMLInputElement>('#initial-state-context_menu-settings')?.value ?? btoa('{}')))
+		return JSON.parse(atob(document.querySelector<HTMLInputElement>('#initial-state-context_menu-settings')!.value))
 	} catch {
+		// The app is not installed.
 		return null
 	}
 }

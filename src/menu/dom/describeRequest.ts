@@ -33,10 +33,9 @@ function pointOf(event: Partial<PointerEvent> | undefined): Point | undefined {
 
 export function describeRequest({ event, x, y, anchor }: MenuPosition): MenuRequest {
 	const point = Number.isFinite(x) && Number.isFinite(y) ? { x: x!, y: y! } : pointOf(event)
-	const { pointerType } = (event ?? {}) as Partial<PointerEvent>
 	const origin = [anchor, event && targetOf(event), activeElement()].find((element) => element instanceof Element && !closest(element, MENU))
 	return {
-		input: !point ? 'keyboard' : pointerType === 'touch' ? 'touch' : 'mouse',
+		input: !point ? 'keyboard' : (event as PointerEvent | undefined)?.pointerType === 'touch' ? 'touch' : 'mouse',
 		origin: origin as Element | undefined ?? document.body,
 		isOnOrigin: !point || Boolean(event),
 		point: anchor ? undefined : point,

@@ -41,10 +41,9 @@ export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { p
 	let typeahead = createTypeahead()
 
 	/** Returns whether the key was the menu's. */
-	function handle(event: KeyboardEvent, target: EventTarget | null): boolean {
+	function handle(event: KeyboardEvent, target: EventTarget | null, level: MenuLevel): boolean {
 		const { key } = event
 		const levels = openLevels(root)
-		const level = levelOf(root, target) ?? levels.at(-1)!
 		const items = itemsOf(level.panel)
 		const current = items.indexOf(target as HTMLElement)
 		const item: HTMLElement | undefined = items[current]
@@ -107,12 +106,12 @@ export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { p
 				return
 			}
 			const target = targetOf(event)
-			const level = levelOf(root, target)
-			if (level?.isPartial && !isPanel() && !closest(target, TEXT_FIELD) && (MOVES[event.key] || isCharacter(event.key))) {
+			const level = levelOf(root, target) ?? openLevels(root).at(-1)!
+			if (level.isPartial && !isPanel() && !closest(target, TEXT_FIELD) && (MOVES[event.key] || isCharacter(event.key))) {
 				// The key may lead to an entry that is not there yet. It is, before the next key can come.
 				consume(event)
-				level.complete().then(() => handle(event, target))
-			} else if (handle(event, target)) {
+				level.complete().then(() => handle(event, target, level))
+			} else if (handle(event, target, level)) {
 				consume(event)
 			}
 		},

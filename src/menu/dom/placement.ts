@@ -34,17 +34,11 @@ async function place(panel: HTMLElement, reference: ReferenceElement, [placement
 	markOverflow(panel)
 }
 
-export async function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: MenuRequest): Promise<void> {
+export function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: MenuRequest): Promise<void> {
 	// An origin that a render has replaced has no place any more; the menu keeps its own.
 	const point = request.point ?? (!origin.isConnected && readPosition(panel))
 	if (point) {
 		const side = endSide(panel)
-		const { x, y, right, bottom } = panel.getBoundingClientRect()
-		const { clientWidth, clientHeight } = document.documentElement
-		// The usual case, in which it is in its place already.
-		if (side === 'right' && x === point.x && y === point.y && Math.min(x, y, clientWidth - right, clientHeight - bottom) >= EDGE_PX) {
-			return markOverflow(panel)
-		}
 		return place(panel, at(point.x || 0, point.y || 0), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
 	}
 	const rectangle = origin.getBoundingClientRect()

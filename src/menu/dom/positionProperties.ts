@@ -5,13 +5,8 @@ const Y = '--cn-ctx-menu-y'
 
 /** Without a point, removes the properties. */
 export function writePosition({ style }: HTMLElement, point?: Point): void {
-	if (point) {
-		style.setProperty(X, `${point.x}px`)
-		style.setProperty(Y, `${point.y}px`)
-	} else {
-		style.removeProperty(X)
-		style.removeProperty(Y)
-	}
+	style.setProperty(X, point ? `${point.x}px` : '')
+	style.setProperty(Y, point ? `${point.y}px` : '')
 }
 
 /** `NaN` where a property is not set. */

@@ -12,19 +12,15 @@ function requiredParent(origin: Element): Element | null {
 /** The menu stays in a shadow root, unless that hides it from the window's listeners or its styles are outside. */
 function leaveShadowRoot(host: HTMLElement): void {
 	const { mode } = host.getRootNode() as Partial<ShadowRoot>
-	const isStyled = () => getComputedStyle(host).position === 'fixed'
-	if (mode === 'closed' || (mode && !isStyled())) {
-		const place = host.parentNode!
+	// Without a screen, as in jsdom, there are no styles anywhere.
+	if (mode === 'closed' || (mode && screen.height && getComputedStyle(host).position !== 'fixed')) {
 		document.body.append(host)
-		if (mode === 'open' && !isStyled()) {
-			place.append(host)
-		}
 	}
 }
 
 /** Shows the menu above everything, free of its ancestors' transforms and clipping. */
 export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
-	host.style.removeProperty(WIDTH)
+	host.style.setProperty(WIDTH, '')
 	leaveShadowRoot(host)
 	const parent = requiredParent(origin)
 	if (parent && !lineOf(host).includes(parent)) {

@@ -33,7 +33,7 @@ export default defineComponent({
 		resizePopover: leaveToHost,
 
 		/** It lists only the children that have a name, which an entry's plain `li` has not. */
-		getActionName: (child: VNode) => child.tag === 'li' && child.key ? 'entry' : NcActions.methods!.getActionName(child),
+		getActionName: ({ tag, key, componentOptions }: VNode) => componentOptions ?? (tag === 'li' && key),
 
 		/** What `close-after-click` calls. Later, like the original, so that the rest of the click still sees the target. */
 		async closeMenu() {

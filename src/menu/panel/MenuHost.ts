@@ -60,8 +60,6 @@ export default defineComponent({
 			props: {
 				open: true,
 				forceMenu: true,
-				// NcActions only measures it, and would search the whole page for its default.
-				boundariesElement: document.body,
 				ariaLabel: label.value,
 				forceSemanticType: isDialog.value ? 'dialog' : 'menu',
 			},

@@ -22,8 +22,8 @@ const SubMenu: Component = defineComponent({
 
 		return () => h('div', {
 			ref: 'panel',
-			staticClass: 'cn-level-menu__panel',
-			class: { 'cn-level-menu__panel--covered': level.isCovered.value },
+			staticClass: 'cn-context-menu__panel',
+			class: { 'cn-context-menu__panel--covered': level.isCovered.value },
 			style: { minWidth: stackedWidth.value && `${stackedWidth.value}px` },
 		}, [
 			h('ul', { attrs: { role: 'menu', tabindex: -1, 'aria-label': props.entry.label, 'aria-busy': content.value === 'loading' } }, [

@@ -5,8 +5,6 @@ import { FIRST, listen } from '../dom/listen'
 import { readPosition } from '../dom/positionProperties'
 import { useContextMenu } from '../useContextMenu'
 
-/** The first compiles the code, and the others let the engine tune it. Each is an idle task of its own. */
-let rehearsalsLeft = 4
 let isPlanned = false
 
 /** Opens and closes a menu of its own within one task, and inert, so that nobody sees, hears or focuses it. */
@@ -15,34 +13,29 @@ async function rehearse(Menu: Component): Promise<void> {
 	if (document.querySelector(MENU) || readPosition(document.documentElement).x || document.fullscreenElement) {
 		return
 	}
-	const stage = Object.assign(document.createElement('div'), { inert: true })
+	const stage = document.createElement('div')
+	stage.inert = true
 	const { isOpen, open, close } = useContextMenu()
 	const actions = [{ label: 'Actions' }]
 	const vm = new Vue({ render: (h) => h(Menu, { props: { open: isOpen.value, actions } }) }).$mount()
-	document.body.appendChild(stage).append(vm.$el)
+	stage.append(vm.$el)
+	document.body.append(stage)
 	open({ event: { type: 'contextmenu', target: stage, clientX: 10, clientY: 10 } as unknown as Event })
 	await nextTick()
 	close()
 	vm.$destroy()
 	stage.remove()
-	plan(Menu)
-}
-
-function plan(Menu: Component): void {
-	if (rehearsalsLeft--) {
-		// Safari does not announce idle time.
-		(window.requestIdleCallback ?? setTimeout)(() => rehearse(Menu))
-	}
 }
 
 /** Has the one-time work of a first opening done in idle time, once a pointer or the focus is on the page. */
-export function planRehearsals(Menu: Component): void {
+export function planRehearsal(Menu: Component): void {
 	// Without a screen, as in jsdom, nobody waits for a menu.
 	if (!isPlanned && screen.height) {
 		isPlanned = true
 		const start = () => {
 			stop()
-			plan(Menu)
+			// Safari does not announce idle time.
+			;(window.requestIdleCallback ?? setTimeout)(() => rehearse(Menu))
 		}
 		const stop = listen(window, { pointermove: start, focusin: start }, FIRST)
 	}

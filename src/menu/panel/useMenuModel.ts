@@ -4,7 +4,7 @@ import { computed, getCurrentInstance, onMounted, onUnmounted, shallowRef, watch
 import { n, t } from '../../l10n/menu'
 import { createWarn } from '../entries/faults'
 import { bulkItems } from '../entries/selection'
-import { planRehearsals } from './rehearse'
+import { planRehearsal } from './rehearse'
 import { useHandlers } from './useHandlers'
 import { useShowing } from './useShowing'
 import { prefetchGroups } from './useVisibility'
@@ -56,7 +56,7 @@ export function useMenuModel(props: MenuProps) {
 	watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
 	onMounted(() => {
 		prefetchGroups(props.actions)
-		planRehearsals(vm.constructor as Component)
+		planRehearsal(vm.constructor as Component)
 	})
 	onUnmounted(() => setOnScreen(false))
 

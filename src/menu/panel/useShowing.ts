@@ -6,7 +6,7 @@ import { describeRequest } from '../dom/describeRequest'
 import { activeElement, closest, MENU } from '../dom/elements'
 import { returnFocus } from '../dom/focus'
 import { onHideSignal, signalHide } from '../dom/hideSignal'
-import { readPosition, writePosition } from '../dom/positionProperties'
+import { readPosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
 
 /** One appearance of the menu. Moving to another row starts a new one. */
@@ -34,10 +34,6 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 		const isOnPage = focused !== document.body && !closest(focused, MENU)
 		const previousTarget = showing.value?.focusTarget
 		signalHide('replaced')
-		// Another app's menu has just gone, and may have taken the position with it.
-		if (request.corner) {
-			writePosition(document.documentElement, request.corner)
-		}
 		stopListening = onHideSignal((reason) => reason === 'replaced' ? dismiss() : cancel())
 		showing.value = { request, focusTarget: request.anchor ?? (isOnPage ? focused : previousTarget) }
 	}

@@ -11,7 +11,7 @@ test('the work done ahead is in no frame, and leaves the focus and the app\'s en
 		document.addEventListener('focusout', () => window.log.push('blur'))
 	})
 	await page.getByRole('textbox').focus()
-	await page.waitForFunction(() => window.stages.length > 1)
+	await page.waitForFunction(() => window.stages.length > 0)
 	expect(await page.evaluate(() => [window.stages[0].inert, window.stages[0].isConnected, document.documentElement.style.length])).toEqual([true, false, 0])
 	await expect(page.getByRole('textbox')).toBeFocused()
 	expect([await menu.log(), await menu.events()]).toEqual([[], []])

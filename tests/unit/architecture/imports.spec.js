@@ -10,7 +10,7 @@ const CASES = [
 	['src/records/probe.ts', 'import { ref } from \'vue\'', true],
 	['src/app/probe.ts', 'import { t } from \'../l10n/library\'', true],
 	['src/table/probe.ts', 'import { CnIndexPage } from \'nextcloud-context-menu\'', true],
-	['src/table/probe.ts', 'import Menu from \'../menu/CnContextMenu.vue\'', false],
+	['src/table/probe.ts', 'import Menu from \'../menu/CnContextMenu\'', false],
 	['src/app/probe.ts', 'import { CnIndexPage } from \'nextcloud-context-menu\'', false],
 ]
 

@@ -1,10 +1,10 @@
-<script lang="ts">
-// Not `<script setup>` with a template, whose compiled form the menu's size limit has no room for.
+// Not a single-file component, whose compiled form the menu's size limit has no room for.
 import type { PropType } from 'vue'
 import type { AnyItem, AnyMenuEntry, MenuActionEvent, MenuErrorEvent } from './entries/types'
 import { defineComponent, h } from 'vue'
 import MenuHost from './panel/MenuHost'
 import { useMenuModel } from './panel/useMenuModel'
+import './panel/menu.scss'
 
 /** A string handler names a further event of its own. */
 type Events = {
@@ -55,9 +55,3 @@ export default defineComponent({
 		return () => h('keep-alive', [model.showing.value && h(MenuHost, { props: { model } }, renderSlot())])
 	},
 })
-</script>
-
-<style lang="scss">
-@use './panel/panel';
-@use './panel/entries';
-</style>
