@@ -27,21 +27,19 @@ function findUnicode(bytes: Uint8Array): string | undefined {
 }
 
 /** `undefined` where the bytes are not in that encoding. */
-async function decode(bytes: Uint8Array, encoding: string, pause: Pause, fatal = true): Promise<string | undefined> {
+async function decode(bytes: Uint8Array, encoding: string, pause: Pause, fatal = true): Promise<string[] | undefined> {
 	const decoder = new TextDecoder(encoding, { fatal })
 	const parts: string[] = []
 	for (let start = 0; start <= bytes.length; start += CHUNK_BYTES) {
 		try {
-			parts.push(decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true }))
-			if (start + CHUNK_BYTES > bytes.length) {
-				parts.push(decoder.decode())
-			}
+			const part = decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true })
+			parts.push(start + CHUNK_BYTES > bytes.length ? part + decoder.decode() : part)
 		} catch {
 			return undefined
 		}
 		await pause()
 	}
-	return parts.join('')
+	return parts
 }
 
 /** The first lines that are not plain ASCII, which may be far down. */
@@ -63,7 +61,7 @@ async function sampleLines(bytes: Uint8Array, pause: Pause): Promise<Uint8Array>
 }
 
 async function damaged(bytes: Uint8Array, encoding: string, pause: Pause): Promise<Error> {
-	const text = await decode(bytes, encoding, pause, false) ?? ''
+	const text = (await decode(bytes, encoding, pause, false))?.join('') ?? ''
 	const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length
 	return new Error(t('Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.', { line, encoding: encoding.toUpperCase() }))
 }
@@ -75,12 +73,15 @@ function isBinary(text: string): boolean {
 	return (start.match(/[\0-\x08\x0E-\x19]/g)?.length ?? 0) > Math.max(3, start.length / 20)
 }
 
-/** `undefined` for what is no text. `codePage` is set where the file is in no Unicode encoding. */
-export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }: DecodeOptions): Promise<{ text: string, codePage?: string } | undefined> {
+/**
+ * The text in parts, as joining 50 MB of it would hold the page. `undefined` for what is no text.
+ * `codePage` is set where the file is in no Unicode encoding.
+ */
+export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }: DecodeOptions): Promise<{ parts: string[], codePage?: string } | undefined> {
 	const unicode = findUnicode(bytes)
 	let codePage = unicode ? undefined : encoding
-	let text = await decode(bytes, unicode ?? codePage ?? 'utf-8', pause)
-	if (text === undefined && !unicode && !codePage) {
+	let parts = await decode(bytes, unicode ?? codePage ?? 'utf-8', pause)
+	if (parts === undefined && !unicode && !codePage) {
 		const sample = await sampleLines(bytes, pause)
 		const asUtf8 = new TextDecoder().decode(sample)
 		if (isBinary(new TextDecoder().decode(bytes.subarray(0, 2000)))) {
@@ -92,13 +93,15 @@ export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }:
 			if (!codePage) {
 				throw new Error(t('The encoding of the file could not be told. Save the file as UTF-8.'))
 			}
-			text = await decode(bytes, codePage, pause)
+			parts = await decode(bytes, codePage, pause)
 		}
 	}
-	if (text === undefined) {
+	if (parts === undefined) {
 		throw await damaged(bytes, unicode ?? codePage ?? 'utf-8', pause)
 	}
 	// A mark may have been added twice. DOS ended its files with Ctrl+Z.
-	text = text.slice(text[0] === '\uFEFF' ? 1 : 0, text.endsWith('\x1A') ? -1 : undefined)
-	return isBinary(text) && !unicode?.endsWith('8') ? undefined : { text, codePage }
+	parts[0] = parts[0].slice(Number(parts[0][0] === '\uFEFF'))
+	const last = parts.pop()!
+	parts.push(last.endsWith('\x1A') ? last.slice(0, -1) : last)
+	return isBinary(parts[0]) && unicode !== 'utf-8' ? undefined : { parts, codePage }
 }

@@ -54,9 +54,10 @@ async function readBytes(file: Blob): Promise<Uint8Array> {
 }
 
 /** Text that was copied from a chat or a manual may still have Markdown's fence around it. The lines keep their numbers. */
-function dropFence(text: string): string {
-	const opening = /^```\w*(?=[\r\n])/.exec(text)?.[0]
-	return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening.length, -3) : text
+function dropFence(parts: string[]): string[] {
+	const opening = /^```\w*(?=[\r\n])/.exec(parts[0])?.[0]
+	const text = opening && parts.join('').trimEnd()
+	return text?.endsWith('```') ? [text.slice(opening!.length, -3)] : parts
 }
 
 /** The content tells the format. The name only helps, for people rename files and servers guess. */
@@ -70,8 +71,8 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 		return { sheets: await (await load(import('./parseXlsx'))).parseXlsx(bytes, options.pause) }
 	}
 	const decoded = startsWith(ZIP) || startsWith(PDF) ? undefined : await decodeText(bytes, options)
-	const text = dropFence(decoded?.text ?? '')
-	const start = text.slice(0, 1000).trimStart()
+	const parts = dropFence(decoded?.parts ?? [''])
+	const start = parts[0].slice(0, 1000).trimStart()
 	if (!decoded || /^<(\?xml|!doctype|html|table|meta)/i.test(start)) {
 		throw unsupported()
 	}
@@ -80,10 +81,10 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 	const name = (file as Partial<File>).name ?? ''
 	const isLines = /\.(jsonl|ndjson)$/i.test(name)
 	if (start !== '' && (isLines || /\.json$/i.test(name) || /^(\{\s*"|\[\s*(\{|\]\s*$))/.test(start))) {
-		return { sheets: [{ name, ...await parseJson(text, isLines, options.pause) }], codePage }
+		return { sheets: [{ name, ...await parseJson(parts.join(''), isLines, options.pause) }], codePage }
 	}
 	const { parseCsv } = await load(import('./parseCsv'))
-	return { sheets: [{ name, ...await parseCsv(text, options.fields, options.pause) }], codePage }
+	return { sheets: [{ name, ...await parseCsv(parts, options.fields, options.pause) }], codePage }
 }
 
 export async function openFile(file: Blob, options: OpenOptions): Promise<OpenedFile> {

@@ -1,5 +1,6 @@
 import type { Field } from '../fields'
 import type { Pause } from '../pace'
+import type { CsvSlice } from './sliceCsv'
 import type { Cell, Sheet } from './table'
 import Papa from 'papaparse'
 import { t } from '../../l10n/library'
@@ -29,7 +30,7 @@ const parse = (text: string, delimiter: string) => Papa.parse<Cell[]>(`\n${text}
 function findDelimiter(text: string, fields: readonly Field[]): string {
 	const start = text.slice(0, SAMPLE_LENGTH * 16)
 	const scores = DELIMITERS.filter((delimiter) => start.includes(delimiter)).map((delimiter) => {
-		const rows = parse(sliceCsv(start, 0, SAMPLE_LENGTH, delimiter).text, delimiter).filter((row) => row.some(isFilled))
+		const rows = parse(sliceCsv(start, SAMPLE_LENGTH, delimiter).text, delimiter).filter((row) => row.some(isFilled))
 		const { index = 0, matches = 0 } = findHeader(rows.map((row) => row.slice(0, 200)), fields) ?? {}
 		const width = rows[index]?.length ?? 0
 		return { delimiter, matches, width, evenRows: width > 1 ? rows.filter((row) => row.length === width).length : 0 }
@@ -54,18 +55,36 @@ function tidy(row: Cell[], quotedPadding: Set<string>): void {
 	}
 }
 
-export async function parseCsv(content: string, fields: readonly Field[], pause: Pause): Promise<Omit<Sheet, 'name'>> {
+/** Makes a function that gives the next slice of a text that comes in parts, and nothing at its end. */
+function createSlicer(parts: string[], delimiter: string): () => CsvSlice | undefined {
+	const waiting = [...parts]
+	let text = ''
+	return () => {
+		for (let wanted = 2 * SLICE_LENGTH; ; wanted = 2 * text.length) {
+			while (text.length < wanted && waiting.length > 0) {
+				text += waiting.shift()
+			}
+			const slice = text === '' ? undefined : sliceCsv(text, SLICE_LENGTH, delimiter)
+			// A row, a quoted value or a line end may go on in the next part.
+			if (waiting.length === 0 || (slice!.unclosedRow === undefined && slice!.end < text.length - 1)) {
+				text = text.slice(slice?.end)
+				return slice
+			}
+		}
+	}
+}
+
+export async function parseCsv([first, ...others]: string[], fields: readonly Field[], pause: Pause): Promise<Omit<Sheet, 'name'>> {
 	// Spreadsheets do not show the `sep=` line, so it is no row.
-	const [separatorLine = '', , stated] = SEPARATOR_LINE.exec(content) ?? []
-	const text = content.slice(separatorLine.length)
-	const delimiter = stated ?? findDelimiter(text, fields)
+	const [separatorLine = '', , stated] = SEPARATOR_LINE.exec(first) ?? []
+	const start = first.slice(separatorLine.length)
+	const delimiter = stated ?? findDelimiter(start, fields)
+	const nextSlice = createSlicer([start, ...others], delimiter)
 	const rows: Sheet['rows'] = []
 	const faults = new Map<number, string>()
 	let filled = 0
 
-	for (let position = 0; position < text.length;) {
-		await pause()
-		const slice = sliceCsv(text, position, SLICE_LENGTH, delimiter)
+	for (let slice = nextSlice(); slice; slice = nextSlice()) {
 		if (slice.unclosedRow !== undefined) {
 			throw new Error(t('Row {row} has a quote (") that is not closed properly, so the rows after it cannot be told apart.', { row: rows.length + slice.unclosedRow + 1 }))
 		}
@@ -78,7 +97,7 @@ export async function parseCsv(content: string, fields: readonly Field[], pause:
 		}
 		// Empty rows count too at some point, as a file may be nothing else.
 		checkSize('rows', Math.max(filled - SPARE_ROWS, rows.length / 10))
-		position = slice.end
+		await pause()
 	}
 	return { format: 'csv', rows, faults, delimiter: delimiter === NO_DELIMITER ? undefined : delimiter }
 }

@@ -24,19 +24,19 @@ function findClosingQuote(text: string, open: number): number {
 }
 
 /**
- * Cuts whole rows of about `length` characters from a CSV text, in the one form that Papa Parse reads reliably. That parser knows one
+ * Cuts whole rows of about `length` characters from the start of a CSV text, in the one form that Papa Parse reads reliably. That parser knows one
  * line end to a file, takes a quote after a space for text, and after a stray quote swallows rows until it meets another.
  */
-export function sliceCsv(text: string, start: number, length: number, delimiter: string): CsvSlice {
+export function sliceCsv(text: string, length: number, delimiter: string): CsvSlice {
 	const slice: CsvSlice = { text: '', end: text.length, quotedPadding: new Set(), brokenRows: [] }
 	const marks = /["\r\n]/g
 	/** Up to here the text is in `slice.text`. */
-	let copied = start
+	let copied = 0
 	let row = 0
-	let rowStart = start
+	let rowStart = 0
 	/** `slice.text` and `copied` as they were at the row's start. */
 	let textBeforeRow = ''
-	let copiedBeforeRow = start
+	let copiedBeforeRow = 0
 
 	function replace(from: number, to: number, replacement: string): void {
 		slice.text += text.slice(copied, from) + replacement
@@ -86,7 +86,6 @@ export function sliceCsv(text: string, start: number, length: number, delimiter:
 		return after
 	}
 
-	marks.lastIndex = start
 	while (marks.test(text)) {
 		const at = marks.lastIndex - 1
 		if (text[at] === '"') {
@@ -108,7 +107,7 @@ export function sliceCsv(text: string, start: number, length: number, delimiter:
 		rowStart = marks.lastIndex
 		textBeforeRow = slice.text
 		copiedBeforeRow = copied
-		if (rowStart - start >= length) {
+		if (rowStart >= length) {
 			slice.end = rowStart
 			break
 		}

@@ -57,6 +57,12 @@ describe('a file as people save it gives the records of a clean one', () => {
 		expect(problems).toMatchObject([{ row: 4002, column: 'count' }])
 	})
 
+	test('a value may be longer than the parts in which a file is decoded', async () => {
+		const name = 'a,\n'.repeat(800_000)
+		const { records } = await read(`name,count\nAda,1\n"${name}",2\nBob,3`)
+		expect(records.map((record) => [record.name.length, record.count])).toEqual([[3, 1], [name.length, 2], [3, 3]])
+	})
+
 	test('one column keeps its commas, and quotes keep their padding', async () => {
 		expect((await read('name\nSmith, John\n" Doe, Jane "\n5" disk')).records).toEqual([{ name: 'Smith, John' }, { name: ' Doe, Jane ' }, { name: '5" disk' }])
 	})
