@@ -8,7 +8,8 @@ const base = baseConfig()
 
 module.exports = {
 	...base,
-	entry: { main: './src/app/main.ts' },
+	// As an import, the first would be dropped: package.json says that scripts have no side effects.
+	entry: { main: ['./src/app/webpackRuntime.ts', './src/app/main.ts'] },
 	// Source maps would be most of the archive.
 	devtool: false,
 	output: {

@@ -1,4 +1,3 @@
-import './webpackRuntime'
 import '@nextcloud/dialogs/style.css'
 import { registerTranslations } from 'nextcloud-context-menu'
 import Vue from 'vue'
