@@ -1,25 +1,22 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
-import { mdiContentCopy, mdiDelete, mdiDownload, mdiFolder, mdiFolderMove, mdiOpenInApp, mdiPencil, mdiShareVariant, mdiStar, mdiTag } from '@mdi/js'
-import { registerIcons } from 'nextcloud-context-menu'
-import { icon } from '../icon'
+import { mdiContentCopy, mdiDelete, mdiDownload, mdiFolder, mdiFolderMove, mdiOpenInApp, mdiPalette, mdiPencil, mdiShareVariant, mdiStar, mdiTag } from '@mdi/js'
 
 export interface DemoDocument {
 	id: number
 	name: string
 	folder: string
 	priority: string
+	colour?: string
 	isFavourite: boolean
 	isLocked: boolean
 }
 
 const LOAD_MS = 600
 const NAMES = ['Budget 2027.ods', 'Floor plan.pdf', 'Meeting notes.md', 'R&D <draft>.odt', 'Signed contract.pdf', 'Übersicht.txt']
-const Folder = icon(mdiFolder)
-
-registerIcons({ Rename: icon(mdiPencil), Remove: icon(mdiDelete) })
+export const COLOURS = { Red: '#d9534f', Orange: '#e08e0b', Green: '#3d9950', Blue: '#2f7fc1', Purple: '#9b59b6', Grey: '#808080' }
 
 export function createDocuments(): DemoDocument[] {
-	return NAMES.map((name, index) => ({ id: index + 1, name, folder: 'Inbox', priority: 'Normal', isFavourite: index === 1, isLocked: index === 4 }))
+	return NAMES.map((name, index) => ({ id: index + 1, name, folder: 'Inbox', priority: 'Normal', colour: undefined, isFavourite: index === 1, isLocked: index === 4 }))
 }
 
 const later = () => new Promise((resolve) => setTimeout(resolve, LOAD_MS))
@@ -28,21 +25,21 @@ const later = () => new Promise((resolve) => setTimeout(resolve, LOAD_MS))
 export function documentActions(remove: (rows: DemoDocument[]) => void): MenuEntry<DemoDocument>[] {
 	const moveTo = (folder: string): MenuEntry<DemoDocument> => ({
 		label: folder,
-		icon: Folder,
+		icon: mdiFolder,
 		handler: (row) => { row.folder = folder },
 		bulkHandler: (rows) => rows.forEach((row) => { row.folder = folder }),
 	})
 
 	return [
-		{ label: 'Open', icon: icon(mdiOpenInApp), description: (row) => row.name },
-		{ label: 'Rename', icon: 'Rename', shortcut: 'F2', handler: 'rename', disabled: (row) => row.isLocked, title: (row) => row.isLocked ? 'This document is locked' : undefined },
-		{ label: 'Copy', icon: icon(mdiContentCopy), shortcut: 'Ctrl+C' },
-		{ label: 'Download', icon: icon(mdiDownload), href: '/js/demo.js', download: 'demo.js' },
+		{ label: 'Open', icon: mdiOpenInApp, description: (row) => row.name },
+		{ label: 'Rename', icon: mdiPencil, shortcut: 'F2', handler: 'rename', disabled: (row) => row.isLocked, title: (row) => row.isLocked ? 'This document is locked' : undefined },
+		{ label: 'Copy', icon: mdiContentCopy, shortcut: 'Ctrl+C', handler: (row) => navigator.clipboard?.writeText(row.name).catch(() => {}) },
+		{ label: 'Download', icon: mdiDownload, href: '/js/demo.js', download: 'demo.js' },
 		{ type: 'separator' },
 		{
 			type: 'checkbox',
 			label: 'Favourite',
-			icon: icon(mdiStar),
+			icon: mdiStar,
 			closeOnClick: false,
 			checked: (row) => row.isFavourite,
 			handler: (row) => { row.isFavourite = !row.isFavourite },
@@ -51,9 +48,10 @@ export function documentActions(remove: (rows: DemoDocument[]) => void): MenuEnt
 				rows.forEach((row) => { row.isFavourite = isFavourite })
 			},
 		},
+		{ label: 'Colour', icon: mdiPalette, panel: 'colour' },
 		{
 			label: 'Priority',
-			icon: icon(mdiTag),
+			icon: mdiTag,
 			children: [
 				{ type: 'caption', label: 'Handle it' },
 				...['High', 'Normal', 'Low'].map((priority): MenuEntry<DemoDocument> => ({
@@ -66,12 +64,12 @@ export function documentActions(remove: (rows: DemoDocument[]) => void): MenuEnt
 		},
 		{
 			label: 'Move to',
-			icon: icon(mdiFolderMove),
-			children: [moveTo('Inbox'), { label: 'Projects', icon: Folder, children: [moveTo('Harbour'), moveTo('Lighthouse')] }, moveTo('Archive')],
+			icon: mdiFolderMove,
+			children: [moveTo('Inbox'), { label: 'Projects', icon: mdiFolder, children: [moveTo('Harbour'), moveTo('Lighthouse')] }, moveTo('Archive')],
 		},
 		{
 			label: 'Share with',
-			icon: icon(mdiShareVariant),
+			icon: mdiShareVariant,
 			children: [
 				{ label: 'A team', children: () => later().then(() => [{ label: 'Design' }, { label: 'Finance' }]) },
 				{ label: 'A guest (there are none)', children: () => later().then(() => []) },
@@ -79,6 +77,6 @@ export function documentActions(remove: (rows: DemoDocument[]) => void): MenuEnt
 			],
 		},
 		{ type: 'separator' },
-		{ label: 'Delete', icon: 'Remove', destructive: true, visible: (row) => !row.isLocked, handler: (row) => remove([row]), bulkHandler: remove },
+		{ label: 'Delete', icon: mdiDelete, shortcut: 'Delete', destructive: true, visible: (row) => !row.isLocked, handler: (row) => remove([row]), bulkHandler: remove },
 	]
 }

@@ -40,7 +40,10 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 				}
 				state = 'right-press'
 				if (event.button !== 2) {
-					swallowPress(event)
+					// Like a right-click, a press on another menu's button asks for that menu instead.
+					if (!closest(targetOf(event), '[aria-haspopup=menu]')) {
+						swallowPress(event)
+					}
 					// Ctrl+click is a right-click on macOS. Elsewhere, its click closes the menu.
 					if (!event.ctrlKey) {
 						dismiss()

@@ -31,7 +31,7 @@ export function swallowPress(down: PointerEvent): void {
 		click,
 		auxclick: click,
 		pointerdown: (event) => event === down || stop(),
-		keydown: ({ repeat }) => repeat || stop(),
+		keydown: (event) => event.repeat || stop(),
 		contextmenu: () => stop(),
 	}, FIRST)
 }

@@ -13,7 +13,7 @@ function requiredParent(origin: Element): Element | null {
 function leaveShadowRoot(host: HTMLElement): void {
 	const { mode } = host.getRootNode() as Partial<ShadowRoot>
 	// Without a screen, as in jsdom, there are no styles anywhere.
-	if (mode === 'closed' || (mode && screen.height && getComputedStyle(host).position !== 'fixed')) {
+	if (mode === 'closed' || (mode && screen.height && getComputedStyle(host).zIndex === 'auto')) {
 		document.body.append(host)
 	}
 }

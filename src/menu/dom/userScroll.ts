@@ -45,7 +45,7 @@ export function onUserScroll(panel: HTMLElement, request: MenuRequest, callback:
 			// An app's test stands in for the user with an event of its own.
 			if (isTrusted
 				? hasMoved && input?.path.includes(target!) && !input.path.includes(panel) && timeStamp - input.timeStamp < RESULT_MS
-				: target === window || lineOf(origin).includes(target as Node)) {
+				: [window, ...lineOf(origin)].includes(target as Node)) {
 				callback()
 			}
 		},

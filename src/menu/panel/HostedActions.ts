@@ -1,4 +1,5 @@
 // All that the library knows of NcActions' insides.
+import type Vue from 'vue'
 import type { CreateElement, RenderContext, VNode } from 'vue'
 import NcActions from '@nextcloud/vue/components/NcActions'
 import { defineComponent } from 'vue'
@@ -15,17 +16,20 @@ const InlinePopover = {
 
 const leaveToHost = () => {}
 
+/** NcActions names the list by the trigger, which is not there. */
+function nameList(this: Vue): void {
+	const list = (this.$el as Partial<Element>).querySelector?.('[role]')
+	list?.removeAttribute('aria-labelledby')
+	list?.setAttribute('aria-label', this.$props.ariaLabel)
+}
+
 /** NcActions, open for as long as it lives. It lists its children, and gives them their roles and `close-after-click`. */
 export default defineComponent({
 	name: 'NcActions',
 	components: { NcPopover: InlinePopover },
 	extends: NcActions,
-	mounted() {
-		this.nameList()
-	},
-	updated() {
-		this.nameList()
-	},
+	mounted: nameList,
+	updated: nameList,
 	methods: {
 		// It has no Home, End or typeahead, takes the focus on each render, and sizes the list by the trigger.
 		onKeydown: leaveToHost,
@@ -39,13 +43,6 @@ export default defineComponent({
 		async closeMenu() {
 			await Promise.resolve()
 			this.$emit('close')
-		},
-
-		/** It names the list by the trigger, which is not there. */
-		nameList() {
-			const list = (this.$el as Partial<Element>).querySelector?.('[role=menu],[role=dialog]')
-			list?.removeAttribute('aria-labelledby')
-			list?.setAttribute('aria-label', this.$props.ariaLabel)
 		},
 	},
 })

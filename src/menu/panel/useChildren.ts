@@ -37,5 +37,6 @@ export function useChildren(menu: MenuContext, parents: () => readonly MenuActio
 
 	watch(read, (next) => { state.value = next ?? state.value }, { immediate: true })
 
-	return computed(() => typeof state.value === 'string' ? state.value : menu.resolve(state.value.list, parents()))
+	// Vue may render it once more as the menu closes.
+	return computed(() => typeof state.value === 'string' ? state.value : menu.showing.value ? menu.resolve(state.value.list, parents()) : [])
 }

@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { ResolvedAction } from '../entries/resolved'
-import { computed, getCurrentInstance, onMounted, onUnmounted, shallowRef, watch } from 'vue'
+import { computed, getCurrentInstance, onMounted, onUnmounted, onUpdated, shallowRef, watch } from 'vue'
 import { n, t } from '../../l10n/menu'
 import { createWarn } from '../entries/faults'
 import { bulkItems } from '../entries/selection'
@@ -53,7 +53,7 @@ export function useMenuModel(props: MenuProps) {
 			setPanel()
 		}
 	}, { immediate: true })
-	watch(showing, (value) => value || setOnScreen(false), { flush: 'post' })
+	onUpdated(() => showing.value || setOnScreen(false))
 	onMounted(() => {
 		prefetchGroups(props.actions)
 		planRehearsal(vm.constructor as Component)

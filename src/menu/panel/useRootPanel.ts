@@ -93,5 +93,6 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 	onBeforeUnmount(() => {
 		teardown?.()
 		teardown = undefined
+		root.panel.remove()
 	})
 }

@@ -22,8 +22,6 @@ test('another NcActions keeps its own place', async ({ menu, page }) => {
 	await menu.mount({ around: 'LIST<NcActions force-menu style="margin-left: 600px"><NcActionButton>Other</NcActionButton></NcActions>' })
 	await menu.rightClick(1)
 	const button = page.getByRole('button', { name: 'Actions' })
-	// The first press only closes the menu.
-	await button.click()
 	await button.click()
 	await expect(menu.entry('Other')).toBeFocused()
 	const [trigger, other] = [await menu.box(button), await menu.box(menu.entry('Other'))]
