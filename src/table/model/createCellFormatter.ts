@@ -14,14 +14,19 @@ export type CellFormatter = (value: unknown, column: Pick<TableColumn, 'type' | 
 /** All that a double holds reliably: 0.1 + 0.2 shows as 0.3, and 0.00001 not as 0. */
 const SIGNIFICANT_DIGITS = 15
 
-/** Makes the function that turns values into text. `Intl` objects are slow to create, so all cells share these. */
+function lazy<T>(create: () => T): () => T {
+	let value: T | undefined
+	return () => (value ??= create())
+}
+
+/** Makes the function that turns values into text. `Intl` objects are slow to create, so all cells share these, and each waits for its first use. */
 export function createCellFormatter(locale: string | undefined, texts: CellTexts): CellFormatter {
-	const integer = new Intl.NumberFormat(locale)
-	const fraction = new Intl.NumberFormat(locale, { maximumSignificantDigits: SIGNIFICANT_DIGITS })
-	const day = new Intl.DateTimeFormat(locale, { dateStyle: 'medium' })
+	const integer = lazy(() => new Intl.NumberFormat(locale))
+	const fraction = lazy(() => new Intl.NumberFormat(locale, { maximumSignificantDigits: SIGNIFICANT_DIGITS }))
+	const day = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }))
 	// A birthday is the same day in every time zone.
-	const utcDay = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' })
-	const moment = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' })
+	const utcDay = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }))
+	const moment = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }))
 
 	function describe(value: unknown): string {
 		try {
@@ -40,11 +45,11 @@ export function createCellFormatter(locale: string | undefined, texts: CellTexts
 		case 'boolean':
 			return cell.value ? texts.yes : texts.no
 		case 'number':
-			return (typeof cell.value === 'bigint' || Number.isInteger(cell.value) ? integer : fraction).format(cell.value)
+			return (typeof cell.value === 'bigint' || Number.isInteger(cell.value) ? integer : fraction)().format(cell.value)
 		case 'date':
-			return (cell.isUtcDay ? utcDay : day).format(cell.value)
+			return (cell.isUtcDay ? utcDay : day)().format(cell.value)
 		case 'date-time':
-			return moment.format(cell.value)
+			return moment().format(cell.value)
 		default:
 			if (Array.isArray(value)) {
 				// A summary has commas of its own.

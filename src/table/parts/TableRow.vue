@@ -19,7 +19,8 @@ export default defineComponent({
 		markSelected(this.$el, this.view.state.isSelected)
 	},
 	render(h: CreateElement): VNode {
-		this.view.state.component = this
+		const { state } = this.view
+		state.component = this
 		return (this.settings.isCards ? renderCard : renderRow)(h, this.view, this.settings, this.classes)
 	},
 })

@@ -1,5 +1,6 @@
 <script lang="ts">
-import type { CreateElement, PropType, VNode } from 'vue'
+import type Vue from 'vue'
+import type { ComponentOptions, CreateElement, PropType, VNode } from 'vue'
 import type { RowClass } from '../model/types'
 import type { RowSettings, RowView } from './types'
 import type { BodySpace } from './VirtualBody'
@@ -14,15 +15,12 @@ const ROWS_PER_BLOCK = 50
 const CARDS_PER_BLOCK = 60
 
 /** Renders a slot apart, so that what the slot reads does not render the rows. */
-const Apart = defineComponent({
-	props: {
-		draw: { type: Function, required: true },
-		settings: { type: Object, required: true },
+const Apart: ComponentOptions<Vue> = {
+	props: ['draw', 'settings'],
+	render(this: Vue) {
+		return this.$props.draw({ settings: this.$props.settings })[0]
 	},
-	render(): VNode {
-		return this.draw({ settings: this.settings })[0]
-	},
-})
+}
 
 const blocksOf = ({ children = [] }: VNode) => children.filter(({ key }) => key !== 'head')
 

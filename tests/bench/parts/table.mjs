@@ -6,12 +6,14 @@ const LOADS = 5
 /** These take seconds each. */
 const SLOW_LOADS = 3
 const REST_MS = 100
+/** Until the browser has finished loading the page and closing the last one. Sooner, a short list would be timed on a busier machine. */
+const START_MS = 500
 /** Until a table has done the work that it puts off. */
 const SETTLE_MS = 700
 
-const WHEEL = { steps: 40, pixels: 120 }
+const WHEEL = { steps: 20, pixels: 120 }
 /** From the top of 100,000 rows to their end. */
-const DRAG = { steps: 40, pixels: 109_000 }
+const DRAG = { steps: 20, pixels: 219_000 }
 
 const VIRTUAL_LISTS = { CnIndexPage: 'virtual', 'vue-virtual-scroller 1, RecycleScroller': 'recycleScroller', 'vue-virtual-scroller 1, DynamicScroller': 'dynamicScroller' }
 
@@ -25,6 +27,7 @@ async function onPage({ browser, url }, options, measure) {
 		return result
 	}
 	await call('prepare', options)
+	await sleep(START_MS)
 	const opened = Object.assign(new BenchPage(), { page })
 	const dataHeap = await opened.heap()
 	const result = await measure(call, async () => (await opened.heap() - dataHeap) / 1e6)
@@ -57,8 +60,11 @@ async function measureVirtual(bench, page) {
 	showRatio('mounting 100000 rows, against 100', long.mount / short.mount, 2)
 	showRatio('selecting all, against mounting 100', long.select / short.mount, 1)
 	showRatio('sorting, against the bare sort', long.sort / long.bare, 1.5)
+}
 
-	// The bare sort's best case, in which the table's frame outweighs the sorting.
+/** The bare sort's best case: about one comparison a row. */
+async function measureOrdered(bench, page) {
+	const { show } = bench
 	const [ordered] = await perLoad(bench, SLOW_LOADS, { ...page, isInOrder: true }, [
 		[100_000, async (call) => {
 			await call('mount', 'virtual')
@@ -107,7 +113,10 @@ export default async function(bench) {
 	for (const [title, page] of Object.entries(PAGES)) {
 		console.log(` ${title}`)
 		await measureVirtual(bench, page)
-		await comparePeers(bench, page)
-		await measureWhole(bench, page)
 	}
+	const [title, page] = Object.entries(PAGES).at(-1)
+	console.log(` further figures, ${title}`)
+	await measureOrdered(bench, page)
+	await comparePeers(bench, page)
+	await measureWhole(bench, page)
 }

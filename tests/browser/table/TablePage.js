@@ -44,7 +44,7 @@ class TablePage {
 
 	async mount({ count = 100_000, layout = 'the table', isUneven = false, props = {}, slots = '' } = {}) {
 		const { outer, inner = 'display: contents', scrolls } = LAYOUTS[layout]
-		const uneven = '<template #column-size="{ row, value }"><div :style="{ height: `${[20, 20, 70, 130][row.id * 7 % 11 % 4]}px` }">{{ value }}</div></template>'
+		const uneven = '<template #column-size="{ row, value }"><div :style="{ height: [20, 20, 70, 130][row.id * 7 % 11 % 4] + `px` }">{{ value }}</div></template>'
 		await this.page.goto('/harness.html')
 		await this.page.evaluate(([count, props, template]) => window.mount({
 			data: () => ({

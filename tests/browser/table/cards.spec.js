@@ -36,7 +36,7 @@ test('cards fit a phone and pass axe in both themes', async ({ page }) => {
 })
 
 test('the buttons of #row-actions get a column that lines up with its head', async ({ page }) => {
-	const table = await new TablePage(page).mount({ count: 3, slots: '<template #row-actions="{ row }"><button :style="{ width: `${row.id * 40}px` }">Go</button></template>' })
+	const table = await new TablePage(page).mount({ count: 3, slots: '<template #row-actions="{ row }"><button :style="{ width: row.id * 40 + `px` }">Go</button></template>' })
 	const edges = (cells) => cells.evaluateAll((all) => all.slice(0, -1).map((cell) => cell.getBoundingClientRect().right))
 	await expect.poll(async () => (await table.row(3).getByText('Go').boundingBox()).x - (await edges(table.row(3).locator('td'))).at(-1)).toBeGreaterThan(0)
 	expect(await edges(table.row(1).locator('td'))).toEqual(await edges(page.locator('thead tr > *')))
