@@ -1,7 +1,6 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
 import type { Client, useClientStore } from './useClientStore'
 import { mdiAccountCheckOutline, mdiAccountOffOutline, mdiEmailOutline, mdiHistory } from '@mdi/js'
-import { icon } from '../icon'
 import { changeEach } from './changeEach'
 
 /** The demo's own entries. The page adds Edit, Copy and Delete. */
@@ -14,15 +13,15 @@ export function clientActions(store: ReturnType<typeof useClientStore>): MenuEnt
 		bulkHandler: (clients: Client[]) => setActive(clients, active),
 	})
 	return [
-		{ label: 'Show log', icon: icon(mdiHistory), handler: 'show-log' },
+		{ label: 'Show log', icon: mdiHistory, handler: 'show-log' },
 		{
 			label: 'Send email',
-			icon: icon(mdiEmailOutline),
+			icon: mdiEmailOutline,
 			href: ({ email }) => email ? `mailto:${encodeURIComponent(email).replace('%40', '@')}` : undefined,
 			disabled: ({ email }) => !email,
 			title: ({ email }) => email ?? 'This client has no email address',
 		},
-		{ label: 'Mark as active', icon: icon(mdiAccountCheckOutline), ...switchTo(true) },
-		{ label: 'Mark as inactive', icon: icon(mdiAccountOffOutline), ...switchTo(false) },
+		{ label: 'Mark as active', icon: mdiAccountCheckOutline, ...switchTo(true) },
+		{ label: 'Mark as inactive', icon: mdiAccountOffOutline, ...switchTo(false) },
 	]
 }

@@ -4,17 +4,16 @@ import type { DemoDocument } from './documents'
 import NcActionButton from '@nextcloud/vue/components/NcActionButton'
 import NcActionInput from '@nextcloud/vue/components/NcActionInput'
 import NcButton from '@nextcloud/vue/components/NcButton'
-import { CnContextMenu, CnRowActions, showContextMenu, useContextMenu, vContextMenu } from 'nextcloud-context-menu'
-import { computed, ref } from 'vue'
+import NcListItem from '@nextcloud/vue/components/NcListItem'
+import { CnContextMenu, CnDataTable, CnRowActions, showContextMenu, useContextMenu, vContextMenu } from 'nextcloud-context-menu'
+import { ref } from 'vue'
+import ColourPanel from './ColourPanel.vue'
 import { createDocuments, documentActions } from './documents'
 
 const documents = ref(createDocuments())
-const selectedIds = ref<number[]>([])
-const selection = computed(() => documents.value.filter(({ id }) => selectedIds.value.includes(id)))
 const status = ref('Nothing chosen yet.')
 const note = ref('A note')
 
-const { isOpen, targetItem, open, close } = useContextMenu<DemoDocument>()
 const { isOpen: isNoteMenuOpen, open: openNoteMenu } = useContextMenu()
 
 const actions = documentActions((rows) => { documents.value = documents.value.filter((row) => !rows.includes(row)) })
@@ -38,57 +37,27 @@ async function ask(event: MouseEvent): Promise<void> {
 <template>
 	<div class="examples">
 		<h1>Menu examples</h1>
-		<p>Right-click a row, press it for long, or focus it and press Shift+F10. Tick several rows for the bulk menu.</p>
+		<p>Right-click a row, press it for long, or focus it and press Shift+F10. Tick several rows for the bulk menu. The shortcuts that it shows work on the focused row.</p>
 		<p class="examples__status" role="status">
 			{{ status }}
 		</p>
 
-		<table class="examples__table">
-			<thead>
-				<tr>
-					<th colspan="2">
-						Name
-					</th>
-					<th>Folder</th>
-					<th class="examples__wide">
-						Priority
-					</th>
-					<th><span class="hidden-visually">Actions</span></th>
-				</tr>
-			</thead>
-			<tbody>
-				<tr v-for="row in documents"
-					:key="row.id"
-					:class="{ 'examples__target': row === targetItem }"
-					tabindex="0"
-					@contextmenu="open({ item: row, event: $event })">
-					<td class="examples__control">
-						<input v-model="selectedIds"
-							type="checkbox"
-							:value="row.id"
-							:aria-label="`Select ${row.name}`">
-					</td>
-					<td>{{ row.name }} {{ row.isFavourite ? '★' : '' }}</td>
-					<td>{{ row.folder }}</td>
-					<td class="examples__wide">
-						{{ row.priority }}
-					</td>
-					<td class="examples__control">
-						<CnRowActions :actions="actions"
-							:row="row"
-							@action="report"
-							@rename="rename" />
-					</td>
-				</tr>
-			</tbody>
-		</table>
-		<CnContextMenu :open.sync="isOpen"
+		<CnDataTable label="Documents"
+			:rows="documents"
+			:columns="['name', 'folder', 'priority']"
 			:actions="actions"
-			:target-item="targetItem"
-			:selection="selection"
+			selectable
+			bind-shortcuts
 			@action="report"
-			@rename="rename"
-			@close="close" />
+			@rename="rename">
+			<template #column-name="{ row }">
+				<span v-if="row.colour" class="examples__dot" :style="{ background: row.colour }" />
+				{{ row.name }} {{ row.isFavourite ? '★' : '' }}
+			</template>
+			<template #panel:colour="{ targetItem, back, close }">
+				<ColourPanel @pick="targetItem.colour = $event; close()" @back="back" />
+			</template>
+		</CnDataTable>
 
 		<div class="examples__cards">
 			<section v-context-menu="{ actions: cardActions('Add a card', 'Rename the board'), item: 'the board' }" tabindex="0">
@@ -112,9 +81,25 @@ async function ask(event: MouseEvent): Promise<void> {
 			</section>
 			<section>
 				<h2>From code</h2>
-				<NcButton @click="ask">
+				<NcButton class="examples__button" @click="ask">
 					Export
 				</NcButton>
+				<CnRowActions :actions="cardActions('Print', 'Send')" row="the report" />
+			</section>
+			<section>
+				<h2>An app's own NcActions</h2>
+				<ul class="examples__list">
+					<NcListItem v-context-menu.actions name="Lunch on Friday?" @click.prevent>
+						<template #actions>
+							<NcActionButton v-for="label in ['Reply', 'Forward']"
+								:key="label"
+								close-after-click
+								@click="status = `${label}: the mail`">
+								{{ label }}
+							</NcActionButton>
+						</template>
+					</NcListItem>
+				</ul>
 			</section>
 		</div>
 	</div>
@@ -142,40 +127,11 @@ async function ask(event: MouseEvent): Promise<void> {
 		font-weight: bold;
 	}
 
-	&__table {
-		width: 100%;
-		border-collapse: collapse;
-
-		th,
-		td {
-			height: 44px;
-			padding: 0 8px;
-			border-block-end: 1px solid var(--color-border);
-			text-align: start;
-		}
-
-		th {
-			color: var(--color-text-maxcontrast);
-			font-weight: normal;
-		}
-
-		tbody tr:hover {
-			background: var(--color-background-hover);
-		}
-	}
-
-	&__target {
-		background: var(--color-background-dark);
-	}
-
-	&__control {
-		width: 0;
-	}
-
-	&__wide {
-		@media (max-width: 500px) {
-			display: none;
-		}
+	&__dot {
+		display: inline-block;
+		width: 10px;
+		height: 10px;
+		border-radius: 50%;
 	}
 
 	&__cards {
@@ -189,6 +145,17 @@ async function ask(event: MouseEvent): Promise<void> {
 			border: 2px solid var(--color-border);
 			border-radius: var(--border-radius-container);
 		}
+	}
+
+	&__button.button-vue {
+		display: inline-flex;
+		vertical-align: middle;
+	}
+
+	&__list {
+		margin: 0;
+		padding: 0;
+		list-style: none;
 	}
 
 	&__inner {

@@ -13,7 +13,6 @@ export interface DemoDocument {
 
 const LOAD_MS = 600
 const NAMES = ['Budget 2027.ods', 'Floor plan.pdf', 'Meeting notes.md', 'R&D <draft>.odt', 'Signed contract.pdf', 'Übersicht.txt']
-export const COLOURS = { Red: '#d9534f', Orange: '#e08e0b', Green: '#3d9950', Blue: '#2f7fc1', Purple: '#9b59b6', Grey: '#808080' }
 
 export function createDocuments(): DemoDocument[] {
 	return NAMES.map((name, index) => ({ id: index + 1, name, folder: 'Inbox', priority: 'Normal', colour: undefined, isFavourite: index === 1, isLocked: index === 4 }))

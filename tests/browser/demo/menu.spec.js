@@ -6,13 +6,13 @@ const rightClick = (page, text) => page.getByText(text).click({ button: 'right' 
 test.beforeEach(({ page }) => page.goto('/#menu'))
 
 test('the examples run their actions on the right rows', async ({ menu, page }) => {
-	const status = page.getByRole('status')
+	const status = page.locator('.examples__status')
 	await rightClick(page, 'R&D <draft>.odt')
 	await menu.entry('Move to').click()
 	await menu.entry('Archive').click()
 	await expect(page.getByRole('row', { name: /R&D/ })).toContainText('Archive')
 
-	await page.getByRole('cell', { name: 'Budget 2027.ods', exact: true }).click({ button: 'right' })
+	await rightClick(page, 'Budget 2027.ods')
 	const favourite = page.getByRole('menuitemcheckbox')
 	await favourite.click()
 	await expect(favourite).toBeChecked()
@@ -21,8 +21,8 @@ test('the examples run their actions on the right rows', async ({ menu, page }) 
 	expect((await download).suggestedFilename()).toBe('demo.js')
 
 	await page.getByLabel('Language').selectOption('nl')
-	await page.getByLabel('Select Floor').check()
-	await page.getByLabel('Select Meeting').check()
+	await page.getByRole('checkbox', { name: /Floor/ }).check()
+	await page.getByRole('checkbox', { name: /Meeting/ }).check()
 	await rightClick(page, 'Floor plan.pdf')
 	await page.getByRole('group', { name: '2 items geselecteerd' }).getByRole('menuitem', { name: 'Delete' }).click()
 	await expect(status).toHaveText('Delete: Floor plan.pdf, Meeting notes.md')
@@ -30,6 +30,23 @@ test('the examples run their actions on the right rows', async ({ menu, page }) 
 	await page.getByRole('button', { name: 'Export' }).click()
 	await menu.entry('As PDF').click()
 	await expect(status).toHaveText('Export: As PDF')
+})
+
+test('every hint works, and so do the panel and an app\'s own actions', async ({ menu, page }) => {
+	const status = page.locator('.examples__status')
+	page.on('dialog', (dialog) => dialog.accept('Plan.ods'))
+	await page.getByRole('row', { name: /Budget/ }).focus()
+	for (const [key, text] of [['F2', 'Rename: Plan.ods'], ['Control+c', 'Copy: Plan.ods'], ['Delete', 'Delete: Plan.ods']]) {
+		await menu.press(key)
+		await expect(status).toHaveText(text)
+	}
+	await rightClick(page, 'Meeting notes.md')
+	await menu.entry('Colour').click()
+	await page.getByRole('button', { name: 'Green' }).click()
+	await expect(page.getByRole('row', { name: /Meeting/ }).locator('.examples__dot')).toHaveCSS('background-color', 'rgb(61, 153, 80)')
+	await rightClick(page, 'Lunch on Friday?')
+	await menu.entry('Forward').click()
+	await expect(status).toHaveText('Forward: the mail')
 })
 
 for (const [theme, background, red] of [['light', 'rgb(255, 255, 255)', 'rgb(191, 0, 0)'], ['dark', 'rgb(23, 23, 23)', 'rgb(255, 111, 111)']]) {
