@@ -19,12 +19,23 @@ export async function prepareNodes(): Promise<void> {
 	}
 }
 
+/**
+ * `resultToNode` reads these, and also copies them into the node's attributes, which refuse each by throwing.
+ * That is most of the time that a node takes. What cannot be enumerated is not copied.
+ */
+const NODES_OWN_FIELDS = ['basename', 'displayname', 'fileid', 'mime', 'permissions', 'size']
+
+function hideOwnFields<T extends object>(values: T): T {
+	NODES_OWN_FIELDS.filter((name) => name in values).forEach((name) => Object.defineProperty(values, name, { enumerable: false }))
+	return values
+}
+
 /** The node that other apps' actions get for a file. Nodes are slow to make, so each is made when it is first needed. */
 export function toNode(file: FileEntry): FileNode {
 	let node = nodes.get(file)
 	if (!node) {
 		const size = Math.max(file.size, 0)
-		node = makeNode({
+		node = makeNode(hideOwnFields({
 			filename: davPath(file.path),
 			basename: file.name,
 			type: file.isFolder ? 'directory' : 'file',
@@ -32,8 +43,8 @@ export function toNode(file: FileEntry): FileNode {
 			size,
 			lastmod: new Date(file.modified).toUTCString(),
 			etag: String(file.properties.etag ?? ''),
-			props: { ...file.properties, displayname: file.name, favorite: Number(file.isFavorite), size },
-		} as unknown as FileStat)
+			props: hideOwnFields({ ...file.properties, displayname: file.name, favorite: Number(file.isFavorite), size }),
+		}) as unknown as FileStat)
 		nodes.set(file, node)
 	}
 	return node
