@@ -76,6 +76,6 @@ export function documentActions(remove: (rows: DemoDocument[]) => void): MenuEnt
 			],
 		},
 		{ type: 'separator' },
-		{ label: 'Delete', icon: mdiDelete, shortcut: 'Delete', destructive: true, visible: (row) => !row.isLocked, handler: (row) => remove([row]), bulkHandler: remove },
+		{ label: 'Delete', icon: mdiDelete, shortcut: 'Del', destructive: true, visible: (row) => !row.isLocked, handler: (row) => remove([row]), bulkHandler: remove },
 	]
 }
