@@ -21,11 +21,12 @@ const OTHER_TOOLS = [
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8')
 let scratch
 
-/** An app outside the checkout that installs the package from `source`, and holds the README's example. */
+/** An app outside the checkout that installs the package from `source`, and holds the README's examples. */
 function createApp(name, source, nextcloudVue, tools = []) {
 	const app = path.join(scratch, name)
 	fs.cpSync(path.join(__dirname, 'app'), app, { recursive: true })
-	fs.writeFileSync(path.join(app, 'Example.vue'), read('README.md').match(/```vue\n([^]*?)```/)[1])
+	const examples = [...read('README.md').matchAll(/```vue\n([^]*?)```/g)]
+	;['Example.vue', 'OneWord.vue'].forEach((file, index) => fs.writeFileSync(path.join(app, file), examples[index][1]))
 	fs.writeFileSync(path.join(app, 'package.json'), '{ "private": true }')
 	run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source, `@nextcloud/vue@${nextcloudVue}`, ...BUILD_TOOLS, ...tools)
 	return app
@@ -48,11 +49,14 @@ async function expectExampleToRun(app, page) {
 			await page.mouse.click(200, Math.round(y) + 5, { button: 'right' })
 			expect(await page.locator('.cn-context-menu').boundingBox()).toMatchObject({ x: 200, y: Math.round(y) + 5 })
 			await page.getByRole('menu', { name: 'Actions' }).getByRole('menuitem', { name: 'Open' }).click()
+			await page.getByText('Invitation').click({ button: 'right' })
+			await page.locator('.cn-context-menu').getByRole('menuitem', { name: 'Reply' }).click()
+			await expect(page.locator('.cn-context-menu')).toHaveCount(0)
 		}
 	} finally {
 		server.close()
 	}
-	expect(alerts).toEqual(['Roadmap', 'Roadmap'])
+	expect(alerts).toEqual(['Roadmap', 'Reply', 'Roadmap', 'Reply'])
 }
 
 test.beforeAll(() => { scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'context-menu-')) })
@@ -68,7 +72,7 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 		app = createApp('from-tarball', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), OTHER_TOOLS)
 	})
 
-	test('runs the README\'s example, from the ES and the CommonJS build', ({ page }) => expectExampleToRun(app, page))
+	test('runs the README\'s examples, from the ES and the CommonJS build', ({ page }) => expectExampleToRun(app, page))
 
 	test('has the released types, generic in the row, and vue-tsc checks an app\'s listeners with them', () => {
 		fs.cpSync(path.join(__dirname, 'types'), path.join(app, 'types'), { recursive: true })
@@ -132,7 +136,7 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 	})
 })
 
-test('a git URL installs, and runs the README\'s example', async ({ page }) => {
+test('a git URL installs, and runs the README\'s examples', async ({ page }) => {
 	// A repository of the files as they are now, committed or not.
 	const repository = path.join(scratch, 'repository')
 	run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')

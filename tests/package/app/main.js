@@ -1,5 +1,6 @@
+/* eslint-disable import/no-unresolved, n/no-missing-import -- the test writes the examples from the README */
 import Vue from 'vue'
-// eslint-disable-next-line import/no-unresolved, n/no-missing-import -- the test writes it from the README
 import Example from './Example.vue'
+import OneWord from './OneWord.vue'
 
-new Vue({ render: (h) => h(Example) }).$mount('#app')
+new Vue({ render: (h) => h('div', [h(Example), h(OneWord)]) }).$mount('#app')
