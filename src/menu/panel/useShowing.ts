@@ -10,7 +10,7 @@ import { readPosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
 
 /** One appearance of the menu. Moving to another row starts a new one. */
-interface Showing {
+export interface Showing {
 	request: OwnedRequest
 	focusTarget?: Element | null
 }
