@@ -78,6 +78,8 @@ test('the Smart Picker loads at first use, copies its link and gives the focus b
 	await files.rightClick('c.txt')
 	await Promise.all([page.waitForRequest(/\/context_menu\/js\//), files.entry('Copy from Smart Picker').click()])
 	await files.entry('Handbook').click()
+	// NcModal logs an error if it is closed while it fades in.
+	await expect(page.locator('.reference-picker-modal:not([class*="-enter"])')).toBeVisible()
 	await files.dialog.getByRole('button', { name: 'First chapter' }).click()
 	await expect(page.getByText('Link copied')).toBeVisible()
 	expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/\/handbook\/1$/)

@@ -1,10 +1,10 @@
+import type { FileStat, ResponseDataDetailed } from 'webdav'
 import { attempt } from '../attempt'
 import { RequestFailure } from '../RequestFailure'
 import { client, davPath } from './client'
 import type { FileEntry } from './FileEntry'
 import { prepareNodes } from './nodes'
 import { buildPropfind } from './propfind'
-import { readListing } from './readListing'
 import { toFileEntry } from './toFileEntry'
 
 export interface Listing {
@@ -16,16 +16,10 @@ export interface Listing {
 export function listFolder(path: string, signal?: AbortSignal): Promise<Listing> {
 	const nodesPrepared = prepareNodes()
 	return attempt(async () => {
-		const response = await client.customRequest(davPath(path).replace(/\/?$/, '/'), {
-			method: 'PROPFIND',
-			// Without `Prefer`, the server takes far longer, to list for each file the properties that it lacks.
-			headers: { Depth: '1', Prefer: 'return=minimal', 'Content-Type': 'application/xml; charset=utf-8' },
-			data: buildPropfind(),
-			signal,
-		})
-		const [folder, ...children] = readListing(await response.text(), path)
-		if (folder?.type !== 'directory') {
-			throw new RequestFailure(folder ? 'gone' : 'other')
+		const options = { data: buildPropfind(), details: true, includeSelf: true, signal } as const
+		const { data: [folder, ...children] } = await client.getDirectoryContents(davPath(path), options) as ResponseDataDetailed<FileStat[]>
+		if (folder.type !== 'directory') {
+			throw new RequestFailure('gone')
 		}
 		await nodesPrepared
 		return { folder: toFileEntry(folder), files: children.map(toFileEntry) }

@@ -56,6 +56,8 @@ test('the demo\'s note takes a link at the caret, and cancelling leaves it as it
 	await expect(page.getByRole('menu', { name: 'Insert a link' }).getByRole('menuitem')).toHaveText(['Handbook', 'Any link'])
 	await entry(page, 'Any link').press('Enter')
 	await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused()
+	// NcModal logs an error if it is closed while it fades in.
+	await expect(page.locator('.reference-picker-modal:not([class*="-enter"])')).toBeVisible()
 	await page.keyboard.press('Escape')
 	await expect(note).toBeFocused()
 
