@@ -36,6 +36,9 @@ const keepDynamicImports = (outputRequest) => (compiler) => compiler.hooks.norma
 	})
 })
 
+/** These need @nextcloud/axios, which has no CommonJS build. Behind a `require`, however late, they would fail an app's whole bundle. */
+const NEEDS_ES_MODULES = ['@nextcloud/vue/components/NcSelect', '@nextcloud/vue/functions/reference']
+
 const isPackage = (request) => /^[@a-z]/.test(request) && !path.isAbsolute(request) && !request.includes('!')
 
 function libraryConfig({ statement, plugins = [], ...own }) {
@@ -90,7 +93,12 @@ function libraryConfigs(src, dist) {
 		entry: { index: modules.get('index') },
 		output: { path: path.join(dist, 'cjs'), filename: '[name].cjs', library: { type: 'commonjs-static' }, asyncChunks: false, clean: true },
 		externalsType: 'commonjs',
-		externals: async ({ request }) => isPackage(request) ? request : undefined,
+		externals: async ({ request }) => {
+			if (NEEDS_ES_MODULES.includes(request)) {
+				return `promise import(/* webpackIgnore: true */ /* @vite-ignore */ '${request}')`
+			}
+			return isPackage(request) ? request : undefined
+		},
 		statement: (file) => `require('${file}');`,
 	})
 

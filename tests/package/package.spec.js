@@ -109,7 +109,7 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 
 	test('imports and exports in a build with Nextcloud\'s stock webpack config', ({ page }) => {
 		// An app of its own, since the polyfills that this config installs could stand in for missing ones in the builds above.
-		const stock = createApp('stock', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), asHere('@nextcloud/webpack-vue-config', 'typescript'))
+		const stock = createApp('stock', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), asHere('@nextcloud/webpack-vue-config', 'terser-webpack-plugin', 'typescript'))
 		run(stock, 'npm', 'pkg', 'set', 'name=stock', 'version=1.0.0', 'scripts.build=webpack --config-node-env development --config node_modules/@nextcloud/webpack-vue-config/webpack.config.js')
 		run(stock, 'npm', 'run', 'build')
 		return expectTransferToRun(page, path.join(stock, 'js'), 'stock-main.js')

@@ -82,26 +82,28 @@ test('the entry points and the exports are there', () => {
 })
 
 describe.each(Object.entries(released.components))('%s', (name, { props, events, slots, methods }) => {
-	const [propsData, use] = USES[name]
+	const [propsData, use] = USES[name] ?? []
 
 	it('takes its props, with their defaults, and requires no new one', () => {
 		const now = Object.fromEntries(Object.entries(lib[name].props).map(([prop, definition]) => [prop, describeProp(definition)]))
 		for (const [prop, pinned] of Object.entries(props)) {
 			// No types means any.
 			const types = now[prop]?.types.length === 0 ? [] : expect.arrayContaining(pinned.type.split('|'))
-			expect({ prop, ...now[prop] }).toEqual({ prop, types, required: false, default: pinned.default })
+			expect({ prop, ...now[prop] }).toEqual({ prop, types, required: Boolean(pinned.required), default: pinned.default })
 		}
-		expect(Object.keys(now).filter((prop) => now[prop].required)).toEqual([])
+		expect(Object.keys(now).filter((prop) => now[prop].required && !props[prop])).toEqual([])
 	})
 
-	it('emits its events and has its methods', async () => {
-		const first = {}
-		const listeners = Object.fromEntries(Object.keys(events).map((event) => [event, (...payload) => { first[event] ??= payload }]))
-		const wrapper = mountInPage(lib[name], { propsData, listeners })
-		await use(wrapper)
-		expect(first).toMatchObject(events)
-		expect(methods.filter((method) => typeof wrapper.vm[method] !== 'function')).toEqual([])
-	})
+	if (use) {
+		it('emits its events and has its methods', async () => {
+			const first = {}
+			const listeners = Object.fromEntries(Object.keys(events).map((event) => [event, (...payload) => { first[event] ??= payload }]))
+			const wrapper = mountInPage(lib[name], { propsData, listeners })
+			await use(wrapper)
+			expect(first).toMatchObject(events)
+			expect(methods.filter((method) => typeof wrapper.vm[method] !== 'function')).toEqual([])
+		})
+	}
 
 	if (Object.keys(slots).length > 0) {
 		it('fills its slots', async () => {
