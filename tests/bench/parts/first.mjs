@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BenchPage, OURS, PAGES, PEERS } from '../BenchPage.mjs'
 
-const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 7)
+const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 5)
 const POINTER_ON_PAGE_MS = 1000
 const NEXT_OPENINGS = 15
 
