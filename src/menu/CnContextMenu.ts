@@ -52,6 +52,6 @@ export default defineComponent({
 		// The default slot takes `NcAction*` components, shown after `actions`. `#panel:NAME` takes any markup.
 		const renderSlot = () => slots[model.panel() ?? 'default']?.({ targetItem: props.targetItem, back: model.back, close: model.dismiss })
 		// Between openings, the host waits outside the document.
-		return () => h('keep-alive', [model.showing.value && h(MenuHost, { props: { model } }, renderSlot())])
+		return () => h('keep-alive', [model.showing.value && h(MenuHost, { props: { model } }, model.isReal() ? renderSlot() : undefined)])
 	},
 })

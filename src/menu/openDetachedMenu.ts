@@ -77,7 +77,7 @@ function createStage(parent?: Vue) {
 
 	function end(): void {
 		const ended = opening.value
-		if (ended) {
+		if (ended && !menu.isOpen.value) {
 			opening.value = undefined
 			vm.$el.remove()
 			release()
@@ -93,6 +93,7 @@ function createStage(parent?: Vue) {
 				parent.$children.splice(parent.$children.indexOf(vm), 1)
 			}
 			spare?.vm.$destroy()
+			spare?.vm.$el?.remove()
 			spare = stage
 		} else {
 			vm.$destroy()
@@ -139,5 +140,22 @@ export function openDetachedMenu<T>({ event, x, y, anchor, ...options }: MenuOpt
 		update: whileOpen((next) => { opening.value = own = { ...own, options: next as MenuOptions } }),
 		refresh: whileOpen(() => vm.$forceUpdate()),
 		close: whileOpen(menu.close),
+	}
+}
+
+let isPrepared = false
+
+/** Makes the page's first spare stage in idle time. Its menu then rehearses as any other does. */
+export function prepareDetachedMenu(parent?: Vue): void {
+	// Without a screen, as in jsdom, nobody waits for a menu.
+	if (parent && screen.height && !isPrepared) {
+		isPrepared = true
+		;(window.requestIdleCallback ?? setTimeout)(() => {
+			if (!spare) {
+				const { vm, release } = createStage(parent)
+				vm.$mount(document.body.appendChild(document.createElement('div')))
+				release()
+			}
+		})
 	}
 }

@@ -3,14 +3,12 @@ import type { AnyItem } from './entries/types'
 import type { DetachedMenu, MenuOptions } from './openDetachedMenu'
 import Vue from 'vue'
 import { copyActions, findHolder, followHolder } from './borrowActions'
-import CnContextMenu from './CnContextMenu'
 import { isLeftToBrowser, leaveToBrowser } from './dom/browserMenu'
 import { closest, MENU, targetOf, TEXT_FIELD } from './dom/elements'
 import { listen } from './dom/listen'
 import { isOnSelectedText, notePress } from './dom/selectedText'
 import { isSameItem } from './entries/selection'
-import { openDetachedMenu } from './openDetachedMenu'
-import { planRehearsal } from './panel/rehearse'
+import { openDetachedMenu, prepareDetachedMenu } from './openDetachedMenu'
 import { prefetchGroups } from './panel/useVisibility'
 import { useShortcuts, withBoundHints } from './useShortcuts'
 
@@ -110,7 +108,7 @@ export const vContextMenu: ObjectDirective<HTMLElement, Options | null | undefin
 	bind(element, binding, vnode) {
 		setValue(element, binding, vnode)
 		LISTENERS.forEach(([type, listener]) => element.addEventListener(type, listener))
-		planRehearsal(CnContextMenu)
+		prepareDetachedMenu(vnode.context as Vue | undefined)
 		if (binding.value?.bindShortcuts) {
 			prefetchGroups(binding.value.actions)
 		}

@@ -42,7 +42,7 @@ export default defineComponent({
 
 		// Most openings show what the last one did, and then render nothing.
 		watch(() => {
-			const entries = showing.value && resolve(props.actions, [])
+			const entries = showing.value && resolve(showing.value.actions ?? props.actions, [])
 			label.value = texts.menu()
 			return entries && typeof entries !== 'string' && items.value ? [{ kind: 'group' as const, key: 'selection', label: texts.selection(items.value.length), entries }] : entries
 		}, (entries) => {
@@ -71,11 +71,12 @@ export default defineComponent({
 		return () => {
 			// The app's own content lives only while it shows.
 			const slot = showing.value ? slots.default?.() : undefined
-			const panel = showing.value && model.panel()
+			const panel = model.panel()
 			// Vue keeps the outer element where the component stands, while the menu may move into a dialog.
 			return h('div', { staticClass: 'cn-context-menu-place' }, [
 				h('div', {
 					ref: 'panel',
+					domProps: { inert: !model.isReal() },
 					staticClass: 'cn-context-menu cn-context-menu__panel',
 					class: { 'cn-context-menu--touch': showing.value?.request.input === 'touch', 'cn-context-menu__panel--covered': level.isCovered.value },
 				}, [panel

@@ -1,41 +1,38 @@
-import type { Component } from 'vue'
-import Vue, { nextTick } from 'vue'
-import { MENU } from '../dom/elements'
+import type { Ref } from 'vue'
+import type { Showing } from './useShowing'
+import { nextTick } from 'vue'
+import { describeRequest } from '../dom/describeRequest'
 import { FIRST, listen } from '../dom/listen'
-import { readPosition } from '../dom/positionProperties'
-import { useContextMenu } from '../useContextMenu'
 
-let isPlanned = false
+/** A page may have a menu in every row. */
+let menusLeft = 3
 
-/** Opens and closes a menu of its own within one task, and inert, so that nobody sees, hears or focuses it. */
-async function rehearse(Menu: Component): Promise<void> {
-	// It would close a real menu, take its position, or move out of its inert stage.
-	if (document.querySelector(MENU) || readPosition(document.documentElement).x || document.fullscreenElement) {
-		return
+/**
+ * Does the one-time work of a first opening in idle time, once a pointer or the focus is on the page. The menu shows an entry of its
+ * own and goes again within one task, and is inert meanwhile, so that nobody sees, hears or focuses it.
+ */
+export function planRehearsal(showing: Ref<Showing | null>): void {
+	async function rehearse(): Promise<void> {
+		// Twice, since a real opening finds the instance there and changes its entries.
+		for (const label of 'AB') {
+			if (!showing.value) {
+				const own = showing.value = { request: describeRequest({ x: 16, y: 16 }), actions: [{ label, disabled: () => false }] }
+				await nextTick()
+				// A script may have opened it meanwhile.
+				if (showing.value === own) {
+					showing.value = null
+				}
+				await nextTick()
+			}
+		}
 	}
-	const stage = document.createElement('div')
-	stage.inert = true
-	const { isOpen, open, close } = useContextMenu()
-	const actions = [{ label: 'Actions' }]
-	const vm = new Vue({ render: (h) => h(Menu, { props: { open: isOpen.value, actions } }) }).$mount()
-	stage.append(vm.$el)
-	document.body.append(stage)
-	open({ event: { type: 'contextmenu', target: stage, clientX: 10, clientY: 10 } as unknown as Event })
-	await nextTick()
-	close()
-	vm.$destroy()
-	stage.remove()
-}
 
-/** Has the one-time work of a first opening done in idle time, once a pointer or the focus is on the page. */
-export function planRehearsal(Menu: Component): void {
 	// Without a screen, as in jsdom, nobody waits for a menu.
-	if (!isPlanned && screen.height) {
-		isPlanned = true
+	if (screen.height && menusLeft-- > 0) {
 		const start = () => {
 			stop()
 			// Safari does not announce idle time.
-			;(window.requestIdleCallback ?? setTimeout)(() => rehearse(Menu))
+			;(window.requestIdleCallback ?? setTimeout)(rehearse)
 		}
 		const stop = listen(window, { pointermove: start, focusin: start }, FIRST)
 	}

@@ -1,4 +1,3 @@
-import type { Component } from 'vue'
 import type { ResolvedAction } from '../entries/resolved'
 import { computed, getCurrentInstance, onMounted, onUnmounted, onUpdated, shallowRef, watch } from 'vue'
 import { n, t } from '../../l10n/menu'
@@ -31,6 +30,8 @@ export function useMenuModel(props: MenuProps) {
 	let panelEntry: ResolvedAction | undefined
 	let isOnScreen = false
 
+	const isReal = () => showing.value && !showing.value.actions
+
 	function setPanel(entry?: ResolvedAction): void {
 		panelEntry = entry
 		if (entry || panelName.value) {
@@ -47,7 +48,7 @@ export function useMenuModel(props: MenuProps) {
 
 	// A panel ends with its showing.
 	watch([showing, () => props.activePanel], ([, wanted], [before, wantedBefore]) => {
-		if (!before || wanted !== wantedBefore) {
+		if (!before || before.actions || wanted !== wantedBefore) {
 			panelName.value = wanted
 		} else {
 			setPanel()
@@ -56,12 +57,12 @@ export function useMenuModel(props: MenuProps) {
 	onUpdated(() => showing.value || setOnScreen(false))
 	onMounted(() => {
 		prefetchGroups(props.actions)
-		planRehearsal(vm.constructor as Component)
+		planRehearsal(showing)
 	})
 	onUnmounted(() => setOnScreen(false))
 
 	/** The selection, in a bulk menu. */
-	const items = computed(() => bulkItems(props.targetItem, props.selection))
+	const items = computed(() => isReal() ? bulkItems(props.targetItem, props.selection) : undefined)
 
 	/** Each is translated when it is read, so that every opening speaks the page's current language. */
 	const texts = {
@@ -77,6 +78,7 @@ export function useMenuModel(props: MenuProps) {
 	return {
 		props,
 		showing,
+		isReal,
 		items,
 		texts,
 		warn,
@@ -84,7 +86,7 @@ export function useMenuModel(props: MenuProps) {
 		dismiss,
 		/** The slot that stands in the list's place, if any. */
 		panel(): string | undefined {
-			const slot = panelName.value && `panel:${panelName.value}`
+			const slot = isReal() && panelName.value && `panel:${panelName.value}`
 			if (slot && !vm.$scopedSlots[slot]) {
 				warn(`There is no slot #${slot}.`)
 				return
@@ -92,7 +94,7 @@ export function useMenuModel(props: MenuProps) {
 			return slot || undefined
 		},
 		back: () => setPanel(),
-		shown: () => setOnScreen(Boolean(showing.value)),
+		shown: () => setOnScreen(Boolean(isReal())),
 		activate: (entry: ResolvedAction) => entry.source.panel
 			? setPanel(entry)
 			: run(() => invoke(entry, props.targetItem, items.value), entry.source.closeOnClick ?? props.closeOnClick),

@@ -13,6 +13,8 @@ import { isSameItem } from '../entries/selection'
 export interface Showing {
 	request: OwnedRequest
 	focusTarget?: Element | null
+	/** Only a rehearsal has entries of its own. Nothing of the app's is called for it, or told of it. */
+	actions?: unknown[]
 }
 
 /** For an app that sets `open` itself: the position properties if it wrote them, else the event being handled. */

@@ -9,8 +9,11 @@ const NEXT_OPENINGS = 15
 export default async function({ browser, url, show, showRatio, median }) {
 	async function load(options) {
 		const page = await BenchPage.open(browser, url, options)
+		// It comes in, and then rests.
+		await page.page.mouse.move(260, 180)
+		await sleep(POINTER_ON_PAGE_MS / 10)
 		await page.page.mouse.move(280, 200)
-		await sleep(POINTER_ON_PAGE_MS)
+		await sleep(POINTER_ON_PAGE_MS * 9 / 10)
 		const idleTasks = await page.page.evaluate(() => window.bench.idleTasks)
 		const first = await page.time()
 		const next = []

@@ -1,18 +1,18 @@
 const { expect, test } = require('../support/MenuPage.js')
 
 test('the work done ahead is in no frame, and leaves the focus and the app\'s entries alone', async ({ menu, page }) => {
-	await menu.mount({ actions: () => [{ label: () => String(window.log.push('label')) }], around: 'LIST<input>' })
+	await menu.mount({ actions: () => [{ label: () => String(window.log.push('label')) }], around: 'LIST<input>', slot: '<template #default>{{ log(\'slot\') }}</template>' })
 	await page.evaluate(() => {
 		window.stages = []
-		new MutationObserver((changes) => window.stages.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])))
-			.observe(document.body, { childList: true })
+		new MutationObserver((changes) => window.stages.push(...changes.flatMap(({ addedNodes }) => [...addedNodes].flatMap((node) => node.querySelector?.('.cn-context-menu')?.inert ?? []))))
+			.observe(document.body, { childList: true, subtree: true })
 		const look = () => requestAnimationFrame(() => document.querySelector('.cn-context-menu') ? window.log.push('painted') : look())
 		look()
 		document.addEventListener('focusout', () => window.log.push('blur'))
 	})
 	await page.getByRole('textbox').focus()
 	await page.waitForFunction(() => window.stages.length > 0)
-	expect(await page.evaluate(() => [window.stages[0].inert, window.stages[0].isConnected, document.documentElement.style.length])).toEqual([true, false, 0])
+	expect(await page.evaluate(() => [window.stages[0], document.querySelector('.cn-context-menu'), document.documentElement.style.length])).toEqual([true, null, 0])
 	await expect(page.getByRole('textbox')).toBeFocused()
 	expect([await menu.log(), await menu.events()]).toEqual([[], []])
 })
