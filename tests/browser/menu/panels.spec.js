@@ -32,7 +32,7 @@ test('a panel takes the list\'s place, Tab goes round in it, and Escape leads ba
 	expect(await active(page)).toBe(null)
 
 	await menu.press('ArrowDown', 'Enter', 'Enter')
-	await page.getByRole('button', { name: 'Back' }).click()
+	await page.getByRole('button', { name: 'Back' }).press('Enter')
 	await expect(menu.entry('More')).toBeFocused()
 	await menu.entry('Colour').click()
 	await menu.press('Enter')
@@ -52,10 +52,11 @@ test('activePanel picks it from outside, it stays whole as it grows, and another
 	await expect(menu.focused).toHaveText('Red')
 })
 
-test('a panel without a slot costs a warning, and the list stays', async ({ menu, warnings }) => {
+test('a panel without a slot costs a warning, and the list stays', async ({ menu, page }) => {
 	await menu.mount({ actions: options.actions })
+	await page.evaluate(() => { console.warn = (_, problem) => window.log.push(problem) })
 	await menu.rightClick(1)
 	await menu.entry('Colour').click()
 	await menu.entry('Open').click()
-	expect([await menu.log(), warnings.splice(0)]).toEqual([['Open 1'], ['[nextcloud-context-menu] There is no slot #panel:colour.']])
+	expect(await menu.log()).toEqual(['There is no slot #panel:colour.', 'Open 1'])
 })
