@@ -2,12 +2,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BenchPage, OURS, PAGES, PEERS } from '../BenchPage.mjs'
 
-const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 5)
+const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 15)
+/** A load has one first opening and many next ones, so those need fewer loads. */
+const LOADS_WITH_NEXT = 3
 const POINTER_ON_PAGE_MS = 1000
 const NEXT_OPENINGS = 15
 
 export default async function({ browser, url, show, showRatio, median }) {
-	async function load(options) {
+	async function load(options, nextOpenings) {
 		const page = await BenchPage.open(browser, url, options)
 		// It comes in, and then rests.
 		await page.page.mouse.move(260, 180)
@@ -17,7 +19,7 @@ export default async function({ browser, url, show, showRatio, median }) {
 		const idleTasks = await page.page.evaluate(() => window.bench.idleTasks)
 		const first = await page.time()
 		const next = []
-		while (next.length < NEXT_OPENINGS) {
+		while (next.length < nextOpenings) {
 			next.push(await page.time())
 		}
 		await page.close()
@@ -29,10 +31,10 @@ export default async function({ browser, url, show, showRatio, median }) {
 		const runs = Object.entries({ ...OURS, ...PEERS }).map(([name, contender]) => ({ name, contender, loads: [] }))
 		for (let round = 0; round < PAGE_LOADS; round++) {
 			for (const { contender, loads } of runs) {
-				loads.push(await load({ ...options, contender }))
+				loads.push(await load({ ...options, contender }, round < LOADS_WITH_NEXT ? NEXT_OPENINGS : 0))
 			}
 		}
-		const of = ({ loads }, figure) => median(loads.map((each) => each[figure]))
+		const of = ({ loads }, figure) => median(loads.flatMap((each) => each[figure] ?? []))
 		const [ours, peers] = [OURS, PEERS].map((group) => runs.filter(({ name }) => name in group))
 		for (const [figure, label] of [['first', 'first opening'], ['next', 'next fifteen']]) {
 			runs.forEach((run) => show(`${run.name}, ${label}`, of(run, figure), 'ms'))
