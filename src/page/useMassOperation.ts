@@ -3,7 +3,7 @@ import type { Row, RowId } from '../records/types'
 import { ref, shallowReactive, shallowRef, watch } from 'vue'
 import { readMassResult } from '../dialogs/result'
 import { getRowId } from '../records/fields'
-import { runEach } from '../records/runEach'
+import { runEach } from '../nextcloud/runEach'
 
 /** One mass action, which outlives its dialog. */
 export interface MassRun {

@@ -1,10 +1,10 @@
 import type { ApiError } from '../nextcloud/ApiError'
 import type { Collection } from '../records/collection'
-import type { RunOptions } from '../records/runEach'
+import type { RunOptions } from '../nextcloud/runEach'
 import type { Row } from '../records/types'
 import type { ImportedRow } from './types'
 import { getRowId } from '../records/fields'
-import { runEach } from '../records/runEach'
+import { runEach } from '../nextcloud/runEach'
 
 /** No reply, or a proxy's in place of the server's. The request may have been carried out all the same. */
 const UNANSWERED = [0, 502, 504]

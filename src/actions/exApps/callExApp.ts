@@ -6,11 +6,9 @@ import { fetchError } from '../../nextcloud/ApiError'
 import { getCurrentUserId } from '../../nextcloud/currentUser'
 import { fetchReply } from '../../nextcloud/fetchReply'
 import { replyError } from '../../nextcloud/replyError'
+import { runEach } from '../../nextcloud/runEach'
 import { isRecord, isText } from '../../nextcloud/values'
 import { toExAppPath } from './readExAppActions'
-
-/** Leaves the browser some of its six connections to a server. */
-const PARALLEL_REQUESTS = 4
 
 /** A file, as AppAPI describes it to an external app. */
 function describe({ fileid, basename, dirname, mime, type, size, mtime, permissions, attributes = {} }: FileNode, { instanceId }: ExAppAction) {
@@ -46,12 +44,13 @@ async function post({ url }: ExAppAction, data: unknown): Promise<{ body?: unkno
 
 async function callVersion1(action: ExAppAction, nodes: readonly FileNode[]): Promise<NodeResults> {
 	const causes: (string | undefined)[] = []
-	const waiting = nodes.entries()
-	await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, async () => {
-		for (const [index, node] of waiting) {
-			causes[index] = (await post(action, describe(node, action))).cause
-		}
-	}))
+	const { failed } = await runEach([...nodes.entries()], async ([index, node]) => {
+		causes[index] = (await post(action, describe(node, action))).cause
+	})
+	// `post` does not reject, so this is a node that could not be described.
+	if (failed.length > 0) {
+		throw failed[0].error
+	}
 	return { results: causes.map((cause) => !cause), cause: causes.find(Boolean) }
 }
 

@@ -1,4 +1,4 @@
-import { runEach } from '../../../src/records/runEach.ts'
+import { runEach } from '../../../src/nextcloud/runEach.ts'
 import { settled } from '../support/fakeServer.js'
 
 function start(count, options) {
