@@ -17,6 +17,23 @@ test('the work done ahead is in no frame, and leaves the focus and the app\'s en
 	expect([await menu.log(), await menu.events()]).toEqual([[], []])
 })
 
+test('a menu that opened before the page was idle does no work ahead', async ({ menu, page }) => {
+	await page.addInitScript(() => {
+		window.idleWork = []
+		window.requestIdleCallback = (work) => window.idleWork.push(work)
+	})
+	await menu.mount()
+	await menu.rightClick(1)
+	await menu.press('Escape')
+	await expect(menu.panel).toHaveCount(0)
+	expect(await page.evaluate(async () => {
+		let changes = 0
+		new MutationObserver(({ length }) => { changes += length }).observe(document.body, { childList: true, subtree: true })
+		await Promise.all(window.idleWork.map((work) => work()))
+		return { planned: window.idleWork.length, changes }
+	})).toEqual({ planned: 1, changes: 0 })
+})
+
 test.describe('a menu of 1,000 entries', () => {
 	test.beforeEach(({ menu }) => menu.mount({ actions: (record) => [{ type: 'caption', label: 'All' }, ...Array.from({ length: 999 }, (_, index) => record(`Entry ${index}`)), record('Zebra')] }))
 
