@@ -64,9 +64,16 @@ export class RowList {
 		return rows
 	}
 
-	/** The index of the row that had `index` in `previous`, else of the nearest that is left, looking down first. -1 if none is. */
+	/** The index of the row that had `index` in `previous`. -1 if it is gone. */
+	follow(previous: RowList, index: number): number {
+		const key = previous.at(index)?.key
+		// After a sort, there are no keys to compare.
+		return key !== undefined && this.order && previous.keys === this.keys ? this.order.indexOf(previous.positionAt(index)) : this.indexOf(key)
+	}
+
+	/** As `follow`, but for a row that is gone: the nearest that is left, looking down first. -1 if none is. */
 	findHeir(previous: RowList, index: number): number {
-		const same = this.indexOf(previous.at(index)?.key)
+		const same = this.follow(previous, index)
 		if (same >= 0 || previous.length === 0) {
 			return same
 		}

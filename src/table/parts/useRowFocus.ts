@@ -56,7 +56,7 @@ export function useRowFocus({ list, elements, scroller, getLayout, onOtherList }
 	watch(list, (rows, previous) => {
 		noteFocus()
 		const heir = rows.findHeir(previous, current.value)
-		lastUsed.value = lastUsed.value === current.value ? heir : rows.indexOf(previous.at(lastUsed.value)?.key)
+		lastUsed.value = lastUsed.value === current.value ? heir : rows.follow(previous, lastUsed.value)
 		if (heir >= 0) {
 			current.value = staysOnTop ? 0 : heir
 		} else if (previous.length > 0) {

@@ -56,7 +56,7 @@ export function useVirtualRows({ isOn, list, elements, scroller, getKept }: Virt
 	// Rows that come or go above the view do not move it, as in a table that has them all.
 	watch(list, (rows, previous) => {
 		if (isOn() && anchor.index > 0) {
-			const moved = rows.indexOf(previous.at(anchor.index)?.key)
+			const moved = rows.follow(previous, anchor.index)
 			const isSameOrder = moved >= 0 && rows.at(moved + 1)?.key === previous.at(anchor.index + 1)?.key
 			const index = Math.max(0, isSameOrder ? moved : Math.min(anchor.index, rows.length - 1))
 			const { start, end } = range.value
