@@ -3,70 +3,14 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import manifest from '../../../package.json'
 import * as lib from '../../../src/index.ts'
-import { all, choose, COLUMNS, fire, makeRows, mountInPage, press, rightClick, rowAt, settle, tick } from '../table/support.js'
+import { mountInPage, settle } from '../table/support.js'
 import released from './released.json'
+import { actions, USES } from './uses.js'
 
 // One test walks through a whole page, which takes seconds on a busy machine.
 jest.setTimeout(60_000)
 
 const src = join(__dirname, '../../../src')
-const rows = makeRows(2)
-const actions = [
-	{ label: 'Archive', handler: 'archive' },
-	{ label: 'Fail', handler: () => Promise.reject(new Error('Failed')) },
-	{ label: 'Remove', handler: 'delete' },
-]
-
-async function useMenu(open) {
-	for (const label of ['Archive', 'Fail']) {
-		await open()
-		await settle()
-		await choose(label)
-	}
-}
-
-async function useTable() {
-	await useMenu(() => rightClick(0))
-	await fire(rowAt(0), 'click')
-	await tick(0)
-	await press('Name')
-}
-
-async function usePagination(wrapper) {
-	await press('Next')
-	await wrapper.find('select').setValue('50')
-}
-
-/** For each component: its props, and a use of it that causes every released event and shows every released slot. */
-const USES = {
-	CnContextMenu: [{ actions, targetItem: rows[0] }, (wrapper) => useMenu(async () => {
-		await wrapper.setProps({ open: false })
-		await wrapper.setProps({ open: true })
-	})],
-	CnRowActions: [{ actions, row: rows[0] }, () => useMenu(() => fire(all('button')[0], 'click'))],
-	CnDataTable: [{ actions, rows, columns: COLUMNS, selectable: true }, async (wrapper) => {
-		await useTable()
-		await wrapper.setProps({ rows: [] })
-	}],
-	CnIndexPage: [{ actions, objects: rows, columns: COLUMNS, pagination: { page: 1, pages: 3, total: 60, limit: 20 } }, async (wrapper) => {
-		await useTable()
-		await usePagination(wrapper)
-		await press('Add')
-		await rightClick(0)
-		await choose('Remove')
-		if (!wrapper.vm.$scopedSlots['delete-dialog']) {
-			await press('Delete')
-		}
-		await wrapper.setProps({ objects: [] })
-	}],
-	CnPagination: [{ totalPages: 3 }, usePagination],
-	CnDeleteDialog: [{ item: rows[0] }, async (wrapper) => {
-		await press('Delete')
-		wrapper.vm.setResult({ error: 'Refused' })
-		await settle()
-		await press('Close')
-	}],
-}
 
 /** A prop as a program meets it: the types that Vue lets through, and its value when it is left out. */
 function describeProp(definition) {
@@ -82,7 +26,7 @@ test('the entry points and the exports are there', () => {
 })
 
 describe.each(Object.entries(released.components))('%s', (name, { props, events, slots, methods }) => {
-	const [propsData, use] = USES[name] ?? []
+	const [propsData, use] = USES[name]
 
 	it('takes its props, with their defaults, and requires no new one', () => {
 		const now = Object.fromEntries(Object.entries(lib[name].props).map(([prop, definition]) => [prop, describeProp(definition)]))
@@ -94,22 +38,20 @@ describe.each(Object.entries(released.components))('%s', (name, { props, events,
 		expect(Object.keys(now).filter((prop) => now[prop].required && !props[prop])).toEqual([])
 	})
 
-	if (use) {
-		it('emits its events and has its methods', async () => {
-			const first = {}
-			const listeners = Object.fromEntries(Object.keys(events).map((event) => [event, (...payload) => { first[event] ??= payload }]))
-			const wrapper = mountInPage(lib[name], { propsData, listeners })
-			await use(wrapper)
-			expect(first).toMatchObject(events)
-			expect(methods.filter((method) => typeof wrapper.vm[method] !== 'function')).toEqual([])
-		})
-	}
+	it('emits its events and has its methods', async () => {
+		const first = {}
+		const listeners = Object.fromEntries(Object.keys(events).map((event) => [event, (...payload) => { first[event] ??= payload }]))
+		const wrapper = mountInPage(lib[name], { propsData, listeners })
+		await use(wrapper)
+		expect(first).toMatchObject(events)
+		expect(methods.filter((method) => typeof wrapper.vm[method] !== 'function')).toEqual([])
+	})
 
 	if (Object.keys(slots).length > 0) {
 		it('fills its slots', async () => {
 			const given = {}
 			const scopedSlots = Object.fromEntries(Object.keys(slots).map((slot) => [slot, (scope = {}) => { given[slot] = Object.keys(scope) }]))
-			await use(mountInPage(lib[name], { propsData, scopedSlots, listeners: { error() {} } }))
+			await use(mountInPage(lib[name], { propsData, scopedSlots, listeners: { error() {}, stop() {}, 'mass-stop'() {} } }))
 			expect(given).toEqual(Object.fromEntries(Object.entries(slots).map(([slot, scope]) => [slot, expect.arrayContaining(scope)])))
 		})
 	}

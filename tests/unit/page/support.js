@@ -33,8 +33,17 @@ export async function pick(label, option) {
 	await fire(select, 'change')
 }
 
-/** Ticks a checkbox of the sidebar. */
-export const check = (label) => fire(starting(all('.cn-index-sidebar .checkbox-radio-switch'), label).querySelector('input'), 'click')
+export async function waitFor(isThere) {
+	while (!isThere()) {
+		await settle()
+	}
+}
+
+/** Ticks a checkbox of the sidebar, once that has slid in: NcAppSidebar throws if it is destroyed sooner. */
+export async function check(label) {
+	await waitFor(() => document.querySelector('.cn-index-sidebar:not(.slide-right-enter-active)'))
+	await fire(starting(all('.cn-index-sidebar .checkbox-radio-switch'), label).querySelector('input'), 'click')
+}
 
 /** A fresh Pinia and address, and a server that the test answers. */
 export function setUp(address = '/') {
