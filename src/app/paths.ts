@@ -16,6 +16,10 @@ export function parentOf(path: string): string {
 	return pathOf(segmentsOf(path).slice(0, -1))
 }
 
+export function childOf(folder: string, name: string): string {
+	return `${folder === '/' ? '' : folder}/${name}`
+}
+
 export function encodePath(path: string): string {
 	return path.split('/').map(encodeURIComponent).join('/')
 }

@@ -2,6 +2,7 @@
 /* eslint-disable no-console */
 import { chromium } from '@playwright/test'
 import { createHash } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { findChromium } from '../browser/support/browsers.js'
 import { Account } from './support/Account.js'
 import { FilesPage } from './support/FilesPage.js'
@@ -11,6 +12,8 @@ const SIZES = [100, 10_000]
 const ROUNDS = 3
 const OPENINGS = 20
 const WARM_UP_OPENINGS = 3
+/** Between selecting all files and the right-click. */
+const PAUSE_MS = 1000
 const FILES_PER_UPLOAD = 200
 
 const folderOf = (size) => `/context-menu-bench-${size}`
@@ -55,6 +58,15 @@ function timeNextOpening() {
 	}, { capture: true, once: true }))
 }
 
+async function timeOpening({ page, names, menu }, row) {
+	await page.evaluate(timeNextOpening)
+	await names.nth(row).click({ button: 'right' })
+	const time = await page.evaluate(() => window.opening)
+	await page.keyboard.press('Escape')
+	await menu.waitFor({ state: 'detached' })
+	return time
+}
+
 async function measure(files, size) {
 	const { page } = files
 	let listings = 0
@@ -68,14 +80,18 @@ async function measure(files, size) {
 
 	const openings = []
 	for (let index = -WARM_UP_OPENINGS; index < OPENINGS; index++) {
-		await page.evaluate(timeNextOpening)
-		await files.names.nth(Math.abs(index) % 10).click({ button: 'right' })
-		openings.push(await page.evaluate(() => window.opening))
-		await page.keyboard.press('Escape')
-		await files.menu.waitFor({ state: 'detached' })
+		openings.push(await timeOpening(files, Math.abs(index) % 10))
 	}
 	page.off('request', count)
-	return { size, listings, server, client, openings: openings.slice(WARM_UP_OPENINGS) }
+
+	const onAll = []
+	for (const pause of [0, PAUSE_MS]) {
+		await files.open(folderOf(size))
+		await page.locator('thead').getByRole('checkbox').click()
+		await sleep(pause)
+		onAll.push(await timeOpening(files, 0))
+	}
+	return { size, listings, server, client, allAtOnce: onAll[0], allLater: onAll[1], openings: openings.slice(WARM_UP_OPENINGS) }
 }
 
 const { root, user } = readTarget()
@@ -102,7 +118,15 @@ try {
 
 const results = SIZES.map((size) => {
 	const medianOf = (key) => Number(median(runs.filter((run) => run.size === size).flatMap((run) => run[key])).toFixed(1))
-	return { files: size, 'listing requests': medianOf('listings'), 'request, ms': medianOf('server'), 'reply to rows, ms': medianOf('client'), 'menu, ms': medianOf('openings') }
+	return {
+		files: size,
+		'listing requests': medianOf('listings'),
+		'request, ms': medianOf('server'),
+		'reply to rows, ms': medianOf('client'),
+		'menu, ms': medianOf('openings'),
+		'on all at once, ms': medianOf('allAtOnce'),
+		'after a pause, ms': medianOf('allLater'),
+	}
 })
 console.table(results)
 console.info(`The menu takes ${(results[1]['menu, ms'] / results[0]['menu, ms']).toFixed(2)} times as long in the large folder.`)

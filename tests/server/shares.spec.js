@@ -52,6 +52,8 @@ test('renames a received share twice without a reload', async ({ files, share })
 		await expect(files.dialog).toBeHidden()
 		await expect(files.row(to)).toBeVisible()
 	}
+	await files.rightClick(`${name} 3`)
+	await expect(files.entries.last()).toHaveText('Leave share')
 })
 
 test('says that a received share is left, and its owner keeps the files', async ({ admin, files, folder, page, share }) => {

@@ -15,7 +15,7 @@ export interface FilesActionsOptions<T = FileNode> extends Surroundings, FileNod
 
 /**
  * Menu entries for the actions that apps have registered for Files. Each shows its own result.
- * The array follows later registrations, and so does a `computed` that spreads it.
+ * The array follows later registrations. To join it with other entries, spread it in a `computed`: a copy that is made once cannot grow.
  */
 export function filesActions<T = FileNode>(options: FilesActionsOptions<T> = {}): MenuEntry<T>[] {
 	if (!getContextMenuSettings().declaredActions) {
@@ -28,7 +28,8 @@ export function filesActions<T = FileNode>(options: FilesActionsOptions<T> = {})
 
 	function catchUp(): void {
 		const registered = readRegistry()
-		if (registered !== listed) {
+		// Vue 2 apps freeze lists to keep them from being observed.
+		if (registered !== listed && !Object.isFrozen(entries)) {
 			listed = registered
 			const usable = registered.filter((action) => action.isForMenus && !needsFilesApp(action) && !isExcluded(action))
 			// Not through the array's own methods, which Vue may have replaced with ones that start a render.

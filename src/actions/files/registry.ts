@@ -3,6 +3,7 @@
 import type { ActionContext } from './createContext'
 import { shallowRef } from 'vue'
 import { onHideSignal } from '../../menu/dom/hideSignal'
+import { FIRST, listen } from '../../menu/dom/listen'
 import { isRecord, isText } from '../../nextcloud/values'
 
 export type Method = 'enabled' | 'displayName' | 'title' | 'iconSvgInline' | 'inline' | 'exec' | 'execBatch'
@@ -87,8 +88,10 @@ function currentActions(): readonly RegisteredAction[] {
 export function readRegistry(): readonly RegisteredAction[] {
 	if (!known) {
 		announce()
-		// Version 3 has no event for a new action. This signal comes whenever a menu opens.
+		// Version 3 has no event for a new action, and version 4 none before its first use. This signal comes whenever a menu opens.
 		onHideSignal(announce)
+		// A table without entries opens no menu, and must learn of the first one sooner.
+		listen(window, { DOMContentLoaded: announce, pointerdown: announce, keydown: announce }, FIRST)
 	}
 	// eslint-disable-next-line no-unused-expressions -- reading it is what subscribes
 	announced.value

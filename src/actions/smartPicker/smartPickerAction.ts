@@ -50,6 +50,8 @@ export function smartPickerAction<T = unknown>(options: SmartPickerOptions<T>): 
 				id,
 				label: title,
 				icon: id === anyLinkProviderId ? mdiLinkVariant : icon,
+				// A menu that stays open would lie over the picker, and keep the caret from being remembered.
+				closeOnClick: true,
 				async handler(item) {
 					const link = await pick((isInsideViewer) => getLinkWithPicker(id, isInsideViewer))
 					if (link) {

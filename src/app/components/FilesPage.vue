@@ -3,7 +3,7 @@ import { showSuccess } from '@nextcloud/dialogs'
 import { formatFileSize } from '@nextcloud/files'
 import NcAppContent from '@nextcloud/vue/components/NcAppContent'
 import NcDateTime from '@nextcloud/vue/components/NcDateTime'
-import { CnIndexPage, type RowId, type TableSort } from 'nextcloud-context-menu'
+import { CnIndexPage, getContextMenuSettings, type RowId, type TableSort } from 'nextcloud-context-menu'
 import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { useFileOperations } from '../composables/useFileOperations'
 import { useFolder } from '../composables/useFolder'
@@ -11,6 +11,7 @@ import { useFolderAddress } from '../composables/useFolderAddress'
 import { useNodeEvents } from '../composables/useNodeEvents'
 import { createFileActions } from '../createFileActions'
 import type { FileEntry } from '../dav/FileEntry'
+import { makeNodesAhead } from '../dav/nodes'
 import { t } from '../l10n'
 import { internalLink } from '../links'
 import { segmentsOf } from '../paths'
@@ -57,6 +58,14 @@ const actions = createFileActions({
 	openFolder,
 	favorite,
 	refresh,
+})
+
+// Other apps' actions are asked about all of a selection, and its menu should not wait for thousands of nodes.
+watch([selectedIds, files], ([ids], _, onCleanup) => {
+	if (ids.length > 1 && getContextMenuSettings().declaredActions) {
+		const selected = new Set(ids)
+		onCleanup(makeNodesAhead(files.value.filter(({ fileid }) => selected.has(fileid))))
+	}
 })
 
 watch(path, () => {

@@ -10,7 +10,9 @@ export type FileChanges = ReadonlyMap<number, FileEntry | null>
 /** An entry that belongs to another folder has been moved there, or is from a folder that was left. */
 function applyChanges(files: readonly FileEntry[], changes: FileChanges, path: string): FileEntry[] {
 	const changed = [...changes.values()].flatMap((file) => file && parentOf(file.path) === path ? file : [])
-	return [...files.filter(({ fileid }) => !changes.has(fileid)), ...changed]
+	// A file that takes another's name has replaced it. The old row's Delete would hit the new file.
+	const taken = new Set(changed.map((file) => file.path))
+	return [...files.filter((file) => !changes.has(file.fileid) && !taken.has(file.path)), ...changed]
 }
 
 /** The files in the folder at `path`. */

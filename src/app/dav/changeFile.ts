@@ -1,22 +1,21 @@
-import type { FileStat, ResponseDataDetailed } from 'webdav'
 import type { FileEntry } from './FileEntry'
 import { attempt } from '../attempt'
-import { pathOf, segmentsOf } from '../paths'
+import { childOf, parentOf } from '../paths'
 import { client, davPath } from './client'
-import { buildPropfind } from './propfind'
+import { propfind } from './propfind'
 import { toFileEntry } from './toFileEntry'
 import { parseXML } from 'webdav'
 import { RequestFailure } from '../RequestFailure'
 
 /** Renames a file within its folder, never over another one, and resolves to its new entry. */
 export async function renameFile(file: FileEntry, name: string): Promise<FileEntry> {
-	const path = pathOf([...segmentsOf(file.path).slice(0, -1), name])
+	const path = childOf(parentOf(file.path), name)
 	await attempt(() => client.moveFile(davPath(file.path), davPath(path), { overwrite: false }))
 	try {
 		// A new extension changes the MIME type, and with it the declared actions.
-		const { data } = await client.stat(davPath(path), { data: buildPropfind(), details: true }) as ResponseDataDetailed<FileStat>
+		const [{ properties }] = await propfind(path, 0)
 		// Asked by itself, a received share lacks the right to be renamed that its folder's listing gives it.
-		return toFileEntry({ ...data, props: { ...data.props, permissions: file.properties.permissions } } as FileStat)
+		return toFileEntry(path, { ...properties, permissions: file.properties.permissions })
 	} catch {
 		// The file has its new name all the same.
 		return Object.freeze({ ...file, name, path })

@@ -1,8 +1,8 @@
-import { getClient, getRootPath } from '@nextcloud/files/dav'
+import { defaultRootPath, getClient } from '@nextcloud/files/dav'
 
 export const client = getClient()
 
 /** Where a path in the user's files is on the WebDAV service. */
 export function davPath(path: string): string {
-	return `${getRootPath()}${path}`
+	return `${defaultRootPath}${path}`
 }

@@ -1,10 +1,9 @@
-import type { FileStat, ResponseDataDetailed } from 'webdav'
 import { attempt } from '../attempt'
+import { childOf } from '../paths'
 import { RequestFailure } from '../RequestFailure'
-import { client, davPath } from './client'
 import type { FileEntry } from './FileEntry'
 import { prepareNodes } from './nodes'
-import { buildPropfind } from './propfind'
+import { propfind } from './propfind'
 import { toFileEntry } from './toFileEntry'
 
 export interface Listing {
@@ -16,12 +15,12 @@ export interface Listing {
 export function listFolder(path: string, signal?: AbortSignal): Promise<Listing> {
 	const nodesPrepared = prepareNodes()
 	return attempt(async () => {
-		const options = { data: buildPropfind(), details: true, includeSelf: true, signal } as const
-		const { data: [folder, ...children] } = await client.getDirectoryContents(davPath(path), options) as ResponseDataDetailed<FileStat[]>
-		if (folder.type !== 'directory') {
+		const [itself, ...children] = await propfind(path, 1, signal)
+		const folder = toFileEntry(path, itself.properties)
+		if (!folder.isFolder) {
 			throw new RequestFailure('gone')
 		}
 		await nodesPrepared
-		return { folder: toFileEntry(folder), files: children.map(toFileEntry) }
+		return { folder, files: children.map(({ name, properties }) => toFileEntry(childOf(path, name), properties)) }
 	})
 }

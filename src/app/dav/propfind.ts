@@ -1,10 +1,15 @@
 import { defaultDavNamespaces, defaultDavProperties } from '@nextcloud/files/dav'
 import { getContextMenuSettings } from 'nextcloud-context-menu'
+import { client, davPath } from './client'
+import { readXml, type XmlElement } from './readXml'
 
 const SHOWN_PROPERTIES = [
 	'd:resourcetype', 'd:getcontenttype', 'd:getlastmodified', 'oc:fileid', 'oc:permissions', 'oc:favorite', 'oc:size',
 	'nc:share-attributes', 'nc:hide-download', 'nc:is-mount-root', 'nc:mount-type',
 ]
+
+/** A node gets these from the file's name and size. */
+const DERIVED_PROPERTIES = ['d:displayname', 'd:getcontentlength']
 
 type Namespaces = Record<string, string>
 
@@ -16,10 +21,37 @@ interface Registered {
 }
 
 /** The body of a `PROPFIND`. Each property costs time for every file, so those that only other apps' actions read are asked for only with them. */
-export function buildPropfind(): string {
+function buildPropfind(): string {
 	const { _nc_dav_properties: older = [], _nc_dav_namespaces: olderNamespaces, _nc_files_scope: scope } = window as Registered
 	const forActions = getContextMenuSettings().declaredActions ? [...defaultDavProperties, ...older, ...scope?.v4_0?.davProperties ?? []] : []
-	const properties = [...new Set([...SHOWN_PROPERTIES, ...forActions])].map((name) => `<${name}/>`)
+	const properties = [...new Set([...SHOWN_PROPERTIES, ...forActions])].filter((name) => !DERIVED_PROPERTIES.includes(name)).map((name) => `<${name}/>`)
 	const namespaces = Object.entries({ ...olderNamespaces, ...scope?.v4_0?.davNamespaces, ...defaultDavNamespaces }).map(([prefix, address]) => `xmlns:${prefix}="${address}"`)
 	return `<?xml version="1.0"?>\n<d:propfind ${namespaces.join(' ')}><d:prop>${properties.join('')}</d:prop></d:propfind>`
+}
+
+interface Found {
+	name: string
+	properties: XmlElement
+}
+
+const listOf = (value: unknown) => [value ?? []].flat() as XmlElement[]
+
+/** What is at `path`, and at depth 1 also its children, after it. */
+export async function propfind(path: string, depth: 0 | 1, signal?: AbortSignal): Promise<Found[]> {
+	const reply = await client.customRequest(depth === 0 ? davPath(path) : davPath(path).replace(/\/?$/, '/'), {
+		method: 'PROPFIND',
+		// Without `Prefer`, the server also lists for each file the properties that it lacks.
+		headers: { Depth: String(depth), Prefer: 'return=minimal', 'Content-Type': 'application/xml; charset=utf-8' },
+		data: buildPropfind(),
+		signal,
+	})
+	const found = listOf(listOf(readXml(await reply.text()).multistatus)[0]?.response).map(({ href, propstat }) => ({
+		name: decodeURIComponent(String(href).replace(/\/$/, '').split('/').pop()!),
+		// The first has the properties that were found.
+		properties: listOf(propstat)[0].prop as XmlElement,
+	}))
+	if (found.length === 0) {
+		throw new SyntaxError('The reply is no listing.')
+	}
+	return found
 }

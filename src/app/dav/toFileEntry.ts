@@ -1,5 +1,3 @@
-import { getRootPath } from '@nextcloud/files/dav'
-import type { FileStat } from 'webdav'
 import type { FileEntry, Removal } from './FileEntry'
 
 interface ShareAttribute {
@@ -30,18 +28,17 @@ function removalOf(props: Record<string, unknown>): Removal {
 }
 
 /** A node of @nextcloud/files would not do: it merges the right to write with the right to rename. */
-export function toFileEntry(stat: FileStat): FileEntry {
-	const props: Record<string, unknown> = { ...stat.props, etag: stat.etag }
+export function toFileEntry(path: string, props: Record<string, unknown>): FileEntry {
 	const permissions = String(props.permissions ?? '')
-	const isFolder = stat.type === 'directory'
+	const isFolder = (props.resourcetype as { collection?: unknown } | undefined)?.collection !== undefined
 	return Object.freeze({
 		fileid: Number(props.fileid),
-		path: stat.filename.slice(getRootPath().length) || '/',
-		name: stat.basename,
-		mime: isFolder ? 'httpd/unix-directory' : stat.mime || 'application/octet-stream',
+		path,
+		name: path.slice(path.lastIndexOf('/') + 1),
+		mime: isFolder ? 'httpd/unix-directory' : String(props.getcontenttype ?? '').split(';')[0] || 'application/octet-stream',
 		isFolder,
 		size: Number(props.size ?? -1),
-		modified: Date.parse(stat.lastmod) || 0,
+		modified: Date.parse(String(props.getlastmodified)) || 0,
 		isFavorite: props.favorite === 1,
 		canDownload: permissions.includes('G') && props['hide-download'] !== true && !forbidsDownload(props['share-attributes']),
 		// A rename is a move, and the server moves only what may be deleted.

@@ -75,7 +75,7 @@ test('the demo\'s note takes a link at the caret, and cancelling leaves it as it
 	await expect(note).toHaveValue(LINK)
 })
 
-test('editable content has its caret back for onPick, which may then move the focus', async ({ page }) => {
+test('editable content has its caret back for onPick, which may then move the focus, also from a menu that stays open', async ({ page }) => {
 	await page.goto('/harness.html')
 	await page.evaluate(() => {
 		window._vue_richtext_reference_providers = [{ id: 'handbook', title: 'Handbook', order: 1, search_providers_ids: ['handbook'] }]
@@ -87,7 +87,7 @@ test('editable content has its caret back for onPick, which may then move the fo
 		})]
 		window.mount({
 			template: '<main><p contenteditable @contextmenu="open">ab</p><button id="next">Next</button></main>',
-			methods: { open: (event) => window.lib.showContextMenu({ actions, item: 'item', event }) },
+			methods: { open: (event) => window.lib.showContextMenu({ actions, item: 'item', event, closeOnClick: false }) },
 		})
 	})
 	await page.locator('p').click()

@@ -30,6 +30,15 @@ describe('the list', () => {
 		expect(document.body.textContent).toContain('This folder is empty')
 	})
 
+	it.each([
+		['a web page', '<html><body>Log in</body></html>'],
+		['a listing that breaks off', listing('/', [entry('/a.txt'), entry('/b.txt')]).body.replace(/<d:response><d:href>[^<]*b\.txt.*/, '')],
+	])('takes %s for a failure', async (_, body) => {
+		await mountPage()
+		await answer('PROPFIND', { status: 207, body })
+		expect(document.body.textContent).toContain('The server could not complete the request.')
+	})
+
 	it.each([['nothing', GONE], ['a file', stat('/a.txt')]])('says that there is no folder where the address names %s', async (_, reply) => {
 		await mountPage('?dir=/a.txt')
 		await answer('PROPFIND', reply)

@@ -1,4 +1,4 @@
-import { all, answer, choose, dialog, entries, mountPage, names, requests, rightClick, settle, showFiles } from './support/page.js'
+import { all, answer, choose, dialog, entries, mountPage, names, requests, rightClick, select, settle, showFiles } from './support/page.js'
 import { emit } from '@nextcloud/event-bus'
 import { File, FileAction, Folder, registerFileAction } from '@nextcloud/files'
 import { registerDavProperty } from '@nextcloud/files/dav'
@@ -57,6 +57,24 @@ it('the list follows new, renamed, moved and deleted nodes without a request, an
 
 	await announce(['rename', make(File, '/4.png', 4)])
 	expect(dialog().querySelector('input').value).toBe('4.png')
+})
+
+it('a node that takes the name of another file replaces its row', async () => {
+	await showFiles(entry('/a.png', { fileid: 1 }), entry('/b.png', { fileid: 2 }))
+	await announce(['created', make(File, '/a.png', 3)])
+	expect(all('.file-name__link').map(({ href }) => href.split('/').pop())).toEqual(['3', '2'])
+})
+
+it('the nodes of a selection are made before its menu opens, with what the listing leaves out', async () => {
+	const enabled = jest.fn()
+	registerFileAction(new FileAction({ id: 'all', displayName: () => 'All', iconSvgInline: () => '', enabled, exec: async () => null, execBatch: async () => [] }))
+	const update = jest.spyOn(Object.getPrototypeOf(File.prototype), 'update')
+	await showFiles(entry('/1.10', { size: 7 }), entry('/b'), entry('/c'))
+	expect(update).not.toHaveBeenCalled()
+	await select('1.10', 'b')
+	expect(update).toHaveBeenCalledTimes(2)
+	await rightClick('b')
+	expect(enabled.mock.calls[0][0][0]).toMatchObject({ displayname: '1.10', size: 7, attributes: { getcontentlength: 7, etag: 'e1' } })
 })
 
 it('the folder is listed again when it has changed itself, or is gone', async () => {

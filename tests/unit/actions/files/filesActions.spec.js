@@ -1,5 +1,6 @@
-import { computed } from 'vue'
-import { exAppActions, filesActions, overrideContextMenuSettings } from '../../../../src/index.ts'
+import { computed, reactive } from 'vue'
+import { CnDataTable, exAppActions, filesActions, overrideContextMenuSettings } from '../../../../src/index.ts'
+import { mountInPage } from '../../menu/support.js'
 import { choose, entry, flush, labels, menuOf, node, provideState, toasts } from '../support.js'
 
 const [a, b, c] = ['a.mp3', 'b.mp3', 'c.mp3'].map((name) => node(name))
@@ -54,6 +55,7 @@ describe('the entries', () => {
 	it.each([
 		['the array itself', (list) => list],
 		['a computed copy', (list) => computed(() => [...list])],
+		['a component\'s data', (list) => reactive({ list }).list],
 	])('are none at first, and include what is registered later, in %s', async (_, use) => {
 		const list = filesActions()
 		expect(list).toEqual([])
@@ -67,6 +69,36 @@ describe('the entries', () => {
 		register4(action('while open'))
 		await flush()
 		expect(labels()).toContain('while open')
+	})
+
+	it('make their parent appear, as a submenu that was empty', async () => {
+		const open = menuOf([{ label: 'Own' }, { label: 'Other apps', children: filesActions() }])
+		await open(a)
+		expect(labels()).toEqual(['Own'])
+		register3(action('late'))
+		await open(a)
+		await choose('Other apps')
+		expect(labels()).toEqual(['Own', 'Other apps', 'late'])
+	})
+
+	it('stay as they are once frozen', async () => {
+		register4(action('early'))
+		const open = menuOf(Object.freeze(filesActions()))
+		register4(action('late'))
+		await open(a)
+		expect(labels()).toEqual(['early'])
+	})
+
+	it.each(['DOMContentLoaded', 'pointerdown', 'keydown'])('reach a table that had none, at %s', async (type) => {
+		const actions = filesActions()
+		mountInPage({ render: (h) => h(CnDataTable, { props: { actions, rows: [a], rowKey: 'fileid', columns: ['basename'] } }) })
+		expect(document.querySelector('tbody button')).toBeNull()
+		register3(action('first'))
+		document.dispatchEvent(new Event(type))
+		await flush()
+		document.querySelector('tbody button').click()
+		await flush()
+		expect(labels()).toEqual(['first'])
 	})
 
 	it('lose only what throws', async () => {

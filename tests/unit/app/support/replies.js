@@ -16,7 +16,7 @@ export function entry(path, { fileid = ++lastId, mime = 'text/plain', size = 3, 
 	const isFolder = path.endsWith('/')
 	return response(path, propstat([
 		isFolder ? '<d:resourcetype><d:collection/></d:resourcetype>' : `<d:resourcetype/><d:getcontenttype>${mime}</d:getcontenttype>`,
-		'<d:getlastmodified>Mon, 02 Feb 2026 10:00:00 GMT</d:getlastmodified>',
+		'<d:getlastmodified>Mon, 02 Feb 2026 10:00:00 GMT</d:getlastmodified><d:getetag>&quot;e1&quot;</d:getetag>',
 		`<oc:fileid>${fileid}</oc:fileid><oc:permissions>${permissions}</oc:permissions><oc:favorite>${favorite}</oc:favorite><oc:size>${size}</oc:size>`,
 		`<nc:share-attributes>${JSON.stringify(shareAttributes).replaceAll('"', '&quot;')}</nc:share-attributes>`,
 		`<nc:hide-download>${hidesDownload}</nc:hide-download><nc:mount-type>${mountType}</nc:mount-type><nc:is-mount-root>${isMountRoot}</nc:is-mount-root>`,

@@ -1,0 +1,75 @@
+// For a listing of 10,000 files, the parser of the WebDAV client and the browser's each take seconds.
+// This reads only what a DAV server writes: no DTD and no mixed content. Other apps' actions count on the client's shapes, so it gives those.
+
+/** Children by their names without a prefix, and attributes as `@name`. A repeated name gives an array. */
+export type XmlElement = Record<string, unknown>
+
+interface OpenElement {
+	name: string
+	text: string
+	/** Most elements have neither children nor attributes, and are only their text. */
+	values?: XmlElement
+}
+
+/** Text, and then one of: an end tag, a start tag, character data, a declaration or a comment. */
+const TOKEN = /([^<]*)<(?:(\/)[^>]+|(?:[\w.-]+:)?([^\s/>!?]+)((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)|!\[CDATA\[(.*?)]]|\?.*?\?|!--.*?--)>/sy
+
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(["'])(.*?)\2/gs
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: '\'' }
+
+function decode(text: string): string {
+	return text.includes('&')
+		? text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]+|\d+));/g, (_, name, code) => name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)))
+		: text
+}
+
+/** Only what reads back the same is a number, so that `007` and `1.10` stay as they are. */
+function toScalar(text: string): string | number | boolean {
+	if (text === 'true' || text === 'false') {
+		return text === 'true'
+	}
+	return /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text
+}
+
+function readAttributes(source: string): XmlElement | undefined {
+	const pairs = [...source.matchAll(ATTRIBUTE)].filter(([, name]) => !/^xmlns(:|$)/.test(name))
+	return pairs.length > 0 ? Object.fromEntries(pairs.map(([, name, , value]) => [`@${name.replace(/.*:/, '')}`, decode(value)])) : undefined
+}
+
+function addTo(parent: OpenElement, { name, text, values }: OpenElement): void {
+	const scalar = text && toScalar(text.trim())
+	if (values && scalar !== '') {
+		values.text = scalar
+	}
+	const value = values ?? scalar
+	const siblings = parent.values ??= {}
+	if (!Object.hasOwn(siblings, name)) {
+		siblings[name] = value
+	} else if (Array.isArray(siblings[name])) {
+		siblings[name].push(value)
+	} else {
+		siblings[name] = [siblings[name], value]
+	}
+}
+
+/** The document, with its root as its only child. It throws where the text breaks off, so that half a listing is never taken for a folder. */
+export function readXml(xml: string): XmlElement {
+	const open: OpenElement[] = [{ name: '', text: '' }]
+	TOKEN.lastIndex = 0
+	for (let token = TOKEN.exec(xml); token; token = TOKEN.exec(xml)) {
+		const { 1: text, 2: isEnd, 3: name, 4: attributes, 5: isEmpty, 6: characters = '' } = token
+		open[open.length - 1].text += decode(text) + characters
+		if (name) {
+			open.push({ name, text: '', values: attributes ? readAttributes(attributes) : undefined })
+		}
+		if ((isEnd || isEmpty) && open.length > 1) {
+			const element = open.pop()!
+			addTo(open[open.length - 1], element)
+		}
+	}
+	if (open.length > 1 || !open[0].values) {
+		throw new SyntaxError('The reply is no complete XML document.')
+	}
+	return open[0].values
+}
