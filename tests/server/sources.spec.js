@@ -52,6 +52,18 @@ test('the list follows what actions announce, for one file and for a selection',
 	expect((await user.dav('GET', `${folder}/approved ${SONG}`)).status).toBe(404)
 })
 
+test('a failure stays readable below a toast of Nextcloud\'s own', async ({ context, files, folder, page, user }) => {
+	await context.grantPermissions(['clipboard-write'])
+	await user.dav('DELETE', `${folder}/b.mp3`)
+	await files.choose('b.mp3', 'Discard')
+	await files.choose('c.txt', 'Copy link')
+	await expect(async () => {
+		const [ours, theirs] = await Promise.all(['.cn-toast', '.toastify'].map((selector) => page.locator(selector).boundingBox()))
+		expect(theirs.y).toBeGreaterThan(50)
+		expect(ours.y).toBeGreaterThan(theirs.y + theirs.height)
+	}).toPass({ timeout: 20_000 })
+})
+
 test('an external app gets the files, and its page opens', async ({ files, folder, page, user }) => {
 	const bodies = []
 	// These routes are AppAPI's, which needs a running external app.

@@ -2,10 +2,13 @@
 import type { Toast } from './types'
 import { onBeforeUpdate, onUpdated, ref } from 'vue'
 import ToastMessage from './ToastMessage.vue'
+import { useOtherToasts } from './useOtherToasts'
 
-defineProps<{ toasts: Toast[] }>()
+const props = defineProps<{ toasts: Toast[] }>()
 
 const emit = defineEmits<{(event: 'close', id: number): void}>()
+
+const othersBottom = useOtherToasts(() => props.toasts.length > 0)
 
 const stack = ref<HTMLElement>()
 const holds = (target: EventTarget | null) => Boolean(stack.value?.contains(target as Node | null))
@@ -31,6 +34,7 @@ onUpdated(() => {
 <template>
 	<div ref="stack"
 		class="cn-toasts"
+		:style="{ '--cn-toasts-taken': `${othersBottom}px` }"
 		aria-live="polite"
 		@focusin="onFocusIn">
 		<ToastMessage v-for="toast in toasts"
@@ -42,17 +46,18 @@ onUpdated(() => {
 
 <style lang="scss" scoped>
 .cn-toasts {
+	--cn-toasts-top: max(var(--header-height, 50px), var(--cn-toasts-taken));
 	position: fixed;
 	// The layer of Nextcloud's own toasts, above its dialogs.
 	z-index: 10100;
-	inset-block-start: var(--header-height, 50px);
+	inset-block-start: var(--cn-toasts-top);
 	inset-inline-end: 0;
 	display: flex;
 	flex-direction: column;
 	gap: 8px;
 	box-sizing: border-box;
 	max-width: min(440px, 100vw);
-	max-height: calc(100dvh - var(--header-height, 50px));
+	max-height: calc(100dvh - var(--cn-toasts-top));
 	padding: 10px;
 	overflow-y: auto;
 

@@ -46,6 +46,18 @@ test('the demo\'s files have the actions of every source', async ({ page }) => {
 	await expect(page).toHaveURL(/\/apps\/app_api\/embedded\/studio\/editor\?fileIds=2$/)
 })
 
+test('a toast makes way for one of Nextcloud\'s, and moves back', async ({ page }) => {
+	await page.goto('/#sources')
+	await choose(page, 'Projects', 'Archive (fails for folders)')
+	const top = async () => (await page.locator('.cn-toast').boundingBox()).y
+	const alone = await top()
+	// As @nextcloud/dialogs leaves it.
+	await page.evaluate(() => document.body.insertAdjacentHTML('afterbegin', '<div class="toastify toastify-top" style="position: fixed; top: 15px; margin-top: 45px; height: 100px"></div>'))
+	await expect.poll(top).toBeGreaterThan(160)
+	await page.evaluate(() => document.querySelector('.toastify').remove())
+	await expect.poll(top).toBe(alone)
+})
+
 test('the demo\'s note takes a link at the caret, and cancelling leaves it as it was', async ({ page }) => {
 	await page.goto('/#sources')
 	const note = page.getByRole('textbox', { name: 'Note' })
