@@ -31,12 +31,11 @@ export function seedClients() {
 		const words = FIRST_WORDS[index % FIRST_WORDS.length]
 		const trade = TRADES[(index % FIRST_WORDS.length + Math.floor(index / FIRST_WORDS.length)) % TRADES.length]
 		const name = id === AWKWARD.id ? AWKWARD.name : `${words} ${trade}`
-		const domain = `${words} ${trade}`.normalize('NFD').toLowerCase().replaceAll(' ', '-').replace(/[^a-z-]/g, '')
 		const createdMs = FIRST_DAY_MS + index * 5 * DAY_MS
 		return {
 			id,
 			name,
-			email: id % 11 === 0 ? null : `info@${domain}.example`,
+			email: id % 11 === 0 ? null : `${trade}@${words.split(' ')[1]}.example`.toLowerCase(),
 			city: id % 13 === 0 ? null : CITIES[(index * 4) % CITIES.length],
 			plan: PLANS[id * 13 % 7 % PLANS.length],
 			active: id % 5 !== 0,

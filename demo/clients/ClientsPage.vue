@@ -8,6 +8,9 @@ import ClientLog from './ClientLog.vue'
 import { clientSchema } from './clientSchema'
 import { useClientStore } from './useClientStore'
 
+/** Short values leave their room to the names and the addresses. */
+const WIDTHS = { email: { width: '4fr' }, city: { width: 115 }, plan: { width: 100 }, active: { width: 95 }, revenue: { width: 110 } }
+
 const store = useClientStore()
 const logged = shallowRef<Client>()
 const failure = shallowRef('')
@@ -28,6 +31,7 @@ function showFailure({ error }: { error: unknown }): void {
 			:store="store"
 			:schema="clientSchema"
 			:actions="actions"
+			:column-overrides="WIDTHS"
 			sort-key="name"
 			keep-in-url
 			@show-log="logged = $event"

@@ -5,7 +5,8 @@ import { changeEach } from './changeEach'
 
 /** The demo's own entries. The page adds Edit, Copy and Delete. */
 export function clientActions(store: ReturnType<typeof useClientStore>): MenuEntry<Client>[] {
-	const setActive = (clients: Client[], active: boolean) => changeEach(clients, (client) => store.save({ ...client, active }))
+	// This server's PUT merges. Sending the whole row would undo what others have changed since it was listed.
+	const setActive = (clients: Client[], active: boolean) => changeEach(clients, ({ id }) => store.save({ id, active }))
 	const switchTo = (active: boolean) => ({
 		// A selection's menu has the entries that are visible for each client, and a mixed one needs both.
 		visible: (client: Client, selection: readonly Client[] = [client]) => selection.some((other) => other.active !== active),

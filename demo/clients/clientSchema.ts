@@ -9,6 +9,6 @@ export const clientSchema = {
 		active: { title: 'Active', type: 'boolean', default: true },
 		revenue: { title: 'Revenue', type: ['number', 'null'], minimum: 0 },
 		notes: { title: 'Notes', type: ['string', 'null'], format: 'markdown', hideOnCollection: true },
-		updated: { title: 'Changed', type: 'string', format: 'date-time', readOnly: true, hideOnForm: true },
+		updated: { title: 'Changed', type: 'string', format: 'date-time', readOnly: true, hideOnForm: true, hideOnCollection: true },
 	},
 }

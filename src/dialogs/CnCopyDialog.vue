@@ -2,14 +2,12 @@
 import type { AppTyped, Row } from '../records/types'
 import type { CopyResult } from './result'
 import { mdiContentCopy } from '@mdi/js'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
-import { computed, nextTick, ref, watch } from 'vue'
+import { computed, ref } from 'vue'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { t } from '../l10n/library'
-import { getRowId, getRowName } from '../records/fields'
-import DialogFrame from './DialogFrame.vue'
+import { getRowName } from '../records/fields'
 import NamePatterns from './NamePatterns.vue'
-import { describeFailure } from './result'
+import RowDialog from './RowDialog.vue'
 import { getNamePatterns } from './texts'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
@@ -41,40 +39,23 @@ const emit = defineEmits<{
 	(event: 'close'): void
 }>()
 
-const frame = ref<InstanceType<typeof DialogFrame>>()
-const phase = ref<'asking' | 'copying' | 'copied' | 'failed'>('asking')
-const reason = ref('')
+const dialog = ref<InstanceType<typeof RowDialog>>()
 const chosen = ref(0)
 
-const id = computed(() => props.item ? getRowId(props.item, props.rowKey) : undefined)
 const name = computed(() => getRowName(props.item ?? {}, props.nameField, [props.rowKey]))
 const offered = computed(() => getNamePatterns(props.patterns))
 const newName = computed(() => props.keepName ? name.value : fillPlaceholders(offered.value[chosen.value] ?? offered.value[0], { name: name.value }))
 const withNames = (text: string) => fillPlaceholders(text, { name: name.value, newName: newName.value })
-
-// A fresh copy of the same record is not a new question.
-watch(() => id.value ?? props.item, (now, before) => {
-	if (now !== before) {
-		phase.value = 'asking'
-	}
+const getTexts = () => ({
+	question: withNames(props.warningText ?? t('Make a copy of "{name}"?')),
+	done: withNames(props.successText ?? t('"{newName}" was created.')),
+	failed: withNames(props.errorText ?? t('"{name}" could not be copied.')),
 })
 
-function confirm(): void {
-	if (phase.value === 'asking' || phase.value === 'failed') {
-		phase.value = 'copying'
-		emit('confirm', { id: id.value, newName: newName.value })
-	}
-}
-
-/** Shows the outcome: `{ success: true }`, or `{ error }`, after which the user may try again with another name. */
-function setResult(result: CopyResult): void {
-	const failure = describeFailure(result)
-	reason.value = failure ?? ''
-	phase.value = failure === undefined ? 'copied' : 'failed'
-	nextTick(() => frame.value?.focusDismiss())
-}
-
-defineExpose({ setResult })
+defineExpose({
+	/** Shows the outcome: `{ success: true }`, or `{ error }`, after which the user may try again with another name. */
+	setResult: (result: CopyResult): void => dialog.value?.setResult(result),
+})
 </script>
 
 <script lang="ts">
@@ -82,40 +63,22 @@ export default { name: 'CnCopyDialog' }
 </script>
 
 <template>
-	<DialogFrame v-if="item"
-		ref="frame"
+	<RowDialog v-if="item"
+		ref="dialog"
+		v-slot="{ isLocked }"
+		v-bind="{ item, rowKey, cancelLabel, closeLabel }"
 		:name="dialogTitle ?? t('Copy item')"
-		:dismiss-label="phase === 'asking' ? cancelLabel ?? t('Cancel') : closeLabel ?? t('Close')"
-		:confirm-label="phase === 'copied' ? undefined : confirmLabel ?? t('Copy')"
-		:confirm-icon="mdiContentCopy"
-		:is-busy="phase === 'copying'"
-		@confirm="confirm"
+		:texts="getTexts()"
+		:confirm-label="confirmLabel ?? t('Copy')"
+		:icon="mdiContentCopy"
+		can-retry
+		@confirm="emit('confirm', { id: $event, newName })"
 		@close="emit('close')">
-		<div class="cn-copy-dialog__status" aria-live="polite">
-			<NcNoteCard v-if="phase === 'copied'" key="copied" type="success">
-				<p>{{ withNames(successText ?? t('"{newName}" was created.')) }}</p>
-			</NcNoteCard>
-			<NcNoteCard v-else-if="phase === 'failed'" key="failed" type="error">
-				<p>{{ withNames(errorText ?? t('"{name}" could not be copied.')) }}</p>
-				<p v-if="reason">
-					{{ reason }}
-				</p>
-			</NcNoteCard>
-			<NcNoteCard v-else key="asking" type="info">
-				<p>{{ withNames(warningText ?? t('Make a copy of "{name}"?')) }}</p>
-			</NcNoteCard>
-		</div>
-		<NamePatterns v-if="phase !== 'copied' && !keepName"
+		<NamePatterns v-if="!keepName"
 			v-model="chosen"
 			:patterns="offered"
 			:name="name"
 			:label="patternLabel ?? t('Naming pattern')"
-			:disabled="phase === 'copying'" />
-	</DialogFrame>
+			:disabled="isLocked" />
+	</RowDialog>
 </template>
-
-<style lang="scss" scoped>
-.cn-copy-dialog__status p {
-	margin: 0;
-}
-</style>

@@ -7,7 +7,7 @@ import type { MassTexts } from './texts'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import NcProgressBar from '@nextcloud/vue/components/NcProgressBar'
-import { computed, nextTick, ref, shallowRef } from 'vue'
+import { computed, nextTick, onMounted, ref, shallowRef } from 'vue'
 import { t } from '../l10n/library'
 import { getRowId, getRowName } from '../records/fields'
 import DialogFrame from './DialogFrame.vue'
@@ -38,6 +38,8 @@ const removed = shallowRef<ReadonlySet<string>>(new Set())
 /** From the first attempt on, `items` no longer counts: an app's selection shrinks as rows go. */
 const attempted = shallowRef<readonly MassEntry[]>()
 const progress = ref<number>()
+/** Stop has been pressed, and the requests that are under way have yet to end. */
+const isStopping = ref(false)
 const outcome = shallowRef({ done: 0, failed: 0, skipped: 0, reason: '' })
 
 const given = computed(() => props.items.flatMap((item): MassEntry[] => {
@@ -56,8 +58,15 @@ function confirm(): void {
 		attempted.value = entries.value.map((entry) => ({ ...entry, reason: undefined }))
 		phase.value = 'running'
 		progress.value = undefined
+		isStopping.value = false
 		emit('confirm', attempted.value.map(({ id }) => id))
 	}
+}
+
+function stop(): void {
+	isStopping.value = true
+	frame.value?.focusDismiss()
+	emit('stop')
 }
 
 function setResult(result: MassResult): void {
@@ -77,6 +86,10 @@ function setResult(result: MassResult): void {
 	phase.value = attempted.value.length > 0 ? 'unfinished' : 'done'
 	nextTick(() => frame.value?.focusDismiss())
 }
+
+// NcModal would focus the first item's button, where Enter takes that item off the list and Tab has 50 stops to go.
+// It has to note first where the focus came from.
+onMounted(() => setTimeout(() => phase.value === 'asking' && frame.value?.focusDismiss()))
 
 defineExpose({ setResult, setProgress: (count: number) => { progress.value = count } })
 </script>
@@ -98,7 +111,7 @@ defineExpose({ setResult, setProgress: (count: number) => { progress.value = cou
 			</NcNoteCard>
 			<NcNoteCard v-else-if="phase === 'unfinished'" key="unfinished" :type="outcome.failed > 0 ? 'error' : 'warning'">
 				<p v-if="outcome.done > 0">
-					{{ texts.done(outcome.done) }}
+					{{ countText(partialSuccessText, texts.done, outcome.done) }}
 				</p>
 				<p v-if="outcome.failed > 0">
 					{{ countText(errorText, texts.failed, outcome.failed) }}
@@ -127,7 +140,7 @@ defineExpose({ setResult, setProgress: (count: number) => { progress.value = cou
 			:more-label="moreLabel"
 			@remove="remove" />
 		<template #actions>
-			<NcButton v-if="canStop && phase === 'running'" @click="emit('stop')">
+			<NcButton v-if="canStop && phase === 'running'" :disabled="isStopping" @click="stop">
 				{{ stopLabel ?? t('Stop') }}
 			</NcButton>
 		</template>

@@ -81,7 +81,7 @@ function showMore(): void {
 				</NcButton>
 			</li>
 		</ul>
-		<NcButton v-if="entries.length > limit"
+		<NcButton v-if="entries.length > limit && !isLocked"
 			variant="tertiary"
 			wide
 			@click="showMore">

@@ -10,9 +10,11 @@ export const massDialogProps = {
 	/** The field that `confirm` carries. */
 	rowKey: { type: String, default: 'id' },
 	dialogTitle: { type: String, default: undefined },
-	/** Takes `{count}`, as do `successText`, `errorText` and `stoppedText`. */
+	/** Takes `{count}`, as do `successText`, `partialSuccessText`, `errorText` and `stoppedText`. */
 	warningText: { type: String, default: undefined },
 	successText: { type: String, default: undefined },
+	/** For the items that are done, where others are left. */
+	partialSuccessText: { type: String, default: undefined },
 	errorText: { type: String, default: undefined },
 	stoppedText: { type: String, default: undefined },
 	/** Takes `{count}` and `{total}`. */

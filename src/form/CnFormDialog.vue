@@ -31,6 +31,8 @@ const props = withDefaults(defineProps<{
 	item?: Row | null
 	/** The field that holds the id. It cannot be changed once it is filled. */
 	rowKey?: string
+	/** The field that `successText` takes the name from. Omitted: one that usually holds a name. */
+	nameField?: string
 	/** By key, or by dotted path for a nested field. */
 	fieldOverrides?: Record<string, FieldOverride> | null
 	includeFields?: readonly string[] | null
@@ -39,7 +41,7 @@ const props = withDefaults(defineProps<{
 	loading?: boolean
 	/** Why the wait failed. It comes with a button that emits `retry`. */
 	loadError?: string
-	/** Input to begin with, in place of `item`'s values or the defaults. */
+	/** Input to begin with, in place of `item`'s values, or over a new record's defaults. */
 	draft?: Row
 	dialogTitle?: string
 	/** Takes `{name}`. */
@@ -91,7 +93,8 @@ const title = computed(() => {
 })
 
 const savedText = computed(() => {
-	const name = getRowName(record.value)
+	// OpenRegister's own name for the record is the one from before this save.
+	const name = getRowName({ ...record.value, '@self': undefined }, props.nameField)
 	return fillPlaceholders(props.successText ?? (name ? t('"{name}" was saved.') : t('The item was saved.')), { name })
 })
 

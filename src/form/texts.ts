@@ -23,6 +23,7 @@ const TEXTS = {
 	addTo: (values) => t('Add to {label}', values),
 	remove: (values) => t('Remove {label}', values),
 	readOnly: () => t('Read-only'),
+	jsonTag: () => 'JSON',
 	filledByServer: () => t('Filled in automatically if left empty.'),
 
 	required: () => t('This field is required.'),

@@ -29,7 +29,7 @@ export function useInput(fields: Ref<Field>, rowKey: () => string) {
 	function begin(item?: Row | null, draft?: Row): void {
 		root.value = build(item ? takeSnapshot(item, fields.value) : undefined)
 		if (draft) {
-			restart(root.value, copyValue(draft))
+			restart(root.value, copyValue(item ? draft : { ...original.value as Row, ...draft }))
 		}
 	}
 

@@ -8,7 +8,7 @@ import type { ExportResult, ImportResult } from '../transfer/types'
 import type { PageProps } from './pageProps'
 import type { MassAction } from './parts/PageHeader.vue'
 import { mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
-import { computed, getCurrentInstance, ref } from 'vue'
+import { computed, getCurrentInstance, ref, watch } from 'vue'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/entries/icons'
 import { useForwardedEvents } from '../menu/useForwardedEvents'
@@ -35,7 +35,7 @@ import { useFocusReturn } from './useFocusReturn'
 import { useLazyParts } from './useLazyParts'
 import { useLocalValue } from './useLocalValue'
 import { useOperations } from './useOperations'
-import { usePageEntries } from './usePageEntries'
+import { usePageEntries, usesHandler } from './usePageEntries'
 import { usePageSelection } from './usePageSelection'
 
 const props = defineProps(pageProps)
@@ -43,7 +43,7 @@ const props = defineProps(pageProps)
 const emit = defineEmits<{
 	/** The Add button was pressed. */
 	(event: 'create'): void
-	/** The same. */
+	/** The same, unless an entry has the string handler `'add'`. */
 	(event: 'add'): void
 	/** Without a store. `item` is `null` for a new one. Answer with `setFormResult`. */
 	(event: 'save', attempt: { data: AppTyped, item: AppTyped }): void
@@ -92,19 +92,27 @@ const shownViewMode = useLocalValue(() => props.viewMode)
 const isSidebarOpen = ref<boolean>()
 
 const list = useList(page, { emit, columns: allColumns, onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop() })
-const { shown, view, failure, hasMore, filters: offeredFilters } = list
+const { shown, view, failure, hasMore, total, filters: offeredFilters } = list
 const getRows = () => shown.objects
 const getSelectedRows = () => table.value?.getSelectedRows() ?? []
-const selection = usePageSelection(page, getRows)
+const selection = usePageSelection(page, getRows, emit)
 
 const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(allColumns.value, props.rowKey))
 /** A repeated key gives no id: nobody would know which row is meant. */
 const findId = (row: Row) => keyRows(getRows(), props.rowKey).rows.find((keyed) => keyed.row === row)?.id
 
-const operations = useOperations(page, { emit, getRows, getSelectedRows, nameFieldOf })
+const operations = useOperations(page, { emit, columns: allColumns, getRows, getSelectedRows, nameFieldOf })
 const { editing, deletion, copying, importing, exporting } = operations
 const entries = usePageEntries(page, { operations, findId })
 useFocusReturn(operations.isAnyOpen, table)
+
+// The ids and the columns of one collection say nothing about another's.
+watch(() => props.store, (_, before) => {
+	if (before) {
+		shownColumns.value = props.visibleColumns
+		selection.clear()
+	}
+})
 
 const barFilters = computed(() => offeredFilters.value.map((filter) => ({ ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) })))
 
@@ -152,9 +160,12 @@ function onSort(sort: TableSort | Row): void {
 
 function add(): void {
 	emit('create')
-	emit('add')
+	// A listener for an entry's own 'add' expects a row.
+	if (!usesHandler(props.actions, 'add')) {
+		emit('add')
+	}
 	if (isOn(page, 'showFormDialog')) {
-		operations.edit(null)
+		operations.openForm()
 	}
 }
 
@@ -184,8 +195,8 @@ function leaveNoRows(): void {
 }
 
 defineExpose({
-	/** Opens the form on a record, or for a new one. */
-	openFormDialog: (item?: Row | null) => operations.edit(item),
+	/** Opens the form on a record, or for a new one. With a store, one without an id holds a new record's first values. */
+	openFormDialog: (item?: Row | null) => operations.openForm(item),
 	/** Passes on the outcome of `save`. */
 	setFormResult: (result: FormResult) => editing.setResult(result),
 	/** Passes on the outcome of `delete`. Without `id`, it is for the oldest deletion that has none yet. */
@@ -250,7 +261,7 @@ export default { name: 'CnIndexPage' }
 			@retry="list.refresh"
 			@leave="focus" />
 		<CnDataTable ref="table"
-			key="table"
+			:key="store ? `table ${store.$id}` : 'table'"
 			class="cn-index-page__table"
 			:class="{ 'cn-data-table--static': !owner.$listeners['row-click'] }"
 			v-bind="getTableProps()"
@@ -276,7 +287,7 @@ export default { name: 'CnIndexPage' }
 			v-bind="paginationProps"
 			:current-page="shown.pagination.page"
 			:total-pages="shown.pagination.pages"
-			:total-items="shown.pagination.total"
+			:total-items="total"
 			:has-more="hasMore"
 			:current-page-size="shown.pagination.limit"
 			@page-changed="list.turnTo"

@@ -8,6 +8,7 @@ import NcAppSidebarTab from '@nextcloud/vue/components/NcAppSidebarTab'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, ref, watch } from 'vue'
+import { useCancelledFadeIn } from '../dialogs/useCancelledFadeIn'
 import { t } from '../l10n/library'
 import { resolveColumns } from '../table/model/resolveColumns'
 import FilterField from './filters/FilterField.vue'
@@ -71,6 +72,8 @@ function setColumn(changed: string, isVisible: boolean): void {
 	chosenKeys.value = keys
 	emit('columns-change', [...keys])
 }
+
+useCancelledFadeIn()
 
 // NcAppSidebar takes the focus only the first time that it opens.
 watch(() => props.open, (isOpen) => isOpen && sidebar.value?.focus(), { flush: 'post' })

@@ -76,6 +76,8 @@ export const pageProps = {
 	partErrorText: text,
 	/** Takes `{name}`. */
 	saveErrorText: text,
+	/** Why a save failed whose form had closed: someone else changed the same field. */
+	conflictText: text,
 	retryLabel: text,
 	dismissLabel: text,
 

@@ -4,6 +4,7 @@ import { t } from '../l10n/library'
 import { ApiError } from '../nextcloud/ApiError'
 import { isRecord } from '../nextcloud/values'
 import { getRowId } from '../records/fields'
+import { isSameId } from '../store/recordId'
 
 /** Whether each server has a route for one record. A promise, so that many reads at once ask only once. */
 const routes = new WeakMap<Collection, Promise<boolean>>()
@@ -47,6 +48,16 @@ function hasRoute(collection: Collection): Promise<boolean> {
 	return routes.get(collection)!
 }
 
+/** A server that wraps its lists, as in `{ status, data }`, wraps one record too. Of the reply and what it holds under this id, the record is most like the row. */
+function findRecord(reply: unknown, row: Row, idKey: string): Row | undefined {
+	if (!isRecord(reply)) {
+		return undefined
+	}
+	const likeness = (record: Row) => Object.keys(record).filter((key) => key in row).length
+	const held = getRowId(reply, idKey) === undefined ? Object.values(reply).filter(isRecord).filter((inner) => isSameId(getRowId(inner, idKey), getRowId(row, idKey))) : []
+	return [...held, reply].filter(likeness).sort((a, b) => likeness(b) - likeness(a))[0]
+}
+
 /**
  * The whole record behind a row, as it is now. Where the server has no route for one record, that is the very same `row`.
  * It rejects with a 404 that says so for a record that has been deleted. It rejects for any other failure too,
@@ -58,8 +69,8 @@ export async function readWholeRecord(collection: Collection, row: Row): Promise
 		return row
 	}
 	try {
-		const record = await collection.read(id)
-		if (!isRecord(record) || !Object.keys(record).some((key) => key in row)) {
+		const record = findRecord(await collection.read(id), row, collection.idKey)
+		if (!record) {
 			return row
 		}
 		routes.set(collection, Promise.resolve(true))

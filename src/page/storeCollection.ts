@@ -10,6 +10,7 @@ import { toPlainRecord } from '../store/entities'
 import { idOf, isSameId } from '../store/recordId'
 import { refreshAfterChange } from '../store/refreshAfterChange'
 import { createStandIn } from '../store/standIn'
+import { TIMESTAMPS } from '../store/stateLayer'
 import { isOrderParam } from './list/viewInStore'
 
 /** An action that an app has replaced may throw anything. @nextcloud/axios puts the server's reply in `response`. */
@@ -79,6 +80,8 @@ export function storeCollection(store: CrudStore, rowKey = 'id'): Collection {
 	const changes = new Map<string, Row | null>()
 	const getIdKey = () => store.list.length > 0 && idOf(store.list[0]) === undefined ? rowKey : 'id'
 	const readId = (record: Row) => getValue(record, getIdKey())
+	/** An empty list has no row to tell by. */
+	const hasMetadata = () => Boolean(store.list[0]?.['@self']) || store._options.baseApiUrl.includes('/apps/openregister/api/objects/')
 
 	async function save(record: Row): Promise<Row> {
 		const { standIn, seen } = quiet(store)
@@ -93,6 +96,12 @@ export function storeCollection(store: CrudStore, rowKey = 'id'): Collection {
 			return getIdKey()
 		},
 
+		get unsentKeys() {
+			return ['id', ...store._options.cleanFields.filter((key) => !hasMetadata() || !TIMESTAMPS.includes(key))]
+		},
+
+		rows: () => store.list.map(toPlainRecord),
+
 		async read(id: RowId) {
 			const { standIn, seen } = quiet(store)
 			const record = [await attempt(() => standIn.getOne(id)), seen.item].find(isRecord)
@@ -105,7 +114,7 @@ export function storeCollection(store: CrudStore, rowKey = 'id'): Collection {
 		create({ '@self': metadata, ...record }: Row) {
 			delete record.id
 			// OpenRegister would take the id in `@self`, so it is not sent. `cleanForSave` still has to know such a record.
-			return save(Object.defineProperty(record, '@self', { value: metadata ?? store.list[0]?.['@self'] }))
+			return save(Object.defineProperty(record, '@self', { value: metadata ?? (hasMetadata() ? {} : undefined) }))
 		},
 
 		async update(record: Row, version?: Row) {

@@ -27,8 +27,8 @@ interface CopyingOptions {
 
 /** Copying one row, or the selected ones. */
 export function useCopying(props: PageProps, options: CopyingOptions) {
-	const one = useRowOperation()
-	const many = useMassOperation(() => props.rowKey)
+	const one = useRowOperation(options.collection)
+	const many = useMassOperation(() => props.rowKey, options.collection)
 
 	/** The props that tell a dialog which field it makes new names from. */
 	function getNaming(rows: readonly Row[]): { nameField?: string, keepName: boolean } {
@@ -53,8 +53,8 @@ export function useCopying(props: PageProps, options: CopyingOptions) {
 	}
 
 	async function confirm({ newName }: { newName: string }): Promise<void> {
-		const collection = options.collection()
 		const question = one.current.value!
+		const { collection } = question
 		if (!collection) {
 			return one.delegate((id) => options.onCopy({ id, newName }))
 		}
@@ -66,9 +66,9 @@ export function useCopying(props: PageProps, options: CopyingOptions) {
 	}
 
 	async function confirmMany({ ids, getName }: MassCopy): Promise<void> {
-		const collection = options.collection()
+		const { collection, items } = many.current.value!
 		if (collection) {
-			const naming = getNaming(many.current.value!.items)
+			const naming = getNaming(items)
 			await many.run(ids, (row) => copy(collection, row, naming, getName(row)))
 			await collection.refresh()
 		} else {

@@ -29,19 +29,20 @@ async function remove(collection: Collection, row: Row): Promise<void> {
 
 /** Deleting one row, or the selected ones. */
 export function useDeletion(options: DeletionOptions) {
-	const one = useRowOperation()
-	const many = useMassOperation(options.rowKey)
+	const one = useRowOperation(options.collection)
+	const many = useMassOperation(options.rowKey, options.collection)
+	const onDeleted = (collection: Collection, ids: RowId[]) => collection === options.collection() && options.onDeleted(ids)
 
 	async function confirm(): Promise<void> {
-		const collection = options.collection()
 		const question = one.current.value
+		const collection = question?.collection
 		if (!collection || question?.id === undefined) {
 			return one.delegate(options.onDelete)
 		}
 		const result = await resultOf(remove(collection, question.row))
 		one.settle(question, result)
 		if (result.success) {
-			options.onDeleted([question.id])
+			onDeleted(collection, [question.id])
 		}
 		if (result.success || isNotFound(result.error)) {
 			await collection.refresh()
@@ -49,9 +50,9 @@ export function useDeletion(options: DeletionOptions) {
 	}
 
 	async function confirmMany(ids: RowId[]): Promise<void> {
-		const collection = options.collection()
+		const { collection } = many.current.value!
 		if (collection) {
-			options.onDeleted(await many.run(ids, (row) => remove(collection, row)))
+			onDeleted(collection, await many.run(ids, (row) => remove(collection, row)))
 			await collection.refresh()
 		} else {
 			many.delegate(ids, options.getStop())

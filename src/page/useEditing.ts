@@ -15,12 +15,16 @@ import { saveChanges } from './saveChanges'
 export interface Editing {
 	/** For the dialog's `key`. */
 	key: number
+	/** Where it is saved. The page may have got another store since. */
+	collection?: Collection
+	/** The page's schema at the opening, for that case. */
+	schema?: RecordSchema | null
 	/** `null` for a new record. With a store it is the whole record once `isReady`. */
 	item: AppTyped
 	/** Until then the built-in dialog shows the wait, or why the record could not be read. */
 	isReady: boolean
 	loadError?: string
-	/** The input of an attempt that failed after its form had closed. */
+	/** A new record's first values, or the input of an attempt that failed after its form had closed. */
 	draft?: Row
 	/** What the user's changes are measured against: `item`, with the other values that they have been shown. */
 	base?: Row
@@ -30,7 +34,8 @@ export interface Editing {
 export interface LateSaveFailure {
 	/** What the user had entered. */
 	row: Row
-	reason: string
+	/** Absent where someone else has changed the same field. */
+	reason?: string
 	/** Opens the form again with that input, and takes this failure off the list. */
 	reopen: () => void
 }
@@ -41,11 +46,7 @@ export interface EditingOptions {
 	/** Without one, `onSave` is called and `setResult` awaited. Give the same object for as long as the store is the same. */
 	collection: () => Collection | undefined
 	schema: () => RecordSchema | null | undefined
-	/** The rows that the page shows. */
-	rows: () => readonly Row[]
 	onSave: (attempt: { data: Row, item: Row | null }) => void
-	/** After the collection has stored a record and has been listed again. */
-	onSaved?: (record: Row) => void
 }
 
 /** Follows adding and editing from the form to the outcome. The user may close the form, or open another, before that comes. */
@@ -58,6 +59,8 @@ export function useEditing(options: EditingOptions) {
 	let undelivered: { key: number, result: FormResult } | undefined
 	let lastKey = 0
 
+	const schemaOf = (editing?: Editing) => !editing || editing.collection === options.collection() ? options.schema() : editing.schema
+
 	function change(key: number, changes: Partial<Editing>): void {
 		if (current.value?.key === key) {
 			current.value = { ...current.value, ...changes }
@@ -66,7 +69,7 @@ export function useEditing(options: EditingOptions) {
 
 	async function load(): Promise<void> {
 		const { key, item } = current.value!
-		const collection = options.collection()!
+		const collection = current.value!.collection!
 		change(key, { loadError: undefined })
 		try {
 			const record = copyValue({ ...await readWholeRecord(collection, item) })
@@ -80,8 +83,9 @@ export function useEditing(options: EditingOptions) {
 	}
 
 	/** Opens the form on a row, or for a new record. */
-	function open(item: Row | null = null): void {
-		current.value = { key: ++lastKey, item, isReady: !item || !options.collection() }
+	function open(item: Row | null = null, draft?: Row): void {
+		const collection = options.collection()
+		current.value = { key: ++lastKey, collection, schema: options.schema(), item, draft, isReady: !item || !collection }
 		if (!current.value.isReady) {
 			load()
 		}
@@ -104,7 +108,7 @@ export function useEditing(options: EditingOptions) {
 		} else if (!isSuccess(result)) {
 			const failure: LateSaveFailure = {
 				row: data,
-				reason: result.conflicts?.length ? t('Someone else has changed this item in the meantime.') : messageOf(result.error) ?? '',
+				reason: result.conflicts?.length ? undefined : messageOf(result.error) ?? '',
 				reopen() {
 					dismiss(failure)
 					current.value = { ...editing, key: ++lastKey, draft: data }
@@ -120,33 +124,26 @@ export function useEditing(options: EditingOptions) {
 	}
 
 	async function store(collection: Collection, editing: Editing, data: Row): Promise<void> {
-		let saved: Row | undefined
+		const { base } = editing
 		try {
-			const outcome = editing.base
-				? await saveChanges(collection, { base: editing.base, mine: data, schema: options.schema(), rows: options.rows })
-				: { saved: await collection.create(data), conflicts: [] }
-			if (outcome.conflicts.length > 0) {
-				return settle(editing, data, { conflicts: outcome.conflicts })
+			const conflicts = base ? await saveChanges(collection, { base, mine: data, schema: schemaOf(editing) }) : await collection.create(data).then(() => [])
+			if (conflicts.length > 0) {
+				return settle(editing, data, { conflicts })
 			}
-			saved = outcome.saved ?? data
 			settle(editing, data, { success: true })
 		} catch (error) {
 			settle(editing, data, { error })
-			if (!editing.base || !isNotFound(error)) {
+			if (!base || !isNotFound(error)) {
 				return
 			}
 		}
 		await collection.refresh()
-		if (saved) {
-			options.onSaved?.(saved)
-		}
 	}
 
 	async function confirm(data: Row): Promise<void> {
 		const editing = current.value!
-		const collection = options.collection()
-		if (collection) {
-			await store(collection, editing, data)
+		if (editing.collection) {
+			await store(editing.collection, editing, data)
 		} else {
 			pending.push({ editing, data })
 			options.onSave({ data, item: editing.item })
@@ -180,7 +177,7 @@ export function useEditing(options: EditingOptions) {
 		/** For `v-bind` on the CnFormDialog, beside the page's own props. */
 		formProps: computed(() => {
 			const { item = null, isReady, loadError, draft } = current.value ?? {}
-			return { item, loading: !isReady, loadError, draft }
+			return { schema: schemaOf(current.value), item, loading: !isReady, loadError, draft }
 		}),
 		/** For `v-on`. */
 		formListeners: { confirm, close, retry: load },

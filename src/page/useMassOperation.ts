@@ -1,4 +1,5 @@
 import type { MassResult } from '../dialogs/result'
+import type { Collection } from '../records/collection'
 import type { Row, RowId } from '../records/types'
 import { ref, shallowReactive, shallowRef, watch } from 'vue'
 import { readMassResult } from '../dialogs/result'
@@ -8,6 +9,8 @@ import { runEach } from '../nextcloud/runEach'
 /** One mass action, which outlives its dialog. */
 export interface MassRun {
 	key: number
+	/** Where the items are from. The page may have got another store since. */
+	collection?: Collection
 	/** What the dialog opens with. */
 	items: readonly Row[]
 	/** Those of the last attempt. */
@@ -24,7 +27,7 @@ export interface MassDialog {
 }
 
 /** Follows mass actions from the question to the outcome. One goes on when its dialog is closed, and what is left of it can be opened again. */
-export function useMassOperation(getRowKey: () => string) {
+export function useMassOperation(getRowKey: () => string, getCollection: () => Collection | undefined) {
 	const dialog = ref<MassDialog>()
 	const current = shallowRef<MassRun>()
 	/** Runs whose dialog was closed before their end, for as long as they run or have items left. */
@@ -79,7 +82,7 @@ export function useMassOperation(getRowKey: () => string) {
 		readResult,
 
 		ask(rows: readonly Row[]): void {
-			current.value = shallowReactive({ key: ++lastKey, items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
+			current.value = shallowReactive({ key: ++lastKey, collection: getCollection(), items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
 		},
 		reopen(run: MassRun): void {
 			dismiss(run)

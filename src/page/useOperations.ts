@@ -1,9 +1,13 @@
+import type { Ref } from 'vue'
 import type { ExportResult, ImportResult } from '../transfer/types'
 import type { FormResult } from '../form/result'
 import type { Row, RowId } from '../records/types'
+import type { ColumnFields } from '../table/model/types'
 import type { PageEmit, PageProps } from './pageProps'
-import { computed, getCurrentInstance, ref } from 'vue'
+import { computed, getCurrentInstance, ref, watch } from 'vue'
+import { getRowId } from '../records/fields'
 import { toPlainRecord } from '../store/entities'
+import { schemaOfColumns, withReadOnly } from './formSchema'
 import { storeCollection } from './storeCollection'
 import { useCopying } from './useCopying'
 import { useDeletion } from './useDeletion'
@@ -13,17 +17,19 @@ import { useImport } from './useImport'
 
 interface OperationOptions {
 	emit: PageEmit
+	columns: Readonly<Ref<readonly ColumnFields[]>>
 	getRows: () => readonly Row[]
 	getSelectedRows: () => readonly Row[]
 	nameFieldOf: (row: Row) => string | undefined
 }
 
 /** Connects each operation to the page's store, or else to its events. */
-export function useOperations(props: PageProps, { emit, getRows, getSelectedRows, nameFieldOf }: OperationOptions) {
+export function useOperations(props: PageProps, { emit, columns, getRows, getSelectedRows, nameFieldOf }: OperationOptions) {
 	const owner = getCurrentInstance()!.proxy
 	const stored = computed(() => props.store ? storeCollection(props.store, props.rowKey) : undefined)
 	const collection = () => stored.value
-	const schema = () => props.schema
+	// Input that the store would drop must not be asked for.
+	const formSchema = () => withReadOnly(props.schema ?? schemaOfColumns(columns.value), stored.value?.unsentKeys ?? [])
 	const getStop = () => owner.$listeners['mass-stop'] ? () => emit('mass-stop') : undefined
 
 	const formDialog = ref<{ setResult:(result: FormResult) => void }>()
@@ -38,7 +44,7 @@ export function useOperations(props: PageProps, { emit, getRows, getSelectedRows
 		}
 	}
 
-	const editing = useEditing({ dialog: formDialog, collection, schema, rows: () => getRows().map(toPlainRecord), onSave: (attempt) => emit('save', attempt) })
+	const editing = useEditing({ dialog: formDialog, collection, schema: formSchema, onSave: (attempt) => emit('save', attempt) })
 	const deletion = useDeletion({
 		collection,
 		getStop,
@@ -59,11 +65,25 @@ export function useOperations(props: PageProps, { emit, getRows, getSelectedRows
 	const exporting = useExport({
 		dialog: exportDialog,
 		collection,
-		schema,
+		schema: () => props.schema,
 		selection: () => stored.value ? getSelectedRows().map(toPlainRecord) : [],
 		name: () => props.title || props.schema?.title,
 		onExport: (event) => emit('mass-export', event),
 	})
+
+	// These two work on whichever collection the page has when they are confirmed.
+	watch(stored, () => [importing, exporting].forEach(({ close }) => close()))
+
+	const edit = (row: Row) => editing.open(stored.value ? toPlainRecord(row) : row)
+
+	/** A listed row is never taken for a new one, even if it lacks its id: saving would store it twice. */
+	function openForm(item?: Row | null): void {
+		if (item && (!stored.value || getRows().includes(item) || ['id', props.rowKey].some((key) => getRowId(item, key) !== undefined))) {
+			edit(item)
+		} else {
+			editing.open(null, item ?? undefined)
+		}
+	}
 
 	return {
 		editing,
@@ -74,7 +94,8 @@ export function useOperations(props: PageProps, { emit, getRows, getSelectedRows
 		dialogs: { formDialog, importDialog, exportDialog },
 		nameFieldOf,
 		getIdKey: () => stored.value?.idKey ?? props.rowKey,
-		edit: (row?: Row | null) => editing.open(row && stored.value ? toPlainRecord(row) : row ?? null),
+		edit,
+		openForm,
 		isAnyOpen: computed(() => [editing, deletion.one, deletion.many, copying.one, copying.many].some(({ current }) => current.value)
 			|| importing.isOpen.value || exporting.isOpen.value),
 	}

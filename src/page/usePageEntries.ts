@@ -19,6 +19,11 @@ function offer(entry: MenuAction<Row>, handler?: false | ((row: Row) => unknown)
 	return handler || bulkHandler ? [{ ...entry, ...handler ? { handler } : { visible: isBulkMenu }, ...bulkHandler && { bulkHandler } }] : []
 }
 
+/** Whether one of the entries, or of their submenus, emits this event. */
+export function usesHandler(entries: unknown, name: string): boolean {
+	return Array.isArray(entries) && entries.some((entry) => entry?.handler === name || usesHandler(entry?.children, name))
+}
+
 /** A row's menu: the app's entries, then Edit, Copy and Delete. */
 export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, findId }: EntryOptions) {
 	return computed((): readonly AnyMenuEntry[] => {

@@ -1,10 +1,10 @@
 import type { Row, RowId } from '../records/types'
-import type { PageProps } from './pageProps'
+import type { PageEmit, PageProps } from './pageProps'
 import { computed, shallowRef } from 'vue'
 import { getRowId } from '../records/fields'
 
 /** Follows the table's selection, and looks at no row unless it has to. */
-export function usePageSelection(props: PageProps, getRows: () => readonly Row[]) {
+export function usePageSelection(props: PageProps, getRows: () => readonly Row[], emit: PageEmit) {
 	const reported = shallowRef<readonly RowId[]>([])
 	const ids = computed(() => props.selectable ? props.selectedIds ?? reported.value : [])
 
@@ -17,5 +17,13 @@ export function usePageSelection(props: PageProps, getRows: () => readonly Row[]
 		return getRows().filter((row) => row && keys.has(String(getRowId(row, props.rowKey)))).length
 	})
 
-	return { count, reported }
+	/** For a table that has been replaced, and so starts without a selection. */
+	function clear(): void {
+		if (ids.value.length > 0) {
+			reported.value = []
+			emit('select', [])
+		}
+	}
+
+	return { count, reported, clear }
 }

@@ -14,6 +14,10 @@ export interface CollectionPage {
 export interface Collection {
 	/** The field that holds a record's id. */
 	idKey: string
+	/** The fields that a save does not send. */
+	unsentKeys: readonly string[]
+	/** The rows on show. */
+	rows(): Row[]
 	/** The whole record, as it is now. */
 	read(id: RowId): Promise<Row>
 	/** Makes a new record, whatever id it holds. Resolves to what was stored. */

@@ -13,7 +13,7 @@ export interface StateOptions {
 }
 
 const IDENTIFIERS = ['id', 'uuid']
-const TIMESTAMPS = ['created', 'updated']
+export const TIMESTAMPS = ['created', 'updated']
 
 function toPositiveInteger(name: string, value: unknown): number {
 	const number = Number(value)
@@ -46,10 +46,10 @@ export function stateLayer({ name, address, endpoint, entity, cleanFields, wrap 
 		},
 		getters: {
 			pageInfo({ list, listTotals, pagination: { page, limit } }: CrudState<CrudRecord>): PageInfo {
-				if (listTotals.hasMore) {
-					return { page, pages: listTotals.pages ?? page + 1, limit, hasMore: true } as PageInfo
-				}
 				const total = listTotals.total ?? (page - 1) * limit + list.length
+				if (listTotals.hasMore) {
+					return { page, pages: listTotals.pages ?? page + 1, total, limit, hasMore: true }
+				}
 				const pages = listTotals.pages ?? (listTotals.total === null ? page : Math.ceil(total / limit))
 				return { page, pages: Math.max(1, pages), total, limit }
 			},

@@ -17,7 +17,7 @@ export type CrudRecord = Record<string, Untyped>
 export interface PageInfo {
 	page: number
 	pages: number
-	/** Left out while `hasMore` is set. */
+	/** While `hasMore` is set, only the records up to the end of this page. */
 	total: number
 	limit: number
 	/** There is a next page, and the server has not said how many records there are. */

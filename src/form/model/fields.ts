@@ -116,7 +116,7 @@ function readKind(property: SchemaProperty, types: string[], multiline?: boolean
 /** The record as one group of fields. */
 export function readFields(schema: RecordSchema | null | undefined, { overrides, include, exclude, hasSlot }: FieldOptions = {}): Field {
 	const isRelated = (a: string, b: string) => a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`)
-	const isWanted = (name: string) => !exclude?.includes(name) && (include?.some((wanted) => isRelated(wanted, name)) ?? true)
+	const isWanted = (name: string) => !exclude?.includes(name) && (!include?.length || include.some((wanted) => isRelated(wanted, name)))
 
 	function readChildren(definition: Record<string, unknown>, prefix: string, above: unknown[]): Field[] {
 		const properties = isRecord(definition.properties) ? definition.properties : {}

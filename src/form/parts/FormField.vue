@@ -37,7 +37,7 @@ const isRequired = computed(() => props.node.field.isRequired && !props.node.isL
 const hint = computed(() => props.node.kind === 'custom' ? '' : [props.node.field.description, isLeftToServer.value && say('filledByServer')].filter(Boolean).join('\n'))
 
 /** What stands after the label. */
-const tag = computed(() => props.node.isLocked ? say('readOnly') : props.node.kind === 'json' ? 'JSON' : '')
+const tag = computed(() => props.node.isLocked ? say('readOnly') : props.node.kind === 'json' ? say('jsonTag') : '')
 
 const describedBy = computed(() => [error.value && 'error', props.node.kind === 'json' && 'tag', hint.value && 'hint'].flatMap((part) => part ? `${props.node.id}-${part}` : []).join(' ') || undefined)
 

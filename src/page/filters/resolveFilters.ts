@@ -53,9 +53,9 @@ export function isFacetable({ keywords: { facetable } }: SchemaProperty): boolea
 	return facetable === true || (isRecord(facetable) && facetable.enabled !== false)
 }
 
-function readChoices({ types, keywords }: SchemaProperty): FilterOption[] {
+function readChoices({ types, keywords }: SchemaProperty, { yesText, noText }: FilterSources = {}): FilterOption[] {
 	const choices = readOptions(keywords.enum ?? readProperty('', keywords.items).keywords.enum)
-	return choices.length === 0 && types.includes('boolean') ? readOptions([true, false]) : choices
+	return choices.length === 0 && types.includes('boolean') ? readOptions([{ value: true, label: yesText }, { value: false, label: noText }]) : choices
 }
 
 /** Nobody looks for one exact instant, or for an object. */
@@ -66,10 +66,13 @@ export interface FilterSources {
 	filters?: readonly ListFilter[] | null
 	schema?: RecordSchema | null
 	facets?: Record<string, unknown> | null
+	yesText?: string
+	noText?: string
 }
 
 /** The listed filters, else one for each enum, boolean and `facetable` property. The schema and the facets fill in what a filter leaves out. */
-export function resolveFilters({ filters, schema, facets }: FilterSources): ResolvedFilter[] {
+export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
+	const { filters, schema, facets } = sources
 	const properties = readProperties(schema)
 	const listed: readonly ListFilter[] = filters ?? properties.filter(givesFilter).map(({ key }) => ({ key }))
 
@@ -77,7 +80,7 @@ export function resolveFilters({ filters, schema, facets }: FilterSources): Reso
 		const property = properties.find((candidate) => candidate.key === key)
 		const buckets = readFacet(facets?.[key])
 		const counts = new Map(buckets.map(({ value, count }) => [String(value), count]))
-		const choices = own ? readOptions(own) : property ? readChoices(property) : []
+		const choices = own ? readOptions(own) : property ? readChoices(property, sources) : []
 		const options = choices.length > 0 ? choices.map((choice) => ({ count: counts.get(String(choice.value)), ...choice })) : buckets
 		return { key, label: label ?? property?.label ?? keyToWords(key), type: type ?? (own || options.length > 0 ? 'select' : 'text'), options }
 	})

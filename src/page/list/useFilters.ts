@@ -34,7 +34,7 @@ export function useFilters(props: PageProps, hasLoaded: () => boolean) {
 		if (!isOn(props, 'showSearch') && !isOn(props, 'showSidebar')) {
 			return []
 		}
-		return resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData ?? facets.value })
+		return resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData ?? facets.value, yesText: props.yesText, noText: props.noText })
 			.filter(({ key }) => props.filters || !isOpenRegister.value || !UNFILTERABLE.test(key))
 			// Its values are on their way, and a text field would turn into a select before the user's eyes.
 			.map((filter) => props.store && !props.filters && !hasLoaded() ? { ...filter, type: 'select' as const } : filter)

@@ -3,8 +3,8 @@ import type { Row } from '../../records/types'
 import type { ColumnFields, Pagination, TableSort } from '../../table/model/types'
 import type { PageEmit, PageProps } from '../pageProps'
 import { computed, shallowRef, watch } from 'vue'
-import { usePaging } from '../usePaging'
 import { useListView } from './useListView'
+import { usePaging } from './usePaging'
 import { useStoreLoading } from './useStoreLoading'
 
 interface ListOptions {
@@ -41,12 +41,13 @@ export function useList(props: PageProps, { emit, columns, onTurn }: ListOptions
 		},
 	}
 
-	const { hasMore } = usePaging(shown, { onTurn, askFor: (page) => failure.value || listView.fallBackTo(page) })
+	const { hasMore, total } = usePaging(shown, { onTurn, askFor: (page) => failure.value || listView.fallBackTo(page) })
 
 	return {
 		...listView,
 		shown,
 		hasMore,
+		total,
 		failure,
 		/** The table's props for the order. */
 		order: computed(() => {

@@ -28,6 +28,11 @@ const { current: massCopied, dialog: massCopyDialog } = copying.many
 const { isOpen: isImporting, progress: importProgress } = importing
 const { isOpen: isExporting, progress: exportProgress, description: exportDescription } = exporting
 
+function getFormSettings() {
+	const { nameField, fieldOverrides, includeFields, excludeFields } = props.page
+	return { nameField, fieldOverrides, includeFields, excludeFields }
+}
+
 const getFieldSlots = () => Object.keys(owner.$scopedSlots).filter((name) => name.startsWith('field-'))
 const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 </script>
@@ -38,17 +43,13 @@ const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 		<div v-if="edited" :key="`form ${edited.key}`">
 			<slot v-if="edited.isReady && owner.$scopedSlots['form-dialog']"
 				name="form-dialog"
-				:item="edited.item"
+				:item="edited.item || edited.draft || null"
 				:close="editing.close" />
 			<component :is="parts.get('form')"
 				v-else-if="!owner.$scopedSlots['form-dialog'] || edited.loadError"
 				ref="formDialog"
-				v-bind="{ ...page.formDialogProps, ...formProps }"
-				:schema="page.schema"
+				v-bind="{ ...getFormSettings(), ...page.formDialogProps, ...formProps }"
 				:row-key="getIdKey()"
-				:field-overrides="page.fieldOverrides"
-				:include-fields="page.includeFields"
-				:exclude-fields="page.excludeFields"
 				v-on="editing.formListeners">
 				<template v-for="name in getFieldSlots()" #[name]="scope">
 					<slot :name="name" v-bind="scope" />

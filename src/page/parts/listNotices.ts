@@ -3,10 +3,12 @@ import type { Row } from '../../records/types'
 import type { PageProps } from '../pageProps'
 import type { MassOperation } from '../useMassOperation'
 import type { Operations } from '../useOperations'
+import type { RowOperation } from '../useRowOperation'
 import { countText, describeProgress, describeStop, MASS_COPY_TEXTS, MASS_DELETE_TEXTS } from '../../dialogs/texts'
 import { fillPlaceholders } from '../../l10n/catalogue'
 import { t } from '../../l10n/library'
 import { getRowId, getRowName } from '../../records/fields'
+import { isOn } from '../pageProps'
 
 export interface Notice {
 	text: string
@@ -21,9 +23,16 @@ const NAMED_FAILURES = 3
 /** What has become of operations whose dialog was closed before their end. */
 export function listNotices(page: PageProps, { editing, deletion, copying, importing, exporting, nameFieldOf }: Operations): Notice[] {
 	const nameOf = (row: Row) => getRowName(row, nameFieldOf(row))
-	const describe = (text: unknown, { row, reason }: { row: Row, reason: string }) => `${fillPlaceholders(String(text), { name: nameOf(row) })} ${reason}`
+	const describe = (text: unknown, row: Row, reason: string) => `${fillPlaceholders(String(text), { name: nameOf(row) })} ${reason}`
 	const retry = (run: () => void) => ({ label: page.retryLabel ?? t('Try again'), run })
 	const dismiss = (run: () => void) => ({ label: page.dismissLabel ?? t('Dismiss'), run })
+
+	function describeRows(operation: RowOperation, text: unknown, canDismiss = true): Notice[] {
+		return operation.lateFailures.value.map((failure) => ({
+			text: describe(text, failure.row, failure.reason),
+			buttons: canDismiss ? [dismiss(() => operation.dismiss(failure))] : undefined,
+		}))
+	}
 
 	function describeRuns(operation: MassOperation, texts: MassTexts, own: Record<string, unknown> = {}): Notice[] {
 		return operation.unattended.value.map((run) => {
@@ -52,13 +61,13 @@ export function listNotices(page: PageProps, { editing, deletion, copying, impor
 
 	return [
 		...editing.lateFailures.value.map((failure) => ({
-			text: describe(page.saveErrorText ?? t('"{name}" could not be saved.'), failure),
+			text: describe(page.saveErrorText ?? t('"{name}" could not be saved.'), failure.row, failure.reason ?? page.conflictText ?? t('Someone else has changed this item in the meantime.')),
 			buttons: [retry(failure.reopen), dismiss(() => editing.dismiss(failure))],
 		})),
-		...deletion.one.lateFailures.value.map((failure) => ({ text: describe(page.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'), failure) })),
-		...copying.one.lateFailures.value.map((failure) => ({ text: describe(page.copyDialogProps?.errorText ?? t('"{name}" could not be copied.'), failure) })),
+		...describeRows(deletion.one, page.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'), isOn(page, 'showDeleteAction')),
+		...describeRows(copying.one, page.copyDialogProps?.errorText ?? t('"{name}" could not be copied.')),
 		...describeRuns(deletion.many, MASS_DELETE_TEXTS, page.massDeleteDialogProps),
 		...describeRuns(copying.many, MASS_COPY_TEXTS, page.massCopyDialogProps),
-		...[importing, exporting].flatMap(({ lateFailure }) => lateFailure.value ? [{ text: lateFailure.value }] : []),
+		...[importing, exporting].flatMap(({ lateFailure }) => lateFailure.value ? [{ text: lateFailure.value, buttons: [dismiss(() => { lateFailure.value = '' })] }] : []),
 	]
 }

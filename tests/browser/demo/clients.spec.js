@@ -23,6 +23,8 @@ test('the demo opens on the clients, which can be paged, sorted and searched', a
 	const index = await openDemo(page)
 	await expect(index.names.first()).toHaveText('Amber Comet Bakery')
 	expect(await axeViolations(page)).toEqual([])
+	const cutOff = await page.locator('.cn-index-page__table, .cn-index-page__table *').evaluateAll((all) => all.filter((each) => /auto|scroll/.test(getComputedStyle(each).overflowX) && each.scrollWidth > each.clientWidth).length)
+	expect(cutOff).toBe(0)
 
 	await index.button('Last').click()
 	await expect(index.names.last()).toHaveText('Lazy Volcano Textiles')
@@ -63,7 +65,7 @@ test('a 360 px phone shows each column head whole, and selecting moves no row', 
 	await page.setViewportSize({ width: 360, height: 740 })
 	const index = await openDemo(page)
 	const heads = page.locator('.cn-table-head__label')
-	await expect(heads).toHaveCount(7)
+	await expect(heads).toHaveCount(6)
 	for (const head of await heads.all()) {
 		await expect(head).toBeInViewport({ ratio: 0.99 })
 	}
@@ -128,6 +130,26 @@ test('several clients are changed and deleted at once', async ({ page }) => {
 	await index.answer('Close')
 	await expect(index.names).toHaveText(['Gentle Yeti Bakery'])
 	await expect(index.rows.first()).toBeFocused()
+})
+
+test('a mass action is confirmed, stopped and taken up again by keyboard', async ({ page }) => {
+	const index = await openDemo(page)
+	const focused = index.dialog.locator(':focus')
+	const held = []
+	await page.route('**/apps/demo/api/clients/*', (route) => held.length < 4 ? held.push(route) : route.continue())
+	await index.checkbox('all').check()
+	await massAction(index, 'Delete')
+	await expect(focused).toHaveText('Cancel')
+	await index.press('Tab', 'Enter')
+	await expect.poll(() => held.length).toBe(4)
+	await index.press('Tab', 'Tab', 'Enter')
+	await expect(index.button('Stop')).toBeDisabled()
+	await Promise.all(held.map((route) => route.continue()))
+	await expect(index.dialog).toContainText('Stopped with 16 items left.')
+	await expect(focused).toHaveText('Close')
+	await index.press('Tab', 'Enter')
+	await expect(index.dialog).toContainText('20 items were deleted.')
+	await expect(page.getByText('100 items')).toBeVisible()
 })
 
 test('a dropped connection keeps the list and is named, in the page and in the delete dialog', async ({ page }) => {

@@ -38,6 +38,13 @@ describe('CnMassDeleteDialog', () => {
 		expect(wrapper.emitted('confirm')).toEqual([[makeRows(1000).map(({ id }) => id).filter((id) => id !== 2)]])
 	})
 
+	it('takes the app\'s words for a partial success', async () => {
+		const wrapper = await mountDialog(CnMassDeleteDialog, { items: makeRows(3), partialSuccessText: '{count} gone', errorText: '{count} left' })
+		await press('Delete')
+		await answer(wrapper, { failures: [{ id: 2 }] })
+		expect(texts('.notecard p')).toEqual(['2 gone', '1 left'])
+	})
+
 	it.each([
 		[{ success: true }, ['2 items were deleted.'], 0],
 		[{ failures: [] }, ['2 items were deleted.'], 0],

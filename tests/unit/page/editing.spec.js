@@ -17,6 +17,7 @@ function createServer() {
 	const change = (changes) => records.set(1, { ...records.get(1), ...changes, version: records.get(1).version + 1 })
 	const collection = {
 		idKey: 'id',
+		rows,
 		read: jest.fn(async (id) => find(id)),
 		list: jest.fn(async () => ({ records: rows() })),
 		refresh: jest.fn(async () => {}),
@@ -30,7 +31,7 @@ function setUp(server) {
 	const results = []
 	const saves = []
 	const dialog = shallowRef({ setResult: (result) => results.push(result) })
-	const editing = useEditing({ dialog, collection: () => server?.collection, schema: () => schema, rows: () => server.rows(), onSave: (attempt) => saves.push(attempt) })
+	const editing = useEditing({ dialog, collection: () => server?.collection, schema: () => schema, onSave: (attempt) => saves.push(attempt) })
 	return {
 		...editing,
 		dialog,
@@ -113,7 +114,7 @@ describe('saving to a collection', () => {
 		await page.edit()
 		expect(page.formProps.value).toMatchObject({ loading: true, loadError: 'Status 500' })
 		await page.formListeners.retry()
-		expect(page.formProps.value).toEqual({ item: whole, loading: false })
+		expect(page.formProps.value).toEqual({ schema, item: whole, loading: false })
 	})
 
 	it.each([404, 405, 200])('uses the latest row where reading one record gives %d', async (status) => {
@@ -122,6 +123,15 @@ describe('saving to a collection', () => {
 		server.change({})
 		await page.save({ name: 'Mine' })
 		expect(server.records.get(1)).toEqual({ id: 1, name: 'Mine', version: 2 })
+	})
+
+	it.each([
+		['in an envelope', { status: 'ok', data: { id: 1, name: 'A', status: 'open', notes: 'B' } }, { id: 1, name: 'A', status: 'open', notes: 'B' }],
+		['in an envelope that has no key of the row', { client: { id: '1', notes: 'B' } }, { id: '1', notes: 'B' }],
+		['that lacks its id, and has a relation with the same', { name: 'A', status: 'open', owner: { id: 1 } }, { id: 1, name: 'A', status: 'open', owner: { id: 1 } }],
+	])('finds a record %s', async (_, reply, record) => {
+		server.collection.read.mockResolvedValue(reply)
+		expect(await readWholeRecord(server.collection, { id: 1, name: 'A', status: 'open' })).toEqual(record)
 	})
 
 	it('asks once whether a 404 means the route or the record', async () => {
@@ -137,7 +147,7 @@ describe('saving to a collection', () => {
 		page.close()
 		await saving
 		const [failure] = page.lateFailures.value
-		expect([failure.reason, page.results]).toEqual(['Someone else has changed this item in the meantime.', []])
+		expect([failure.reason, page.results]).toEqual([undefined, []])
 
 		failure.reopen()
 		page.dialog.value = { ...page.dialog.value }

@@ -1,8 +1,9 @@
 import { CnIndexPage } from '../../../src/index.ts'
 import { findRenamedField } from '../../../src/page/copyRecord.ts'
+import { createCrudStore } from '../../../src/store/createCrudStore.ts'
 import { makeStore } from '../store/support.js'
-import { all, choose, makeRows, mountInPage, rightClick, settle, texts, tick } from '../table/support.js'
-import { button, click, mountWithStore, SCHEMA, setUp, textOf, type } from './support.js'
+import { all, checkedRows, choose, makeRows, mountInPage, rightClick, settle, texts, tick } from '../table/support.js'
+import { button, check, click, mountWithStore, SCHEMA, setUp, textOf, type } from './support.js'
 
 const QUIET = { showSearch: false }
 
@@ -107,6 +108,110 @@ describe('with a store', () => {
 	})
 })
 
+describe('the form of a page with a store', () => {
+	const labels = () => texts('.cn-field__label')
+	const body = (server) => JSON.parse(server.requests.at(-1).body)
+
+	it('asks for nothing that the store would drop', async () => {
+		const server = setUp()
+		await mountWithStore({ ...QUIET, schema: { required: ['id'], properties: { id: { type: 'string' }, name: {}, created: {} } } })
+		await click('Add')
+		expect(labels()).toEqual(['Name'])
+		await type(all('[role="dialog"] input')[0], 'New')
+		expect([server.last(), body(server)]).toEqual(['POST', { name: 'New' }])
+	})
+
+	it('has the columns for fields where there is no schema, and names the record by nameField', async () => {
+		const server = setUp()
+		await mountWithStore({ ...QUIET, schema: undefined, nameField: 'code', columns: ['code', { key: 'size', type: 'number' }, 'owner.name'] })
+		await click('Add')
+		expect(labels()).toEqual(['Code', 'Size'])
+		all('[role="dialog"] input')[0].value = 'A-1'
+		all('[role="dialog"] input')[0].dispatchEvent(new Event('input'))
+		await type(all('[role="dialog"] input')[1], '12')
+		expect(body(server)).toEqual({ code: 'A-1', size: 12 })
+		await server.reply({ id: 1 })
+		expect(textOf('.notecard')).toBe('"A-1" was saved.')
+	})
+
+	it('takes an item without an id for the first values of a new record', async () => {
+		const server = setUp()
+		const wrapper = await mountWithStore({ ...QUIET, includeFields: [], schema: { properties: { name: {}, plan: { default: 'Basic' } } } })
+		wrapper.vm.openFormDialog({ name: 'New', team: 7 })
+		await settle()
+		await click('Create')
+		expect([server.last(), body(server)]).toEqual(['POST', { name: 'New', plan: 'Basic', team: 7 }])
+	})
+
+	it('does not call a saved record by OpenRegister\'s name from before', async () => {
+		const server = setUp()
+		const record = { id: 1, subject: 'Old', '@self': { name: 'Old' } }
+		const wrapper = await mountWithStore({ ...QUIET, schema: { properties: { subject: {} } } })
+		wrapper.vm.openFormDialog(record)
+		await server.reply(record)
+		await type(all('[role="dialog"] input')[0], 'New')
+		await server.reply(record)
+		await server.reply({ id: 1 })
+		expect(textOf('.notecard')).toBe('The item was saved.')
+	})
+
+	it('says in the app\'s words that someone else was quicker, when the form has closed', async () => {
+		const server = setUp()
+		await mountWithStore({ ...QUIET, conflictText: 'Too late.' })
+		await server.list()
+		await rightClick(0)
+		await choose('Edit')
+		await server.reply({ id: 1, name: 'Row 1' })
+		await type(all('[role="dialog"] input')[0], 'Mine')
+		await click('Close')
+		await server.reply({ id: 1, name: 'Theirs' })
+		expect(textOf('.cn-notice__text')).toBe('"Mine" could not be saved. Too late.')
+	})
+})
+
+describe('a page that gets another store', () => {
+	let server, wrapper
+	beforeEach(async () => {
+		server = setUp()
+		wrapper = await mountWithStore(QUIET)
+		await server.list(makeRows(2))
+	})
+
+	async function showProjects() {
+		await wrapper.setProps({ store: createCrudStore('projects', { baseUrl: '/apps/crm/api', endpoint: 'projects' })(), schema: { title: 'project', properties: { goal: {} } } })
+		await server.list(makeRows(2))
+	}
+
+	it.each([['Delete', 'DELETE /2'], ['Copy', 'GET /2']])('sends an open %s to the store of its row', async (label, request) => {
+		await rightClick(1)
+		await choose(label)
+		await showProjects()
+		await click(label)
+		expect(server.last()).toBe(request)
+	})
+
+	it('keeps an open form with its fields and its store', async () => {
+		await rightClick(0)
+		await choose('Edit')
+		await server.reply({ id: 1, name: 'Row 1' })
+		await showProjects()
+		await type(all('[role="dialog"] input')[0], 'First')
+		await server.reply({ id: 1, name: 'Row 1' })
+		expect([server.last(), JSON.parse(server.requests.at(-1).body)]).toEqual(['PUT /1', { name: 'First' }])
+	})
+
+	it('drops the selection, and tries a failed mass action again on the store of its rows', async () => {
+		await startOnAll('Delete')
+		await click('Close')
+		await Promise.all(server.requests.slice(1).map(({ json }) => json({}, 423)))
+		await showProjects()
+		expect([checkedRows(), wrapper.emitted('select').at(-1), button('Mass actions (0)')]).toEqual([[], [[]], expect.anything()])
+		await click('Try again')
+		await click('Delete')
+		expect(server.sent().slice(-2)).toEqual(['DELETE /1', 'DELETE /2'])
+	})
+})
+
 describe('without a store', () => {
 	const mountPage = (props, options) => mountInPage(CnIndexPage, { propsData: { objects: makeRows(3), schema: SCHEMA, ...props }, ...options })
 
@@ -134,6 +239,23 @@ describe('without a store', () => {
 		wrapper.vm.setExportResult({ error: 'Too large' })
 		await settle()
 		expect([wrapper.emitted('mass-export'), textOf('.cn-notice__text')]).toEqual([[[{ format: 'excel' }]], 'The export failed. Too large'])
+		await click('Dismiss')
+		expect(texts('.cn-notice__text')).toEqual([])
+	})
+
+	it.each([['open', [[]]], ['add', undefined]])('with the string handler %p, Add emits `add` as %j', async (handler, added) => {
+		const wrapper = mountPage({ actions: [{ label: 'More', children: [{ label: 'Run', handler }] }] })
+		await click('Add client')
+		expect([wrapper.emitted('create'), wrapper.emitted('add')]).toEqual([[[]], added])
+	})
+
+	it('shows in the bar what the sidebar has chosen, and the table\'s words for a boolean', async () => {
+		mountPage({ showSearch: true, showSidebar: true, yesText: 'On', noText: 'Off' })
+		await click('Sidebar')
+		await check('Basic')
+		await check('Plus')
+		const [plan, active] = all('.cn-filter-bar select')
+		expect([plan.selectedOptions[0].text, [...active.options].map(({ text }) => text)]).toEqual(['Basic, Plus', ['All', 'On', 'Off']])
 	})
 
 	it('hands its slots to the table and the form', async () => {

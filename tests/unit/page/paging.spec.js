@@ -41,6 +41,7 @@ describe('a page that no longer exists', () => {
 
 it.each([
 	[2, { page: 2, pages: 3, limit: 2, hasMore: true }, 'Page 2', ['First', 'Previous', 'Next']],
+	[2, { page: 2, pages: 3, total: 4, limit: 2, hasMore: true }, 'Page 2', ['First', 'Previous', 'Next']],
 	[2, { page: 2, limit: 2 }, 'Page 2', ['First', 'Previous', 'Next']],
 	[1, { page: 3, limit: 2 }, 'Page 3 of 3', ['First', 'Previous']],
 	[2, { page: 1, limit: 2, hasMore: false }, 'Page 1 of 1', []],

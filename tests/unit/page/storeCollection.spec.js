@@ -63,6 +63,16 @@ describe('a store as a collection', () => {
 		])
 	})
 
+	it.each([
+		[{}, ['id', 'uuid', 'created', 'updated'], {}],
+		[{ baseUrl: '/apps/openregister/api', endpoint: 'objects/1/2' }, ['id', 'uuid'], { created: 'own' }],
+		[{ cleanFields: [] }, ['id'], { uuid: 'u', created: 'own' }],
+	])('with %j and no rows, knows that a new record loses %j', (config, unsent, body) => {
+		const collection = storeCollection(makeStore(config))
+		collection.create({ id: 1, uuid: 'u', created: 'own' })
+		expect([[...new Set(collection.unsentKeys)], JSON.parse(requests[0].body)]).toEqual([unsent, body])
+	})
+
 	it('reads what the server sent, whatever the entity class keeps', async () => {
 		class Client {
 

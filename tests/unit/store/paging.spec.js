@@ -50,9 +50,9 @@ describe.each(Object.keys(SERVERS))('with a server that %s', (kind) => {
 })
 
 describe('where the total is unknown', () => {
-	it('a full page has a next one, and no total', async () => {
+	it('a full page has a next one, and counts the records so far', async () => {
 		serve('pages without a total', rowsOf(7))
-		expect(await show(2)).toStrictEqual({ page: 2, pages: 3, limit: LIMIT, hasMore: true })
+		expect(await show(2)).toStrictEqual({ page: 2, pages: 3, total: 2 * LIMIT, limit: LIMIT, hasMore: true })
 	})
 
 	it('a page far past the end gives the first', async () => {

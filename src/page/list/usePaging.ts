@@ -1,4 +1,4 @@
-import type { Pagination } from '../table/model/types'
+import type { Pagination } from '../../table/model/types'
 import { computed, watch } from 'vue'
 
 interface PagingProps {
@@ -19,10 +19,12 @@ const DEFAULT_LIMIT = 20
 /** Follows `pagination`: tells whether a list without a total goes on, and leads back from a page that is gone. */
 export function usePaging(props: PagingProps, { onTurn, askFor }: PagingOptions) {
 	const state = computed(() => {
-		const { page = 1, pages, total, limit, hasMore }: Partial<Pagination> = props.pagination ?? {}
+		const { page = 1, pages, total: given, limit, hasMore }: Partial<Pagination> = props.pagination ?? {}
 		const size = limit ?? DEFAULT_LIMIT
 		// Reading a long reactive list costs time for each row.
 		const count = props.pagination ? props.objects?.length ?? 0 : 0
+		// A total that ends with this page, though another follows, is only the count so far.
+		const total = hasMore && typeof given === 'number' && given <= (page - 1) * size + count ? undefined : given
 		const last = pages ?? (typeof total === 'number' ? Math.ceil(total / size) : undefined)
 		// More rows than fit a page come from a server that ignores paging.
 		return { page, size, count, total, last, hasMore: hasMore ?? (last === undefined && count === size) }
@@ -58,5 +60,5 @@ export function usePaging(props: PagingProps, { onTurn, askFor }: PagingOptions)
 		}
 	}, { immediate: true })
 
-	return { hasMore: computed(() => state.value.hasMore) }
+	return { hasMore: computed(() => state.value.hasMore), total: computed(() => state.value.total) }
 }
