@@ -9,13 +9,26 @@ export interface FileFailure {
 	failure: RequestFailure
 }
 
+export interface Pace {
+	/** One request at a time, until one has succeeded. */
+	startAlone?: boolean
+}
+
 /** Runs a request for every file, also after one has failed, and resolves to the failures in the files' order. */
-export async function forEachFile(files: readonly FileEntry[], request: (file: FileEntry) => Promise<unknown>): Promise<FileFailure[]> {
+export async function forEachFile(files: readonly FileEntry[], request: (file: FileEntry) => Promise<unknown>, { startAlone }: Pace = {}): Promise<FileFailure[]> {
 	const failures = new Map<FileEntry, RequestFailure>()
+	const run = (file: FileEntry) => request(file).catch((failure) => failures.set(file, failure))
+	// An array's iterator goes on where a loop has left it.
 	const queue = files.values()
+	for (const file of startAlone ? queue : []) {
+		await run(file)
+		if (!failures.has(file)) {
+			break
+		}
+	}
 	await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, async () => {
 		for (const file of queue) {
-			await request(file).catch((failure) => failures.set(file, failure))
+			await run(file)
 		}
 	}))
 	return files.flatMap((file) => {

@@ -1,7 +1,6 @@
 import type { FileEntry } from './dav/FileEntry'
-import { getRemoteURL } from '@nextcloud/files/dav'
 import { generateUrl } from '@nextcloud/router'
-import { davPath } from './dav/client'
+import { davUrl } from './dav/client'
 import { encodePath, parentOf } from './paths'
 
 /** The first version that zips a folder over WebDAV. It also dropped the older route. */
@@ -18,7 +17,7 @@ export function internalLink(file: FileEntry): string {
 }
 
 export function downloadLink(file: FileEntry): string {
-	const source = `${getRemoteURL()}${encodePath(davPath(file.path))}`
+	const source = davUrl(file.path)
 	if (!file.isFolder) {
 		return source
 	}

@@ -15,7 +15,7 @@ test('lists a folder in one request, folders first, under the content security p
 	await expect(files.names).toHaveText(['Zebra', 'photo 2.png', 'photo 10.png', ODD_NAME])
 	expect(requests).toEqual(['PROPFIND'])
 	await files.rightClick(ODD_NAME)
-	await expect(files.entries).toHaveText(['Open', 'Download', 'Rename', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Make a copy', 'Describe', 'Delete'])
+	await expect(files.ownEntries).toHaveText(['Open', 'Download', 'Rename', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Make a copy', 'Describe', 'Delete'])
 	expect(await axeViolations(page, '.files-page')).toEqual([])
 })
 

@@ -21,14 +21,14 @@ test('offers only what a view-only share permits', async ({ files, folder, share
 	await share({ permissions: READ, attributes: JSON.stringify([{ scope: 'permissions', key: 'download', value: false }]) })
 	await files.open(folder)
 	await files.rightClick('a.png')
-	await expect(files.entries).toHaveText(['Open', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
+	await expect(files.ownEntries).toHaveText(['Open', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
 })
 
 test('offers no Rename where updates are allowed but deletes are not', async ({ files, folder, share }) => {
 	await share({ permissions: READ | UPDATE })
 	await files.open(folder)
 	await files.rightClick('a.png')
-	await expect(files.entries).toHaveText(['Open', 'Download', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
+	await expect(files.ownEntries).toHaveText(['Open', 'Download', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
 })
 
 test('offers no Download where a share hides it', async ({ files, folder, page, share }) => {
@@ -40,7 +40,7 @@ test('offers no Download where a share hides it', async ({ files, folder, page, 
 	})
 	await files.open(folder)
 	await files.rightClick('a.png')
-	await expect(files.entries).toHaveText(['Open', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
+	await expect(files.ownEntries).toHaveText(['Open', 'Add to favorites', 'Copy link', 'Copy from Smart Picker', 'Describe'])
 })
 
 test('renames a received share twice without a reload', async ({ files, share }) => {

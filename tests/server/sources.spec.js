@@ -15,7 +15,7 @@ test.afterEach(({ warnings }) => {
 
 test('every source is in the menu, each action once, and the admin turns them all off', async ({ admin, files, page }) => {
 	await files.rightClick(SONG)
-	await expect(files.entries).toHaveText([...OWN, 'Copy from Smart Picker', 'Make a copy', 'Describe', 'Transcribe', 'Edit the sound', 'Approve', 'Sound tools', 'Discard', 'Delete'])
+	await expect(files.ownEntries).toHaveText([...OWN, 'Copy from Smart Picker', 'Make a copy', 'Describe', 'Transcribe', 'Edit the sound', 'Approve', 'Sound tools', 'Discard', 'Delete'])
 
 	await admin.setAdminSetting('declared_actions', 0)
 	const html = await (await page.reload()).text()

@@ -1,7 +1,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { deleteFile, renameFile, setFavorite } from '../dav/changeFile'
 import type { FileEntry } from '../dav/FileEntry'
-import { type FileFailure, forEachFile } from '../forEachFile'
+import { type FileFailure, forEachFile, type Pace } from '../forEachFile'
 import { n } from '../l10n'
 import { removalFailure } from '../removalTexts'
 import type { FileChanges } from './useFolder'
@@ -28,11 +28,11 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 	}
 
 	/** `request` resolves to the file's new entry, or to nothing once it is deleted. A file that has vanished loses its row too. */
-	async function change(files: readonly FileEntry[], request: (file: FileEntry) => Promise<FileEntry | void>): Promise<FileFailure[]> {
+	async function change(files: readonly FileEntry[], request: (file: FileEntry) => Promise<FileEntry | void>, pace?: Pace): Promise<FileFailure[]> {
 		reports.value = []
 		const changes = new Map<number, FileEntry | null>()
 		changesUnderWay.value++
-		const failures = await forEachFile(files, async (file) => changes.set(file.fileid, await request(file) ?? null))
+		const failures = await forEachFile(files, async (file) => changes.set(file.fileid, await request(file) ?? null), pace)
 		changesUnderWay.value--
 		failures.filter(({ failure }) => failure.kind === 'gone').forEach(({ file }) => changes.set(file.fileid, null))
 		update(changes)
@@ -40,7 +40,8 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 	}
 
 	async function favorite(files: readonly FileEntry[], isFavorite: boolean): Promise<void> {
-		const failures = await change(files.filter((file) => file.isFavorite !== isFavorite), (file) => setFavorite(file, isFavorite))
+		// The server creates a user's list of favourites with the first one. Requests that race to do so answer 200 and store nothing.
+		const failures = await change(files.filter((file) => file.isFavorite !== isFavorite), (file) => setFavorite(file, isFavorite), { startAlone: isFavorite })
 		report(isFavorite
 			? n('{count} file could not be added to favorites', '{count} files could not be added to favorites', failures.length)
 			: n('{count} file could not be removed from favorites', '{count} files could not be removed from favorites', failures.length), failures)

@@ -1,16 +1,16 @@
 import type { FileEntry } from './FileEntry'
 import { attempt } from '../attempt'
 import { childOf, parentOf } from '../paths'
-import { client, davPath } from './client'
+import { davRequest, davUrl } from './client'
 import { propfind } from './propfind'
+import { readMultistatus } from './readMultistatus'
 import { toFileEntry } from './toFileEntry'
-import { parseXML } from 'webdav'
 import { RequestFailure } from '../RequestFailure'
 
 /** Renames a file within its folder, never over another one, and resolves to its new entry. */
 export async function renameFile(file: FileEntry, name: string): Promise<FileEntry> {
 	const path = childOf(parentOf(file.path), name)
-	await attempt(() => client.moveFile(davPath(file.path), davPath(path), { overwrite: false }))
+	await attempt(() => davRequest(file.path, { method: 'MOVE', headers: { Destination: davUrl(path), Overwrite: 'F' } }))
 	try {
 		// A new extension changes the MIME type, and with it the declared actions.
 		const [{ properties }] = await propfind(path, 0)
@@ -22,14 +22,14 @@ export async function renameFile(file: FileEntry, name: string): Promise<FileEnt
 	}
 }
 
-export function deleteFile(file: FileEntry): Promise<void> {
-	return attempt(() => client.deleteFile(davPath(file.path)))
+export async function deleteFile(file: FileEntry): Promise<void> {
+	await attempt(() => davRequest(file.path, { method: 'DELETE' }))
 }
 
 /** Marks or unmarks a favourite, and resolves to the file's new entry. */
 export function setFavorite(file: FileEntry, isFavorite: boolean): Promise<FileEntry> {
 	return attempt(async () => {
-		const response = await client.customRequest(davPath(file.path), {
+		const reply = await davRequest(file.path, {
 			method: 'PROPPATCH',
 			headers: { 'Content-Type': 'application/xml; charset=utf-8' },
 			data: `<?xml version="1.0"?>
@@ -38,8 +38,7 @@ export function setFavorite(file: FileEntry, isFavorite: boolean): Promise<FileE
 </d:propertyupdate>`,
 		})
 		// The reply is 207 even when the property was refused. The verdict is inside.
-		const [{ propstat }] = (await parseXML(await response.text())).multistatus.response
-		const status = Number(propstat?.status.split(' ')[1])
+		const status = readMultistatus(reply)[0].groups[0]?.status
 		if (!(status < 300)) {
 			throw RequestFailure.fromStatus(status)
 		}

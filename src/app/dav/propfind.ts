@@ -1,7 +1,8 @@
 import { defaultDavNamespaces, defaultDavProperties } from '@nextcloud/files/dav'
 import { getContextMenuSettings } from 'nextcloud-context-menu'
-import { client, davPath } from './client'
-import { readXml, type XmlElement } from './readXml'
+import { davRequest } from './client'
+import { type FileReply, readMultistatus } from './readMultistatus'
+import type { XmlElement } from './readXml'
 
 const SHOWN_PROPERTIES = [
 	'd:resourcetype', 'd:getcontenttype', 'd:getlastmodified', 'oc:fileid', 'oc:permissions', 'oc:favorite', 'oc:size',
@@ -34,24 +35,23 @@ interface Found {
 	properties: XmlElement
 }
 
-const listOf = (value: unknown) => [value ?? []].flat() as XmlElement[]
+function toFound({ href, groups }: FileReply): Found | undefined {
+	const properties = groups.find(({ status }) => status === 200)?.properties
+	return properties && { name: decodeURIComponent(href.replace(/\/$/, '').split('/').pop()!), properties }
+}
 
-/** What is at `path`, and at depth 1 also its children, after it. */
+/** What is at `path`, and at depth 1 also its children, after it. A child of which the server gives no property is left out. */
 export async function propfind(path: string, depth: 0 | 1, signal?: AbortSignal): Promise<Found[]> {
-	const reply = await client.customRequest(depth === 0 ? davPath(path) : davPath(path).replace(/\/?$/, '/'), {
+	const reply = await davRequest(depth === 0 ? path : path.replace(/\/?$/, '/'), {
 		method: 'PROPFIND',
 		// Without `Prefer`, the server also lists for each file the properties that it lacks.
 		headers: { Depth: String(depth), Prefer: 'return=minimal', 'Content-Type': 'application/xml; charset=utf-8' },
 		data: buildPropfind(),
 		signal,
 	})
-	const found = listOf(listOf(readXml(await reply.text()).multistatus)[0]?.response).map(({ href, propstat }) => ({
-		name: decodeURIComponent(String(href).replace(/\/$/, '').split('/').pop()!),
-		// The first has the properties that were found.
-		properties: listOf(propstat)[0].prop as XmlElement,
-	}))
-	if (found.length === 0) {
-		throw new SyntaxError('The reply is no listing.')
+	const found = readMultistatus(reply).map(toFound)
+	if (!found[0]) {
+		throw new Error(`The reply has no properties of ${path}.`)
 	}
-	return found
+	return found.filter((file) => file !== undefined)
 }

@@ -5,6 +5,8 @@
 export type XmlElement = Record<string, unknown>
 
 interface OpenElement {
+	/** With its prefix. */
+	tag: string
 	name: string
 	text: string
 	/** Most elements have neither children nor attributes, and are only their text. */
@@ -12,7 +14,7 @@ interface OpenElement {
 }
 
 /** Text, and then one of: an end tag, a start tag, character data, a declaration or a comment. */
-const TOKEN = /([^<]*)<(?:(\/)[^>]+|(?:[\w.-]+:)?([^\s/>!?]+)((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)|!\[CDATA\[(.*?)]]|\?.*?\?|!--.*?--)>/sy
+const TOKEN = /([^<]*)<(?:\/([^\s>]+)\s*|((?:[\w.-]+:)?([^\s/>!?]+))((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)|!\[CDATA\[(.*?)]]|\?.*?\?|!--.*?--)>/sy
 
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(["'])(.*?)\2/gs
 
@@ -55,16 +57,19 @@ function addTo(parent: OpenElement, { name, text, values }: OpenElement): void {
 
 /** The document, with its root as its only child. It throws where the text breaks off, so that half a listing is never taken for a folder. */
 export function readXml(xml: string): XmlElement {
-	const open: OpenElement[] = [{ name: '', text: '' }]
+	const open: OpenElement[] = [{ tag: '', name: '', text: '' }]
 	TOKEN.lastIndex = 0
 	for (let token = TOKEN.exec(xml); token; token = TOKEN.exec(xml)) {
-		const { 1: text, 2: isEnd, 3: name, 4: attributes, 5: isEmpty, 6: characters = '' } = token
+		const { 1: text, 2: endTag, 3: tag, 4: name, 5: attributes, 6: isEmpty, 7: characters = '' } = token
 		open[open.length - 1].text += decode(text) + characters
 		if (name) {
-			open.push({ name, text: '', values: attributes ? readAttributes(attributes) : undefined })
+			open.push({ tag, name, text: '', values: attributes ? readAttributes(attributes) : undefined })
 		}
-		if ((isEnd || isEmpty) && open.length > 1) {
+		if (endTag || isEmpty) {
 			const element = open.pop()!
+			if (endTag && endTag !== element.tag) {
+				throw new SyntaxError(`The reply has a stray </${endTag}>.`)
+			}
 			addTo(open[open.length - 1], element)
 		}
 	}

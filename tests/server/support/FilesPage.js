@@ -1,3 +1,6 @@
+/** From the Tags and Reminders apps, which a server may have on or off. */
+const SHIPPED_ENTRIES = /Manage tags|Set reminder/
+
 /** The files page, as a user meets it. */
 class FilesPage {
 
@@ -6,6 +9,8 @@ class FilesPage {
 		this.address = `${base}/apps/context_menu/`
 		this.menu = page.getByRole('menu')
 		this.entries = this.menu.getByRole('menuitem')
+		/** Those of the page and of the test app. */
+		this.ownEntries = this.entries.filter({ hasNotText: SHIPPED_ENTRIES })
 		this.dialog = page.getByRole('dialog')
 		this.names = page.locator('.file-name__link')
 		this.preference = page.getByText('Use the browser’s right-click menu')

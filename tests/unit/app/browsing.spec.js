@@ -1,5 +1,5 @@
 import { all, answer, choose, click, entries, mountPage, names, requests, rightClick, settle, showFiles, texts, withText } from './support/page.js'
-import { DAV, entry, GONE, json, listing, MAINTENANCE, stat } from './support/replies.js'
+import { DAV, entry, GONE, json, listing, MAINTENANCE, multistatus, propstat, response, stat } from './support/replies.js'
 
 const linkOf = (label) => withText('[role="menuitem"]', label).getAttribute('href')
 
@@ -8,6 +8,18 @@ describe('the list', () => {
 		await showFiles(entry('/b 10.txt'), entry('/b 2.txt'), entry('/007'), entry('/zebra/'), entry('/<i>R&D #1 100%'))
 		expect(names()).toEqual(['zebra', '<i>R&D #1 100%', '007', 'b 2.txt', 'b 10.txt'])
 		expect(requests).toMatchObject([{ url: `${DAV}/`, headers: { Depth: '1', requesttoken: 'first-token' } }])
+	})
+
+	it('reads the properties that were found wherever they stand, and leaves out a file without any', async () => {
+		const missing = propstat('<oc:fileid/><oc:permissions/>', '404 Not Found')
+		await showFiles(
+			entry('/a.txt', { fileid: 14 }).replace('<d:propstat>', `${missing}<d:propstat>`),
+			response('/unknown.txt', missing),
+			response('/gone.txt', '<d:status>HTTP/1.1 404 Not Found</d:status>'),
+		)
+		expect(names()).toEqual(['a.txt'])
+		await rightClick('a.txt')
+		expect(linkOf('Open')).toBe('http://localhost/cloud/index.php/f/14')
 	})
 
 	it('shows a large folder without pages, and sorts it without another request', async () => {
@@ -32,6 +44,9 @@ describe('the list', () => {
 
 	it.each([
 		['a web page', '<html><body>Log in</body></html>'],
+		['an empty reply', ''],
+		['JSON', '{"message":"<b>Log in</b>"}'],
+		['a listing that says nothing of the folder itself', multistatus([response('/', propstat('<oc:fileid/>', '404 Not Found')), entry('/inner/')]).body],
 		['a listing that breaks off', listing('/', [entry('/a.txt'), entry('/b.txt')]).body.replace(/<d:response><d:href>[^<]*b\.txt.*/, '')],
 	])('takes %s for a failure', async (_, body) => {
 		await mountPage()

@@ -1,5 +1,5 @@
 import { all, answer, choose, click, dialog, entries, names, pressInDialog, requests, rightClick, select, showFiles, texts } from './support/page.js'
-import { DAV, DONE, entry, GONE, json, listing, LOCKED, MAINTENANCE, patched } from './support/replies.js'
+import { DAV, DONE, entry, GONE, json, listing, LOCKED, MAINTENANCE, multistatus, patched } from './support/replies.js'
 
 const favorites = () => all('.file-name__favorite').map((star) => star.parentElement.querySelector('a').textContent)
 const report = () => texts('.failure-list p, .failure-list li')
@@ -20,6 +20,19 @@ describe('favorites', () => {
 		expect(favorites()).toEqual([])
 	})
 
+	it('are added one at a time until the server has stored one', async () => {
+		const files = ['a', 'b', 'c', 'd']
+		const underWay = () => requests.filter(({ isAnswered }) => !isAnswered).map(({ url }) => url.at(-1))
+		await showFiles(...files.map((name) => entry(`/${name}`)))
+		await select(...files)
+		await choose('a', 'Add to favorites')
+		for (const [expected, reply] of [[['a'], GONE], [['b'], patched()], [['c', 'd'], patched()], [['d'], patched()]]) {
+			expect(underWay()).toEqual(expected)
+			await answer('PROPPATCH', reply)
+		}
+		expect(favorites()).toEqual(['b', 'c', 'd'])
+	})
+
 	it('report a refusal inside a 207', async () => {
 		await showFiles(entry('/a.txt'), entry('/b.txt'))
 		await select('a.txt', 'b.txt')
@@ -28,6 +41,14 @@ describe('favorites', () => {
 		await answer('PROPPATCH', patched())
 		expect(favorites()).toEqual(['b.txt'])
 		expect(report()).toEqual(['1 file could not be added to favorites', 'a.txt: You do not have permission to do this.'])
+	})
+
+	it.each([['a web page', '<!DOCTYPE html><p>Log in'], ['a reply without a verdict', multistatus([]).body]])('take %s for a failure', async (_, body) => {
+		await showFiles(entry('/a.txt'))
+		await choose('a.txt', 'Add to favorites')
+		await answer('PROPPATCH', { status: 207, body })
+		expect(favorites()).toEqual([])
+		expect(report()).toContain('a.txt: The server could not complete the request.')
 	})
 
 	it('are not undone by a listing that was already under way', async () => {
@@ -50,6 +71,13 @@ describe('deleting', () => {
 		await pressInDialog('Cancel')
 		expect(dialog()).toBeNull()
 		expect(requests).toHaveLength(1)
+	})
+
+	it('hits the file itself, even with a name that the WebDAV client reads as a slash', async () => {
+		await showFiles(entry('/__PATH_SEPARATOR_POSIX__'))
+		await choose('__PATH_SEPARATOR_POSIX__', 'Delete')
+		await pressInDialog('Delete')
+		expect((await answer('DELETE', DONE)).url).toBe(`${DAV}/__PATH_SEPARATOR_POSIX__`)
 	})
 
 	it('warns of the folders in a selection', async () => {

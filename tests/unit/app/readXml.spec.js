@@ -32,3 +32,7 @@ it('refuses a reply that breaks off anywhere', () => {
 		expect(() => readXml(REPLY.slice(0, length))).toThrow(SyntaxError)
 	}
 })
+
+it.each(['<a><b></a></b>', '<d:a></e:a>', '<a/></a>'])('refuses %s', (xml) => {
+	expect(() => readXml(xml)).toThrow(SyntaxError)
+})

@@ -2,12 +2,12 @@
 
 export const DAV = '/cloud/remote.php/dav/files/R%26D%20user'
 
-const multistatus = (responses) => ({
+export const multistatus = (responses) => ({
 	status: 207,
 	body: `<?xml version="1.0"?>\n<d:multistatus xmlns:d="DAV:" xmlns:s="http://sabredav.org/ns" xmlns:oc="http://owncloud.org/ns" xmlns:nc="http://nextcloud.org/ns">${responses.join('')}</d:multistatus>`,
 })
-const propstat = (props, status = '200 OK') => `<d:propstat><d:prop>${props}</d:prop><d:status>HTTP/1.1 ${status}</d:status></d:propstat>`
-const response = (path, content) => `<d:response><d:href>${DAV}${path.split('/').map(encodeURIComponent).join('/')}</d:href>${content}</d:response>`
+export const propstat = (props, status = '200 OK') => `<d:propstat><d:prop>${props}</d:prop><d:status>HTTP/1.1 ${status}</d:status></d:propstat>`
+export const response = (path, content) => `<d:response><d:href>${DAV}${path.split('/').map(encodeURIComponent).join('/')}</d:href>${content}</d:response>`
 
 let lastId = 0
 
