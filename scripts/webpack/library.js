@@ -45,6 +45,8 @@ function libraryConfig({ statement, plugins = [], ...own }) {
 	const css = [MiniCssExtractPlugin.loader, 'css-loader']
 	return {
 		...baseConfig({
+			// As code, which an app's minifier can shorten.
+			RULE_JSON: { test: /\.json$/, generator: { JSONParse: false } },
 			RULE_CSS: { test: /\.css$/, use: css },
 			RULE_SCSS: { test: /\.scss$/, use: [...css, { loader: 'sass-loader', options: { sassOptions: { style: 'compressed' } } }] },
 		}),

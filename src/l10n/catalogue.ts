@@ -37,7 +37,7 @@ export function createCatalogue({ keys, languages }: Strings) {
 	}
 
 	return {
-		registerStrings,
+		register: registerStrings,
 		t(text: string, placeholders?: Placeholders): string {
 			ensureRegistered()
 			return translate<string>(NAMESPACE, text, placeholders, undefined, AS_TEXT)

@@ -2,4 +2,4 @@ import { createCatalogue } from './catalogue'
 import strings from './generated/library.json'
 
 /** The strings of the library outside the menu. */
-export const { t, n, registerStrings } = createCatalogue(strings)
+export const { t, n, register } = createCatalogue(strings)

@@ -1,5 +1,5 @@
-import { registerStrings as registerLibraryStrings } from './library'
-import { registerStrings as registerMenuStrings } from './menu'
+import { register as registerLibraryStrings } from './library'
+import { register as registerMenuStrings } from './menu'
 
 /** Registers the library's strings in the user's language: an exact match, else its primary subtag, else English. */
 export function registerTranslations(): void {

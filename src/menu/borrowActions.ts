@@ -34,7 +34,10 @@ function holderAt(element: Element): Holder | undefined {
 /** The holder in `element` that a right-click on `target` means: of those in the same item, the nearest that has actions. */
 export function findHolder(element: Element, target: Node): Holder | undefined {
 	const line = lineOf(target)
-	const itemOf = (node: Node) => [closest(node, ITEM)].find((item) => element.contains(item)) ?? element
+	const itemOf = (node: Node) => [closest(node, ITEM)].find((item) => element.contains(item))
+		// On a list itself, each of its entries is one too.
+		?? lineOf(node).find((each): each is Element => each instanceof HTMLLIElement && each.parentNode === element)
+		?? element
 	const item = itemOf(target)
 	// An NcListItem outlives the NcActions in it.
 	const distance = (root: Element) => root === item ? -1 : line.findIndex((node) => node.contains(root))
@@ -81,6 +84,10 @@ export function copyActions(holder: Holder): () => VNode[] {
 			// A button beside the three dots has no menu to close, so it never says to.
 			if (inline.includes(action)) {
 				options.propsData = { closeAfterClick: true, ...props }
+			}
+			// In one group with the holder's own radios, the copies would take their marks away.
+			if (nameOf(action) === 'NcActionRadio') {
+				options.propsData = { ...props, name: `${props?.name ?? ''}-copy` }
 			}
 			// It may also have only an icon, and its name where a menu does not show it.
 			const label = props?.ariaLabel || props?.title

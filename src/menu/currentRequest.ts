@@ -10,7 +10,7 @@ import { listenForMenuKey } from './dom/menuKey'
 import { readPosition, writePosition } from './dom/positionProperties'
 import { followWheel } from './dom/userScroll'
 import { pageWide } from '../nextcloud/pageWide'
-import { getContextMenuSettings } from '../nextcloud/settings'
+import { hasRightClickMenus } from '../nextcloud/settings'
 
 export interface OwnedRequest extends MenuRequest {
 	/** Resets the state of whoever asked, and tells one owner from another. */
@@ -21,13 +21,11 @@ export const currentRequest = shallowRef<OwnedRequest | null>(null)
 
 let isTaken = false
 
-const hasRightClickMenus = () => getContextMenuSettings().rightClickMenus
-
 // From the import on: a plain `@contextmenu` listener gives no other sign that a page has menus.
 if (typeof window !== 'undefined') {
-	listenForLongPress(hasRightClickMenus)
-	listenForMenuKey(hasRightClickMenus)
-	protectBrowserMenu(() => !hasRightClickMenus())
+	listenForLongPress()
+	listenForMenuKey()
+	protectBrowserMenu()
 	followWheel()
 }
 

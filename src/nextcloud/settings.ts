@@ -8,20 +8,22 @@ export interface ContextMenuSettings {
 	declaredActions: boolean
 }
 
-function loadSettings(): Partial<ContextMenuSettings> | null {
+function loadSettings(): Partial<ContextMenuSettings> | undefined {
 	try {
 		// As @nextcloud/initial-state reads it, which the menu's bundle has no room for.
 		return JSON.parse(atob(document.querySelector<HTMLInputElement>('#initial-state-context_menu-settings')!.value))
 	} catch {
 		// The app is not installed.
-		return null
 	}
 }
 
+const isOn = (name: keyof ContextMenuSettings): boolean => ({ ...loadSettings(), ...pageWide.settings })[name] !== false
+
+export const hasRightClickMenus = (): boolean => isOn('rightClickMenus')
+
 /** The settings in force for this user. Without the app, everything is on. */
 export function getContextMenuSettings(): ContextMenuSettings {
-	const { rightClickMenus, declaredActions } = { ...loadSettings(), ...pageWide.settings }
-	return { rightClickMenus: rightClickMenus !== false, declaredActions: declaredActions !== false }
+	return { rightClickMenus: hasRightClickMenus(), declaredActions: isOn('declaredActions') }
 }
 
 /** Changes settings for this page, until it reloads. Nothing is saved. */

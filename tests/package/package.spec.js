@@ -3,6 +3,7 @@ const os = require('node:os')
 const path = require('node:path')
 const { pathToFileURL } = require('node:url')
 const { gzipSync } = require('node:zlib')
+const { packages } = require('../../package-lock.json')
 const { devDependencies, peerDependencies } = require('../../package.json')
 const { browserTest: test, expect } = require('../browser/support/test.js')
 const { expectTransferToRun } = require('./expectTransferToRun.js')
@@ -12,7 +13,9 @@ const { root, run } = require('./support.js')
 const MAX_MENU_BYTES = 15_000
 
 const asHere = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
-const BUILD_TOOLS = [...asHere('vue', 'vue-loader', 'vue-template-compiler', 'webpack', 'webpack-cli'), 'css-loader@7', 'style-loader@4']
+// What the menu's size depends on, so that a new release of a minifier cannot change it.
+const LOCKED_TOOLS = ['webpack', 'minimizer-webpack-plugin', 'terser', 'css-loader', 'style-loader'].map((name) => `${name}@${packages[`node_modules/${name}`].version}`)
+const BUILD_TOOLS = [...asHere('vue', 'vue-loader', 'vue-template-compiler', 'webpack-cli'), ...LOCKED_TOOLS]
 const OTHER_TOOLS = [
 	...asHere('typescript', 'vue-tsc', 'jest', 'jest-environment-jsdom', '@babel/preset-env', '@vue/test-utils'),
 	'vite@6', 'vitest@3', '@vitejs/plugin-vue2@2',

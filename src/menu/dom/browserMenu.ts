@@ -1,5 +1,6 @@
 import type { Teardown } from './listen'
 import { pageWide } from '../../nextcloud/pageWide'
+import { hasRightClickMenus } from '../../nextcloud/settings'
 import { combine, delay, FIRST, listen } from './listen'
 
 /** Says that no menu of ours will open for this event. */
@@ -14,10 +15,10 @@ export const isLeftToBrowser = (event: Event): boolean => pageWide.answers.get(e
  * browser's menu with none at all. For that user, `preventDefault` waits until an element's listeners
  * have run, and only takes effect if they did not ask for one of our menus.
  */
-export function protectBrowserMenu(isPreferred: () => boolean): Teardown {
+export function protectBrowserMenu(): Teardown {
 	return listen(window, {
 		contextmenu(event) {
-			if (!isPreferred()) {
+			if (hasRightClickMenus()) {
 				return
 			}
 			let isWanted = false

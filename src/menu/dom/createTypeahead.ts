@@ -1,5 +1,3 @@
-const RESET_MS = 700
-
 let collator: Intl.Collator | undefined
 
 function startsWith(label: string, query: string): boolean {
@@ -10,6 +8,7 @@ function startsWith(label: string, query: string): boolean {
 
 /** Finds the entry that a run of typed characters names, whatever its case and accents. */
 export function createTypeahead() {
+	const RESET_MS = 700
 	let typed = ''
 	let typedAt = 0
 

@@ -1,6 +1,6 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
-import { activeElement, closest, targetOf, TEXT_FIELD } from './elements'
+import { activeElement, closest, MENU, targetOf, TEXT_FIELD } from './elements'
 import { refocus } from './focus'
 import { combine, consume, delay, FIRST, listen, listenAround } from './listen'
 import { swallowPress } from './swallowRest'
@@ -15,15 +15,14 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 	let cancelDismissal: Teardown | undefined
 	const frame = requestAnimationFrame(() => { state = state === 'opening' ? 'open' : state })
 
-	const { panel } = root
-	const isInside = (event: Event) => event.composedPath().includes(panel)
+	const isInside = (event: Event) => closest(targetOf(event), MENU)
 	// A menu button closes its own menu on click. Closing on the press would make that click open it again.
 	const isOnButton = (event: Event) => closest(targetOf(event), '[aria-haspopup][aria-expanded=true]')?.contains(origin)
 
 	return combine(
 		() => cancelAnimationFrame(frame),
 		() => cancelDismissal?.(),
-		listenAround(panel, {
+		listenAround(root.panel, {
 			focusin(event) {
 				if (!isInside(event) && state === 'opening') {
 					refocus(root)

@@ -1,4 +1,6 @@
-export const MENU = '.cn-context-menu'
+/** What a control in the menu has put in the body, such as a select's options. */
+export const POPUP = '[data-cn-popup]'
+export const MENU = `.cn-context-menu,${POPUP}`
 export const PANEL = '.cn-context-menu__panel'
 /** An app's own markup in the list's place. */
 export const CUSTOM = '.cn-context-menu__custom'

@@ -6,9 +6,6 @@ import { levelOf, openLevels } from './MenuLevel'
 
 export const CONTROL = 'a[href],button,input,select,textarea,[tabindex="0"]'
 
-/** The height of the mark that says there is more to scroll to. */
-const HINT_PX = 24
-
 const WITHOUT_SCROLLING = { preventScroll: true }
 
 /** What the arrow keys reach in one panel, slot content included. */
@@ -28,6 +25,8 @@ export function focusItem(panel: HTMLElement, item?: HTMLElement): void {
 
 /** Also scrolls the item into view. `scrollIntoView` would move the page too. */
 export function revealItem(panel: HTMLElement, item?: HTMLElement): void {
+	/** The height of the mark that says there is more to scroll to. */
+	const HINT_PX = 24
 	focusItem(panel, item)
 	if (item) {
 		const outer = panel.getBoundingClientRect()

@@ -7,14 +7,13 @@ import { CONTROL, focusItem } from './focus'
 import { combine, delay, listen } from './listen'
 import { canOpenSubmenu, levelOf } from './MenuLevel'
 
-const OPEN_MS = 100
-/** How long the pointer may rest on a sibling on its way to the submenu. */
-const GRACE_MS = 300
-
 const isOpenTrigger = (item: Element | undefined): boolean => item?.getAttribute('aria-expanded') === 'true'
 
 /** The focus follows the pointer, so that keys carry on from there, and submenus open and close under it. */
 export function followPointer(root: MenuLevel): Teardown {
+	const OPEN_MS = 100
+	/** How long the pointer may rest on a sibling on its way to the submenu. */
+	const GRACE_MS = 300
 	let cancelTimer: Teardown | undefined
 	/** The parent entry that the timer opens, or has opened. */
 	let opening: HTMLElement | undefined

@@ -5,11 +5,10 @@ export interface Point {
 
 type Edges = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>
 
-/** Widens the triangle, since no hand moves in a straight line. */
-const SLACK_PX = 5
-
 /** Whether `pointer` is in the triangle between where it left the parent entry and the submenu's near edge. */
 export function isAimingAt(start: Point, pointer: Point, submenu: Edges): boolean {
+	/** Widens the triangle, since no hand moves in a straight line. */
+	const SLACK_PX = 5
 	const isToTheRight = submenu.left >= start.x
 	const tipX = start.x + (isToTheRight ? -SLACK_PX : SLACK_PX)
 	const progress = (pointer.x - tipX) / ((isToTheRight ? submenu.left : submenu.right) - tipX)

@@ -1,7 +1,7 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
 import { createTypeahead } from './createTypeahead'
-import { closest, targetOf, TEXT_FIELD } from './elements'
+import { closest, POPUP, targetOf, TEXT_FIELD } from './elements'
 import { itemsOf, revealItem } from './focus'
 import { conceal, consume, FIRST, listen } from './listen'
 import { isMenuKey } from './menuKey'
@@ -18,6 +18,9 @@ const MOVES: Record<string, ((current: number) => number) | undefined> = {
 	End: () => -1,
 	PageDown: () => -1,
 }
+
+/** Escape closes its options first. */
+const OPEN_SELECT = 'input[aria-expanded=true]'
 
 /** A slot's checkbox has its text in the label around it. */
 const labelOf = (item: HTMLElement): string => (item.querySelector('.cn-context-menu__label') ?? item.closest('label') ?? item).textContent ?? ''
@@ -101,11 +104,11 @@ export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { p
 
 	return listen(window, {
 		keydown(event) {
+			const target = targetOf(event)
 			// Autofill sends key events without a key.
-			if (!event.key || event.isComposing || isShortcut(event)) {
+			if (!event.key || event.isComposing || isShortcut(event) || closest(target, event.key === 'Escape' ? `${POPUP},${OPEN_SELECT}` : POPUP)) {
 				return
 			}
-			const target = targetOf(event)
 			const level = levelOf(root, target) ?? openLevels(root).at(-1)!
 			if (level.isPartial && !isPanel() && !closest(target, TEXT_FIELD) && (MOVES[event.key] || isCharacter(event.key))) {
 				// The key may lead to an entry that is not there yet. It is, before the next key can come.

@@ -1,13 +1,13 @@
 import type { Teardown } from './listen'
+import { hasRightClickMenus } from '../../nextcloud/settings'
 import { closest, MENU, targetOf, TEXT_FIELD } from './elements'
 import { combine, consume, delay, FIRST, listen } from './listen'
 
-const HOLD_MS = 500
-const TOLERANCE_PX = 10
-/** How long after the lift a browser may still send its click, or on Windows its `contextmenu`. */
-const AFTER_LIFT_MS = 400
-
 function followPress(down: PointerEvent): Teardown {
+	const HOLD_MS = 500
+	const TOLERANCE_PX = 10
+	/** How long after the lift a browser may still send its click, or on Windows its `contextmenu`. */
+	const AFTER_LIFT_MS = 400
 	const { clientX, clientY, pointerType } = down
 	const target = targetOf(down)
 	/** This press's `contextmenu` event, the browser's or ours. Whoever opens a menu prevents it. */
@@ -63,14 +63,14 @@ function followPress(down: PointerEvent): Teardown {
 }
 
 /** Turns a long press into one `contextmenu` event, which iOS Safari never sends, and keeps the lift from clicking. */
-export function listenForLongPress(isEnabled: () => boolean): Teardown {
+export function listenForLongPress(): Teardown {
 	let stopPress: Teardown | undefined
 	return combine(() => stopPress?.(), listen(window, {
 		pointerdown(event) {
 			// A second finger ends the first one's press, and starts none.
 			stopPress?.()
 			const isPress = ['touch', 'pen'].includes(event.pointerType) && event.isPrimary && !event.button
-			stopPress = isPress && !closest(targetOf(event), `${MENU},${TEXT_FIELD}`) && isEnabled() ? followPress(event) : undefined
+			stopPress = isPress && !closest(targetOf(event), `${MENU},${TEXT_FIELD}`) && hasRightClickMenus() ? followPress(event) : undefined
 		},
 	}, FIRST))
 }

@@ -1,4 +1,5 @@
 import type { Teardown } from './listen'
+import { hasRightClickMenus } from '../../nextcloud/settings'
 import { closest, targetOf, TEXT_FIELD } from './elements'
 import { listen } from './listen'
 
@@ -10,10 +11,10 @@ export function isMenuKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardE
  * Turns Shift+F10 and the Menu key into a `contextmenu` event without a position.
  * macOS sends none for them, and elsewhere it can look like a right-click with Shift held.
  */
-export function listenForMenuKey(isEnabled: () => boolean): Teardown {
+export function listenForMenuKey(): Teardown {
 	return listen(window, {
 		keydown(event) {
-			if (isMenuKey(event) && !event.defaultPrevented && !closest(targetOf(event), TEXT_FIELD) && isEnabled()) {
+			if (isMenuKey(event) && !event.defaultPrevented && !closest(targetOf(event), TEXT_FIELD) && hasRightClickMenus()) {
 				const request = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, composed: true })
 				if (targetOf(event)?.dispatchEvent(request) === false) {
 					event.preventDefault()

@@ -64,8 +64,8 @@ export function placeOver(panel: HTMLElement, parent: DOMRect): Promise<void> {
 
 /** Marks the edges past which a panel has more to scroll to, since scroll bars are often hidden. */
 function markOverflow(panel: HTMLElement): void {
-	panel.toggleAttribute('data-more-above', panel.scrollTop > PADDING_PX)
-	panel.toggleAttribute('data-more-below', panel.scrollHeight - panel.clientHeight - panel.scrollTop > PADDING_PX)
+	panel.toggleAttribute('data-before', panel.scrollTop > PADDING_PX)
+	panel.toggleAttribute('data-after', panel.scrollHeight - panel.clientHeight - panel.scrollTop > PADDING_PX)
 }
 
 /** Calls back in the next frame, and when the window or the panel changes size. A panel that leaves the page shrinks to nothing. */

@@ -1,15 +1,14 @@
-const SAMPLE_PX = 32
-/** Fainter pixels, out of 255, have lost their colour to rounding. */
-const MIN_ALPHA = 64
-/** How far a channel may differ within one colour, out of 255. */
-const TOLERANCE = 24
-
 const RASTER = /[./](png|jpe?g|gif|webp)\b/i
 
 const answers = new Map<string, Promise<boolean>>()
 
 /** Rejects for an image that is broken or from another origin. */
 async function hasOneColour(src: string): Promise<boolean> {
+	const SAMPLE_PX = 32
+	/** Fainter pixels, out of 255, have lost their colour to rounding. */
+	const MIN_ALPHA = 64
+	/** How far a channel may differ within one colour, out of 255. */
+	const TOLERANCE = 24
 	const image = Object.assign(new Image(), { src })
 	await image.decode()
 	const context = document.createElement('canvas').getContext('2d')!

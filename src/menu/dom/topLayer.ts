@@ -1,3 +1,4 @@
+import type Vue from 'vue'
 import { closest, lineOf } from './elements'
 
 const WIDTH = '--cn-ctx-menu-width'
@@ -18,6 +19,13 @@ function leaveShadowRoot(host: HTMLElement): void {
 	}
 }
 
+function raise(element: HTMLElement): void {
+	if (element.isConnected && element.showPopover) {
+		element.popover = 'manual'
+		element.showPopover()
+	}
+}
+
 /** Shows the menu above everything, free of its ancestors' transforms and clipping. */
 export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
 	host.style.setProperty(WIDTH, '')
@@ -29,8 +37,17 @@ export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
 	}
 	// `auto` is skipped: it follows one cell's text, not the page.
 	host.dir = closest(origin, '[dir=ltr],[dir=rtl]')?.dir ?? ''
-	if (host.isConnected && 'showPopover' in host) {
-		host.popover = 'manual'
-		host.showPopover()
+	raise(host)
+}
+
+/** NcSelect and NcColorPicker put their popups in the body. Those of controls in `menu` become a part of it, and lie above it. */
+export function adoptPopups(menu: Vue): void {
+	for (const element of document.body.children as HTMLCollectionOf<HTMLElement & { __vue__?: Vue }>) {
+		for (let vm: Vue | null | undefined = element.__vue__; vm; vm = vm.$parent) {
+			if (vm.$parent === menu) {
+				element.dataset.cnPopup = ''
+				raise(element)
+			}
+		}
 	}
 }

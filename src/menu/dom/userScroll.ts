@@ -3,16 +3,13 @@ import type { Teardown } from './listen'
 import { lineOf } from './elements'
 import { listen, listenAround } from './listen'
 
-/** A longer pause between two wheel events starts a new gesture. A touchpad's coasting has none. */
-const WHEEL_PAUSE_MS = 150
-/** How long after the user's input a scroll still counts as its result. */
-const RESULT_MS = 500
-
 let lastWheelAt = -Infinity
 let wheelStartedAt = 0
 
 /** Notes when each turn of the wheel begins, which may be before a menu opens. */
 export function followWheel(): Teardown {
+	/** A longer pause between two wheel events starts a new gesture. A touchpad's coasting has none. */
+	const WHEEL_PAUSE_MS = 150
 	return listen(window, {
 		wheel({ timeStamp }) {
 			if (timeStamp - lastWheelAt > WHEEL_PAUSE_MS) {
@@ -25,6 +22,8 @@ export function followWheel(): Teardown {
 
 /** Calls back when scrolling that the user starts from now on moves the origin. A scroll bar is not its case: that begins with a press. */
 export function onUserScroll(panel: HTMLElement, request: MenuRequest, callback: () => void): Teardown {
+	/** How long after the user's input a scroll still counts as its result. */
+	const RESULT_MS = 500
 	const { origin, isOnOrigin } = request
 	const earlierWheel = wheelStartedAt
 	const measure = () => JSON.stringify(origin.getBoundingClientRect())

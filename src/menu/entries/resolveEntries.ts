@@ -1,7 +1,7 @@
 import type { ResolveContext, ResolvedEntry } from './resolved'
 import type { MenuAction } from './types'
 import { entryName } from './faults'
-import { resolveEntry } from './resolveEntry'
+import { asText, resolveEntry } from './resolveEntry'
 import { tidyEntries } from './tidyEntries'
 
 /** Entries in one list. */
@@ -65,7 +65,7 @@ export function resolveEntries(list: unknown, context: ResolveContext, parents: 
 		if (entry) {
 			// A key follows its entry through a rebuilt list, and so does the focus.
 			const { id, label } = list[index] as MenuAction
-			const name = String([id, label].find((value) => typeof value === 'string' || typeof value === 'number') ?? index)
+			const name = asText(id) ?? asText(label) ?? String(index)
 			const use = uses.get(name) ?? 0
 			uses.set(name, use + 1)
 			entry.key = `${use}:${name}`

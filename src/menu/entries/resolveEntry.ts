@@ -6,7 +6,7 @@ import { isSafeHref } from './isSafeHref'
 /** Reports a fault of the entry at hand. */
 type Complain = (problem: string, cause?: unknown) => void
 
-const asText = (value: unknown): string | undefined => typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+export const asText = (value: unknown): string | undefined => typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
 
 /** Reads an entry's fields for the target or the selection. A field that throws is reported, and gives its fallback. */
 function fieldsOf(entry: MenuAction, { item, items: selection }: Pick<ResolveContext, 'item' | 'items'>, complain: Complain) {

@@ -78,7 +78,8 @@ export default defineComponent({
 					ref: 'panel',
 					domProps: { inert: !model.isReal() },
 					staticClass: 'cn-context-menu cn-context-menu__panel',
-					class: { 'cn-context-menu--touch': showing.value?.request.input === 'touch', 'cn-context-menu__panel--covered': level.isCovered.value },
+					class: { 'cn-context-menu--touch': showing.value?.request.input === 'touch' },
+					style: { visibility: level.isCovered.value ? 'hidden' : 'visible' },
 				}, [panel
 					? h('div', { key: panel, staticClass: 'cn-context-menu__custom', attrs: { role: 'dialog', tabindex: -1, 'aria-label': texts.panel() } }, [guard(-1), slot, guard(0)])
 					: slot ? renderList(slot) : keptList.value]),

@@ -23,8 +23,7 @@ const SubMenu: Component = defineComponent({
 		return () => h('div', {
 			ref: 'panel',
 			staticClass: 'cn-context-menu__panel',
-			class: { 'cn-context-menu__panel--covered': level.isCovered.value },
-			style: { minWidth: stackedWidth.value && `${stackedWidth.value}px` },
+			style: { visibility: level.isCovered.value ? 'hidden' : 'visible', minWidth: stackedWidth.value && `${stackedWidth.value}px` },
 		}, [
 			h('ul', { attrs: { role: 'menu', tabindex: -1, 'aria-label': props.entry.label, 'aria-busy': content.value === 'loading' } }, [
 				...stackedWidth.value ? [renderOwnEntry(level, 'back', true, goBack)] : [],

@@ -4,8 +4,6 @@ import { afterPaint } from '../dom/listen'
 
 /** No entry is lower. */
 const MIN_ENTRY_PX = 30
-/** By how much the rendered part of a long list grows after each frame. */
-const GROWTH = 3
 
 /** Without a screen, as in jsdom, there are no frames to wait for. */
 export const firstLimit = (): number => screen.height / MIN_ENTRY_PX || Infinity
@@ -44,6 +42,8 @@ export function useLevel(menu: MenuContext, parents: LevelContext['parents']): L
 	}
 
 	function grow(): void {
+		/** By how much the rendered part of a long list grows after each frame. */
+		const GROWTH = 3
 		if (level.isPartial) {
 			afterPaint(() => { limit.value *= menu.showing.value ? GROWTH : 1 })
 		}

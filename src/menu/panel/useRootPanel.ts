@@ -3,7 +3,7 @@ import type { MenuRequest } from '../dom/describeRequest'
 import type { Teardown } from '../dom/listen'
 import type { LevelContext } from './context'
 import type { MenuModel } from './useMenuModel'
-import { onBeforeUnmount, onMounted, onUpdated } from 'vue'
+import { getCurrentInstance, onBeforeUnmount, onMounted, onUpdated } from 'vue'
 import { containEvents } from '../dom/containEvents'
 import { listenForDismissal } from '../dom/dismissal'
 import { TEXT_FIELD } from '../dom/elements'
@@ -13,12 +13,13 @@ import { listenForKeys } from '../dom/keyboard'
 import { afterPaint, combine } from '../dom/listen'
 import { placeMenu, watchSize } from '../dom/placement'
 import { writePosition } from '../dom/positionProperties'
-import { raiseToTopLayer } from '../dom/topLayer'
+import { adoptPopups, raiseToTopLayer } from '../dom/topLayer'
 import { onUserScroll } from '../dom/userScroll'
 import { firstLimit } from './useLevel'
 
 /** Raises, places and focuses the menu at each showing, and listens for it meanwhile. Sets `isDialog` while its list holds a text field. */
 export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref<boolean>): void {
+	const vm = getCurrentInstance()!.proxy
 	const { showing, dismiss, cancel, panel } = model
 	let teardown: Teardown | undefined
 	/** The showing and the app's panel that are on screen. */
@@ -38,9 +39,13 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 		// Most menus fit at the pointer, and then need one layout only.
 		writePosition(host, request.point)
 		raiseToTopLayer(host, request.origin)
-		// Removing or moving the focused element drops the focus.
-		const changes = new MutationObserver(() => inspect(host) && isFocusLost() && refocus(root))
+		const changes = new MutationObserver(() => {
+			adoptPopups(vm)
+			// Removing or moving the focused element drops the focus.
+			return inspect(host) && isFocusLost() && refocus(root)
+		})
 		changes.observe(host, { childList: true, subtree: true })
+		changes.observe(document.body, { childList: true })
 		const own = teardown = combine(
 			() => changes.disconnect(),
 			trackFocus(root),

@@ -12,7 +12,8 @@ import { isSameItem } from '../entries/selection'
 /** One appearance of the menu. Moving to another row starts a new one. */
 export interface Showing {
 	request: OwnedRequest
-	focusTarget?: Element | null
+	/** Gets the focus back. */
+	opener?: Element | null
 	/** Only a rehearsal has entries of its own. Nothing of the app's is called for it, or told of it. */
 	actions?: unknown[]
 }
@@ -34,10 +35,10 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 		stopListening?.()
 		const focused = activeElement()
 		const isOnPage = focused !== document.body && !closest(focused, MENU)
-		const previousTarget = showing.value?.focusTarget
+		const previousOpener = showing.value?.opener
 		signalHide('replaced')
 		stopListening = onHideSignal((reason) => reason === 'replaced' ? dismiss() : cancel())
-		showing.value = { request, focusTarget: request.anchor ?? (isOnPage ? focused : previousTarget) }
+		showing.value = { request, opener: request.anchor ?? (isOnPage ? focused : previousOpener) }
 	}
 
 	/** Returns what was showing. */
@@ -46,7 +47,7 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 		showing.value = null
 		if (ended) {
 			stopListening?.()
-			returnFocus(ended.focusTarget)
+			returnFocus(ended.opener)
 		}
 		return ended
 	}
@@ -75,11 +76,11 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 		if (!showing.value) {
 			return
 		}
-		const { request, focusTarget } = showing.value
+		const { request, opener } = showing.value
 		const own = running = { closes }
 		if (closes) {
 			// Before the handler, so that a dialog it opens knows where the focus goes afterwards.
-			returnFocus(focusTarget)
+			returnFocus(opener)
 		}
 		action()
 		running = undefined

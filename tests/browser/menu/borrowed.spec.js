@@ -93,3 +93,60 @@ test('any element shows its inline and single actions too, which close the menu 
 	await menu.settle()
 	await expect(menu.panel).toHaveCount(0)
 })
+
+test('on a list, each plain row shows its own actions or none', async ({ menu, page }) => {
+	await menu.mount({
+		around: `<ul v-context-menu.actions>
+			<li><p>First</p><NcActions>${button('Of first')}${button('Share')}</NcActions></li>
+			<li><p>Bare</p></li>
+			<li><p>Last</p><NcActions>${button('Of last')}${button('Share')}</NcActions></li>
+		</ul>`,
+	})
+	await page.evaluate(() => window.addEventListener('contextmenu', (event) => event.preventDefault()))
+	for (const [name, labels] of [['Last', ['Of last', 'Share']], ['Bare', []], ['First', ['Of first', 'Share']]]) {
+		await rightClick(page, name)
+		await menu.settle()
+		await expect(entries(menu)).toHaveText(labels)
+		await menu.press('Escape')
+	}
+})
+
+test('radios have the same mark at the pointer as behind the button', async ({ menu, page }) => {
+	await menu.mount({
+		data: { order: 'Name' },
+		around: `<div v-context-menu.actions><p>Row</p><NcActions>
+			<NcActionRadio v-for="key in ['Name', 'Date']" :key="key" v-model="order" name="order" :value="key">{{ key }}</NcActionRadio>
+		</NcActions></div>`,
+	})
+	const marks = (within) => within.locator('input[type=radio]').evaluateAll((radios) => radios.map(({ checked }) => checked))
+	const behindButton = page.locator('.action-item__popper')
+	const toggle = async (isShown) => {
+		await page.getByRole('button', { name: 'Actions' }).click()
+		await expect(behindButton.getByText('Date')).toBeVisible({ visible: isShown })
+	}
+	await toggle(true)
+	for (const [choice, expected] of [['Name', [true, false]], ['Date', [false, true]]]) {
+		await toggle(false)
+		await rightClick(page, 'Row')
+		await menu.panel.getByText(choice).click()
+		await expect.poll(() => marks(menu.panel)).toEqual(expected)
+		await menu.press('Escape')
+		await toggle(true)
+		expect(await marks(behindButton)).toEqual(expected)
+	}
+})
+
+test('an input\'s options can be chosen', async ({ menu, page }) => {
+	await menu.mount({
+		data: { tag: null },
+		around: `<div v-context-menu.actions><p>Row</p><NcActions>
+			${button('Reply')}<NcActionInput v-model="tag" type="multiselect" :options="['Home', 'Work']" input-label="Tag" />
+		</NcActions></div>`,
+	})
+	await rightClick(page, 'Row')
+	await menu.panel.getByRole('combobox').click()
+	await menu.expectWhole(page.getByRole('listbox'))
+	await page.getByRole('option', { name: 'Work' }).click()
+	await expect(menu.panel).toContainText('Work')
+	expect(await page.evaluate(() => window.vm.tag)).toBe('Work')
+})

@@ -60,3 +60,42 @@ test('a panel without a slot costs a warning, and the list stays', async ({ menu
 	await menu.entry('Open').click()
 	expect(await menu.log()).toEqual(['There is no slot #panel:colour.', 'Open 1'])
 })
+
+test.describe('a control\'s popup in the body is a part of the menu', () => {
+	const withControl = (control) => ({ ...options, data: { panel: 'colour', value: '#0082C9' }, slot: `<template #panel:colour>${control}</template>` })
+	const value = (page) => page.evaluate(() => window.vm.value)
+
+	test('NcSelect\'s options take a click and keys, and Escape closes them first', async ({ menu, page }) => {
+		await menu.mount(withControl('<NcSelect v-model="value" :options="[\'Red\', \'Green\', \'Blue\']" input-label="Shade" />'))
+		await menu.rightClick(1)
+		await menu.expectWhole(page.getByRole('listbox'))
+		await page.getByRole('option', { name: 'Green' }).click()
+		await expect(page.getByRole('listbox')).toBeHidden()
+		expect(await value(page)).toBe('Green')
+		await page.getByRole('combobox').click()
+		await menu.press('b', 'Enter')
+		await expect.poll(() => value(page)).toBe('Blue')
+
+		await page.getByRole('combobox').click()
+		await expect(page.getByRole('listbox')).toBeVisible()
+		await menu.press('Escape')
+		await expect(page.getByRole('listbox')).toBeHidden()
+		expect(await active(page)).toBe('colour')
+		await menu.press('Escape')
+		await expect(menu.entry('Open')).toBeVisible()
+	})
+
+	test('NcColorPicker\'s palette lies above it, and goes with it', async ({ menu, page }) => {
+		await menu.mount(withControl('<NcColorPicker v-model="value"><button>Pick</button></NcColorPicker>'))
+		await menu.rightClick(1)
+		await page.getByRole('button', { name: 'Pick' }).click()
+		const palette = page.locator('.color-picker')
+		await menu.expectWhole(palette)
+		await palette.locator('label').first().click()
+		await expect.poll(() => value(page)).not.toBe('#0082C9')
+		await expect(menu.panel).toBeVisible()
+		await page.mouse.click(900, 600)
+		await expect(menu.panel).toHaveCount(0)
+		await expect(palette).toBeHidden()
+	})
+})
