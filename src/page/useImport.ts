@@ -1,14 +1,14 @@
-import type { Ref } from 'vue'
 import type { Collection } from '../records/collection'
 import type { Row, RowId } from '../records/types'
-import type { ImportResult, TransferProgress } from '../transfer/types'
-import { onScopeDispose, ref, shallowRef } from 'vue'
+import type { ImportResult } from '../transfer/types'
+import type { AnsweredDialog } from '../transfer/useTransferDialog'
+import { onScopeDispose } from 'vue'
 import { t } from '../l10n/library'
-import { messageOf } from '../nextcloud/values'
 import { getRowId } from '../records/fields'
 import { importRecords } from '../transfer/importRecords'
 import { listAllRecords } from '../transfer/listAllRecords'
 import { hasFailures } from '../transfer/summary'
+import { useTransferDialog } from '../transfer/useTransferDialog'
 import { deletedError, readWholeRecord } from './readWholeRecord'
 
 export interface ImportEvent {
@@ -17,7 +17,7 @@ export interface ImportEvent {
 }
 
 interface ImportOptions {
-	dialog: Ref<{ setResult: (result: ImportResult) => void } | undefined>
+	dialog: AnsweredDialog<ImportResult>
 	collection: () => Collection | undefined
 	/** Called where there is no collection. The app answers with `setResult`. */
 	onImport: (event: ImportEvent) => void
@@ -40,23 +40,11 @@ function createRecordReader(collection: Collection, signal: AbortSignal): Collec
 
 /** The page's import: into the collection, or else by the app. */
 export function useImport({ dialog, collection, onImport }: ImportOptions) {
-	const isOpen = ref(false)
-	/** Set while records go into the collection. */
-	const progress = shallowRef<TransferProgress>()
-	/** A sentence about a failure that came after its dialog had closed. */
-	const lateFailure = ref('')
-	/** The openings of the dialog that wait for the app's answer, oldest first. */
-	const waiting: number[] = []
-	let opening = 0
+	const { state, open, awaitApp, answerer } = useTransferDialog(dialog, (result) => hasFailures(result) ? t('Not everything was imported.') : undefined)
+	const { isOpen, progress } = state
 	let run: AbortController | undefined
 
-	function open(): void {
-		opening += Number(!isOpen.value)
-		lateFailure.value = ''
-		isOpen.value = true
-	}
-
-	/** Sends no further record. Those under way are awaited, so the outcome is exact. */
+	/** Sends no further record. Those under way are awaited for a while, so the outcome is exact. */
 	const stop = () => run?.abort()
 
 	function close(): void {
@@ -64,22 +52,14 @@ export function useImport({ dialog, collection, onImport }: ImportOptions) {
 		isOpen.value = false
 	}
 
-	function show(result: ImportResult, asker: number): void {
-		if (isOpen.value && asker === opening) {
-			dialog.value?.setResult(result)
-		} else if (hasFailures(result)) {
-			lateFailure.value = `${t('Not everything was imported.')} ${messageOf(result.error) ?? ''}`.trim()
-		}
-	}
-
 	async function confirm(event: ImportEvent): Promise<void> {
 		const target = collection()
-		const asker = opening
 		if (!target) {
-			waiting.push(asker)
+			awaitApp()
 			onImport(event)
 			return
 		}
+		const answer = answerer()
 		const total = event.records.length
 		run = new AbortController()
 		progress.value = { done: 0, total }
@@ -89,11 +69,11 @@ export function useImport({ dialog, collection, onImport }: ImportOptions) {
 			onProgress: (done) => { progress.value = { done, total } },
 		})
 		progress.value = undefined
-		show({ rows }, asker)
+		answer({ rows })
 		await target.refresh()
 	}
 
 	onScopeDispose(stop)
 
-	return { isOpen, progress, lateFailure, open, close, confirm, stop, setResult: (result: ImportResult) => show(result, waiting.shift() ?? opening) }
+	return { ...state, open, close, confirm, stop }
 }

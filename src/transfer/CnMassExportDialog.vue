@@ -2,12 +2,11 @@
 import type { ExportResult, TransferProgress } from './types'
 import { mdiTrayArrowDown } from '@mdi/js'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, nextTick, ref } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
-import { fillPlaceholders } from '../l10n/catalogue'
 import { t } from '../l10n/library'
 import { messageOf } from '../nextcloud/values'
+import NoteLines from './parts/NoteLines.vue'
 import ProgressLine from './parts/ProgressLine.vue'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
@@ -23,7 +22,7 @@ const props = withDefaults(defineProps<{
 	dialogTitle?: string
 	formatLabel?: string
 	exportingText?: string
-	/** Takes `{done}` and `{total}`. */
+	/** Takes `{count}` and `{total}`. */
 	progressText?: string
 	successText?: string
 	errorText?: string
@@ -47,11 +46,6 @@ const picked = ref<string>()
 
 const choices = computed(() => props.formats ?? [{ id: 'excel', label: 'Excel (.xlsx)' }, { id: 'csv', label: 'CSV (.csv)' }, { id: 'json', label: 'JSON (.json)' }])
 const format = computed(() => [picked.value, props.defaultFormat, choices.value[0]?.id].find((id) => choices.value.some((choice) => choice.id === id)))
-
-const count = computed(() => {
-	const { done, total } = props.progress ?? {}
-	return total ? fillPlaceholders(props.progressText ?? t('{done} of {total}'), { done: done!, total }) : done?.toString()
-})
 
 function confirm(): void {
 	if (format.value !== undefined && phase.value !== 'exporting') {
@@ -87,22 +81,12 @@ export default { name: 'CnMassExportDialog' }
 		@confirm="confirm"
 		@close="emit('close')">
 		<div class="cn-export-dialog">
-			<NcNoteCard v-if="phase === 'exported'"
-				key="exported"
-				type="success"
-				role="alert">
-				<p>{{ successText ?? t('The export is done.') }}</p>
-			</NcNoteCard>
+			<NoteLines v-if="phase === 'exported'" type="success" :lines="[successText ?? t('The export is done.')]" />
 			<template v-else>
-				<NcNoteCard v-if="phase === 'failed'"
+				<NoteLines v-if="phase === 'failed'"
 					key="failed"
 					type="error"
-					show-alert>
-					<p>{{ errorText ?? t('The export failed.') }}</p>
-					<p v-if="reason">
-						<bdi>{{ reason }}</bdi>
-					</p>
-				</NcNoteCard>
+					:lines="[errorText ?? t('The export failed.'), reason]" />
 				<p v-if="description">
 					{{ description }}
 				</p>
@@ -122,7 +106,7 @@ export default { name: 'CnMassExportDialog' }
 				<ProgressLine v-if="phase === 'exporting'"
 					:label="exportingText ?? t('Exporting …')"
 					:progress="progress"
-					:count="count" />
+					:progress-text="progressText" />
 			</template>
 		</div>
 	</DialogFrame>

@@ -3,10 +3,10 @@ import type { PropType } from 'vue'
 import type { RecordSchema } from '../records/schema'
 import type { AppTyped } from '../records/types'
 import type { Outcome } from './outcome'
+import type { ImportMessages } from './read/flaws'
 import type { ImportResult, TransferProgress } from './types'
 import type { Review } from './useImportFile'
 import { mdiTrayArrowUp } from '@mdi/js'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, nextTick, ref, shallowRef, watchEffect } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
 import { messageOf } from '../nextcloud/values'
@@ -15,7 +15,9 @@ import { countRows, readOutcome } from './outcome'
 import FileChooser from './parts/FileChooser.vue'
 import ImportOutcome from './parts/ImportOutcome.vue'
 import ImportReview from './parts/ImportReview.vue'
+import NoteLines from './parts/NoteLines.vue'
 import ProgressLine from './parts/ProgressLine.vue'
+import { writeRecords } from './records'
 import { isRefusal } from './summary'
 import { useImportFile } from './useImportFile'
 
@@ -28,6 +30,10 @@ const props = defineProps({
 	locale: { type: String, default: undefined },
 	/** Set it after `confirm` to show a bar, and a button that emits `stop`. */
 	progress: { type: Object as PropType<TransferProgress>, default: undefined },
+	/** Takes `{count}` and `{total}`. */
+	progressText: { type: String, default: undefined },
+	/** Rewords what is said about a file, its rows and its cells, by each message's name. */
+	messages: { type: Object as PropType<ImportMessages>, default: undefined },
 	...importTextProps(),
 })
 
@@ -40,17 +46,18 @@ const emit = defineEmits<{
 }>()
 
 const text = createImportText(props)
-const { file, review, isReading, failure, fields, chooseFile, chooseEncoding, chooseSheet, chooseTarget, prefer } = useImportFile(props)
+const { file, review, isReading, failure, chooseFile, chooseEncoding, chooseSheet, chooseTarget, prefer } = useImportFile(props)
 
 const frame = ref<{ focusDismiss: () => void }>()
 const isSending = ref(false)
+const isStopping = ref(false)
 /** What was confirmed. */
 const sent = shallowRef<Review>()
 const outcome = shallowRef<Outcome>()
 /** The lines of a message about the last attempt or drop. */
 const refusal = ref<string[]>([])
 
-const errors = computed(() => failure.value === undefined ? refusal.value : [failure.value])
+const errors = computed(() => [...refusal.value, failure.value])
 const canStop = computed(() => isSending.value && Boolean(props.progress))
 const hasTargets = computed(() => Boolean(review.value?.targets.some(Boolean)))
 const isReady = computed(() => !isReading.value && failure.value === undefined && hasTargets.value && review.value!.conversion.records.length > 0)
@@ -94,12 +101,15 @@ function confirm(): void {
 		isSending.value = true
 		refusal.value = []
 		sent.value = review.value
+		// Loads the code for the file of failed rows now: it is needed most when the connection has dropped.
+		writeRecords([], { format: sent.value!.table.format }).catch(() => {})
 		emit('confirm', { file: sent.value!.file, records: [...sent.value!.conversion.records] })
 	}
 }
 
 function dismiss(): void {
 	if (canStop.value) {
+		isStopping.value = true
 		emit('stop')
 	} else {
 		emit('close')
@@ -109,8 +119,9 @@ function dismiss(): void {
 /** Shows the outcome. After `{ error }` the file is still there, for another attempt. */
 function setResult(result: ImportResult): void {
 	isSending.value = false
+	isStopping.value = false
 	if (isRefusal(result)) {
-		refusal.value = [text('errorText'), messageOf(result.error) ?? ''].filter(Boolean)
+		refusal.value = [text('errorText'), messageOf(result.error) ?? '']
 	} else {
 		outcome.value = Object.freeze(readOutcome(result, sent.value, text))
 		nextTick(() => frame.value?.focusDismiss())
@@ -148,15 +159,11 @@ export default { name: 'CnMassImportDialog' }
 				:row-key="rowKey"
 				:locale="locale" />
 			<ProgressLine v-else-if="isSending"
-				:label="text('importingText')"
+				:label="text(isStopping ? 'stoppingText' : 'importingText')"
 				:progress="progress"
-				:count="progress && progress.total ? text('progressText', { done: progress.done, total: progress.total }) : undefined" />
+				:progress-text="progressText" />
 			<template v-else>
-				<NcNoteCard v-if="errors.length > 0" type="error" show-alert>
-					<p v-for="line in errors" :key="line">
-						<bdi>{{ line }}</bdi>
-					</p>
-				</NcNoteCard>
+				<NoteLines type="error" :lines="errors" />
 				<ProgressLine v-if="isReading && !review" :label="text('readingText')" />
 				<p class="cn-import-dialog__status" role="status">
 					{{ status }}
@@ -164,7 +171,7 @@ export default { name: 'CnMassImportDialog' }
 				<ImportReview v-if="review"
 					:text="text"
 					:review="review"
-					:fields="fields"
+					:messages="messages"
 					:aria-busy="String(isReading)"
 					@sheet="chooseSheet"
 					@encoding="chooseEncoding"
@@ -176,14 +183,8 @@ export default { name: 'CnMassImportDialog' }
 </template>
 
 <style lang="scss" scoped>
-.cn-import-dialog {
-	p {
-		margin: 0;
-	}
-
-	.cn-import-dialog__status {
-		margin-block: calc(3 * var(--default-grid-baseline));
-		font-weight: bold;
-	}
+.cn-import-dialog__status {
+	margin-block: calc(3 * var(--default-grid-baseline));
+	font-weight: bold;
 }
 </style>

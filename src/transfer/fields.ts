@@ -1,5 +1,7 @@
 import type { RecordSchema, SchemaProperty } from '../records/schema'
 import type { Row } from '../records/types'
+import { flattenSchema } from '../form/model/flattenSchema'
+import { isRecord } from '../nextcloud/values'
 import { keyToWords, readProperties, readProperty } from '../records/schema'
 
 /** `any` is for a field that the schema lacks, or gives no single type. */
@@ -28,7 +30,15 @@ export const looseField = (key: string): Field => ({ ...toField(readProperty(key
 
 export const itemField = ({ key, keywords }: Field): Field => toField(readProperty(key, keywords.items))
 
-export const schemaFields = (schema?: RecordSchema | null): Field[] => readProperties(schema).map(toField)
+/** With the types that the schema gives by `$ref`, by `allOf`, or as "this or null", as the form reads them. */
+export function schemaFields(schema?: RecordSchema | null): Field[] {
+	const { required, properties } = flattenSchema(schema, schema)
+	const flattened = Object.entries(isRecord(properties) ? properties : {}).map(([key, definition]) => {
+		const property = flattenSchema(definition, schema)
+		return [key, { ...property, items: property.items && flattenSchema(property.items, schema) }]
+	})
+	return readProperties({ required, properties: Object.fromEntries(flattened) }).map(toField)
+}
 
 /** The schema's fields, and the id, which most schemas leave out. */
 export function importFields(schema: RecordSchema | null | undefined, rowKey: string): Field[] {

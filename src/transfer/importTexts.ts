@@ -1,4 +1,5 @@
 import type { Placeholders } from '../l10n/catalogue'
+import { counted } from '../dialogs/texts'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/library'
 
@@ -28,13 +29,13 @@ const IMPORT_TEXTS = {
 	missingFieldsText: () => t('New items need these fields, which no column fills: {fields}'),
 	previewHeading: () => t('The first rows, as they will be stored'),
 	rowLabel: () => t('Row'),
-	readyText: (count: number) => n('{count} row is ready to import.', '{count} rows are ready to import.', count),
-	leftOutText: (count: number) => n('{count} row has a problem and will be left out.', '{count} rows have problems and will be left out.', count),
+	readyText: (count: number) => n('{count} row is ready to import.', '{count} rows are ready to import.', count, counted(count)),
+	leftOutText: (count: number) => n('{count} row has a problem and will be left out.', '{count} rows have problems and will be left out.', count, counted(count)),
 	problemsHeading: () => t('Problems'),
 	problemRowText: () => t('Row {row}'),
 	showMoreLabel: () => t('Show more'),
 	importingText: () => t('Importing …'),
-	progressText: () => t('{done} of {total}'),
+	stoppingText: () => t('Stopping …'),
 	successText: () => t('The import is done.'),
 	partialText: () => t('Not everything was imported.'),
 	errorText: () => t('The import failed.'),
@@ -59,5 +60,8 @@ export const importTextProps = (): Record<ImportTextName, StringConstructor> => 
 
 /** Makes the function that gives a text: the prop's, else the translated one. */
 export function createImportText(props: Partial<Record<ImportTextName, string>>): ImportText {
-	return (name, placeholders = {}) => fillPlaceholders(props[name] ?? IMPORT_TEXTS[name](Number(placeholders.count)), placeholders)
+	return (name, placeholders = {}) => {
+		const count = Number(placeholders.count ?? 0)
+		return fillPlaceholders(props[name] ?? IMPORT_TEXTS[name](count), { ...placeholders, ...counted(count) })
+	}
 }

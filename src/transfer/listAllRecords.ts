@@ -1,4 +1,4 @@
-import type { Collection } from '../records/collection'
+import type { Collection, CollectionPage } from '../records/collection'
 import type { Row } from '../records/types'
 import type { TransferProgress } from './types'
 import { t } from '../l10n/library'
@@ -16,6 +16,8 @@ interface ListOptions {
 
 /** Statuses with which a server refuses a parameter. */
 const REFUSALS = [400, 422]
+
+const NO_PAGE: CollectionPage = { records: [], total: null, pages: null }
 
 /**
  * Every record of the current search, once. A server may send pages of its own size, and order tied rows anew for each, so that one
@@ -47,16 +49,18 @@ export async function listAllRecords(collection: Collection, { signal, onProgres
 		let served = 0
 		let previous = ''
 		let repeats = 0
+		/** Statuses that say that the next page does not exist. They are believed only after a page that looked like the last. */
+		let endStatuses: number[] = []
 		const seen = new Set<string>()
 		for (let page = 1; ; page++) {
-			const reply = await collection.list(page, size, params)
+			const reply = await collection.list(page, size, params).catch((error) => endStatuses.includes(error?.status) ? NO_PAGE : Promise.reject(error))
 			if (signal?.aborted) {
 				throw signal.reason
 			}
 			const { records } = reply
 			const keys = keysOf(records)
-			// Some servers call the page's length the total.
-			const stated = reply.total === records.length && (page > 1 || records.length === size) ? null : reply.total
+			// Some servers call the page's length the total, so only the next page can tell.
+			const stated = reply.total === records.length ? null : reply.total
 			if (stated !== null && stated !== total) {
 				// Records came or went. What was found may hold one that is gone, and so hide one that is missing.
 				if (total !== null) {
@@ -64,6 +68,8 @@ export async function listAllRecords(collection: Collection, { signal, onProgres
 				}
 				total = stated
 			}
+			const mayBeLast = total === null && records.length < size && (reply.pages ?? 0) <= page
+			endStatuses = mayBeLast ? (reply.total === null ? [404] : [404, 416, ...REFUSALS]) : []
 			const before = seen.size
 			keys.forEach((key, index) => {
 				seen.add(key)
@@ -76,14 +82,16 @@ export async function listAllRecords(collection: Collection, { signal, onProgres
 
 			// A server that cannot page repeats its first page, and some repeat their last.
 			const signature = keys.join('\n')
-			const isRepeat = signature === previous
+			// In another order, a second page of the same records may be chance. A third is not.
+			const isReshuffled = page === 3 && records.length === size && seen.size === size
+			const isRepeat = signature === previous || isReshuffled
 			previous = signature
-			served += isRepeat ? 0 : records.length
+			served = isReshuffled ? size : served + (isRepeat ? 0 : records.length)
 			repeats = seen.size === before ? repeats + 1 : 0
 			const isPastEnd = total === null ? isRepeat || (page > 1 && page === reply.pages) || repeats > 10 : served >= total || repeats > 2
 			if (records.length === 0 || isPastEnd) {
 				// A full page that only repeats may be the start of a longer list.
-				const isCutOff = isRepeat && page === 2 && (records.length === askedSize || (reply.pages ?? 0) > 1)
+				const isCutOff = isRepeat && (page === 2 || isReshuffled) && (records.length === askedSize || (reply.pages ?? 0) > 1)
 				expected = total ?? Math.max(expected, served + Number(isCutOff))
 				return found.size >= (total ?? served + Number(isCutOff))
 			}

@@ -19,9 +19,21 @@ export function spellNumber(value: number, mark: DecimalMark): string {
 	return mark === '.' ? exact : exact.replace('.', mark)
 }
 
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+
+/** Puts quotes around the whole numbers that `JSON.parse` would round. */
+export function keepDigits(json: string): string {
+	return /[:,[]\s*-?\d{16}/.test(json)
+		? json.replace(STRING_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token)
+		: json
+}
+
+/** Whether text is exactly a whole number of more digits than the fifteen that a spreadsheet keeps. */
+export const isLongNumber = (text: string): boolean => /^-?\d{16,}$/.test(text) && String(Number(text)) === text
+
 /** A list or an object in JSON, else `undefined`. */
 export function parseStructure(text: string): unknown {
-	return text[0] === '[' || text[0] === '{' ? tryJson(text) : undefined
+	return text[0] === '[' || text[0] === '{' ? tryJson(keepDigits(text)) : undefined
 }
 
 export function tryJson(text: string): unknown {
@@ -49,6 +61,20 @@ export const parseId = (text: string, mark: DecimalMark): unknown => parseLitera
 
 export const isLiteral = (text: string): boolean => (parseLiteral(text, '.') ?? parseLiteral(text, ',')) !== undefined
 
+/** A head that is a JSON string gives its key exactly, whatever field it resembles. */
+export const unquoteHead = (head: string): string | undefined => head[0] === '"' ? tryJson(head) as string | undefined : undefined
+
+const FORMULA_ERRORS = new Set([
+	'#N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC!',
+	'#N/B #DEEL/0! #WAARDE! #VERW! #NAAM? #GETAL!',
+	'#NV #WERT! #BEZUG! #ZAHL!',
+	'#VALEUR! #NOM? #NOMBRE!',
+	'#N/D #¡DIV/0! #¡VALOR! #¡REF! #¿NOMBRE? #¡NUM!',
+].flatMap((language) => language.split(' ')))
+
+/** Whether text is what a spreadsheet saves in CSV for a formula that failed. */
+export const isFormulaError = (text: string): boolean => text[0] === '#' && FORMULA_ERRORS.has(text)
+
 /** What a spreadsheet would run as a formula, or strip of digits by taking it for a number. */
 const UNSAFE = /^(?:\s*[=+\-@＝＋－＠]|[\t\r]|(?:0\d+|\d{12,}|\d+\.0|\d+(?:[.,]\d+)?[eE][+-]?\d+)$)/
 
@@ -58,10 +84,10 @@ export function isGuarded(text: string): boolean {
 		return false
 	}
 	const rest = text.replace(/^'+/, '')
-	return UNSAFE.test(rest) || isLiteral(rest)
+	return UNSAFE.test(rest) || isFormulaError(rest) || isLiteral(rest)
 }
 
-export const needsGuard = (text: string): boolean => UNSAFE.test(text) || isGuarded(text)
+export const needsGuard = (text: string): boolean => UNSAFE.test(text) || isFormulaError(text) || isGuarded(text)
 
 /** What may part the items of a list in one cell. The first that occurs does. */
 export const LIST_SEPARATORS = ['\n', ';', '|', ',']

@@ -1,12 +1,8 @@
-import type { Row } from '../records/types'
 import type { ImportText } from './importTexts'
 import type { Complaint, Tally } from './summary'
 import type { ImportedRow, ImportResult } from './types'
 import type { Review } from './useImportFile'
 import { messageOf } from '../nextcloud/values'
-import { setField } from './fields'
-import { load } from './load'
-import { writeRecords } from './records'
 import { hasFailures, readComplaints, readTallies } from './summary'
 
 /** An import's result, in the rows of its file. */
@@ -20,7 +16,7 @@ export interface Outcome {
 	imported: number[]
 	unknown: number[]
 	skipped: number[]
-	/** The ids that new records got. */
+	/** The ids that new records got, or may yet get. A row that came back with one would overwrite a stranger. */
 	newIds: Set<string>
 }
 
@@ -38,7 +34,7 @@ export function listRanges(rows: readonly number[]): string {
 }
 
 export function readOutcome(result: ImportResult, review: Review | undefined, text: ImportText): Outcome {
-	const { problems = [], rowNumbers = [] } = review?.conversion ?? {}
+	const { problems = [], rowNumbers = [], records = [] } = review?.conversion ?? {}
 	const rows = result.rows ?? []
 	const having = (...statuses: ImportedRow['status'][]) => rowNumbers.filter((_, index) => statuses.includes(rows[index]?.status))
 	const refusals = rows.flatMap(({ status, error }, index) => status === 'failed' ? { row: rowNumbers[index], message: messageOf(error) ?? text('failedLabel') } : [])
@@ -52,7 +48,7 @@ export function readOutcome(result: ImportResult, review: Review | undefined, te
 		imported: having('created', 'updated'),
 		unknown: having('unknown'),
 		skipped: having('skipped'),
-		newIds: new Set(rows.flatMap(({ id }) => id === undefined ? [] : String(id))),
+		newIds: new Set(rows.flatMap(({ id, isNew }, index) => [id ?? [], (isNew ? records[index]?.id : undefined) ?? []].flat().map(String))),
 	}
 }
 
@@ -68,41 +64,4 @@ export function listReasons({ complaints, unknown, skipped }: Outcome, text: Imp
 	unknown.forEach((row) => reasons.set(row, unknownText))
 	skipped.forEach((row) => reasons.set(row, skippedText))
 	return new Map([...reasons].sort(([a], [b]) => a - b))
-}
-
-/**
- * Those rows as a file of the same kind, with the reason in a last column. What could be read is written in its plain form:
- * the rows that showed whether `03/04/2026` is in March may not be among them.
- */
-export async function writeFailedRows(review: Review, outcome: Outcome, reasons: Map<number, string>, { rowKey, locale }: { rowKey: string, locale?: string }): Promise<Blob> {
-	const { columnLetter, problemHead } = await load(import('./read/index'))
-	const { table, columns, targets, conversion } = review
-	const properties: Row = {}
-	const keys: string[] = []
-
-	function keyOf(index: number): string {
-		const target = targets[index]
-		if (keys[index] === undefined) {
-			const name = columns[index]?.name ?? columnLetter(index)
-			const isTaken = keys.includes(name) || targets.some((other) => other?.key === name || other?.label === name)
-			keys[index] = target?.key ?? (isTaken ? `${name} (${columnLetter(index)})` : name)
-			setField(properties, keys[index], target ? { ...target.keywords, title: target.label, order: index } : { type: 'string', title: keys[index], order: index })
-		}
-		return keys[index]
-	}
-
-	const records = [...reasons].map(([row, reason]) => {
-		const record: Row = {}
-		conversion.draft(row).forEach((value, index) => {
-			// An id that a new record has got in the meantime would make the row overwrite that record.
-			const isTakenId = targets[index]?.key === rowKey && outcome.newIds.has(String(value))
-			if (value !== undefined && !isTakenId && (targets[index] || (value !== '' && columns[index]?.name !== problemHead()))) {
-				setField(record, keyOf(index), value)
-			}
-		})
-		return Object.assign(record, { [problemHead()]: reason })
-	})
-	// A required value that is missing needs its column, to be filled in.
-	targets.forEach((target, index) => target && keyOf(index))
-	return writeRecords(records, { format: table.format, schema: { properties }, locale })
 }

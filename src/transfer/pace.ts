@@ -4,6 +4,8 @@ const SLICE_MS = 25
 /** Rows between two looks at the clock. */
 const BATCH = 250
 
+const PAINT_WAIT_MS = 200
+
 /** A message, because a timer takes a second in a tab that is in the background. */
 function nextTask(): Promise<void> {
 	return new Promise((resolve) => {
@@ -18,6 +20,14 @@ function nextTask(): Promise<void> {
 		}
 		port2.postMessage(null)
 	})
+}
+
+/** Resolves once what has changed is drawn. A tab in the background draws nothing, and is not waited for. */
+export function nextPaint(): Promise<void> {
+	return new Promise<void>((resolve) => {
+		requestAnimationFrame(() => resolve())
+		setTimeout(resolve, PAINT_WAIT_MS)
+	}).then(nextTask)
 }
 
 /** Await it often. It lets the page draw and take input when that is due, and throws once the work is no longer wanted. */

@@ -46,6 +46,8 @@ export interface ImportedRow {
 	status: 'created' | 'updated' | 'failed' | 'unknown' | 'skipped'
 	/** The id that a created record got. */
 	id?: RowId
+	/** No record has the row's `id`, and the server would give it another. The file of failed rows leaves that id out. */
+	isNew?: boolean
 	/** A message, or anything that has one. */
 	error?: unknown
 }

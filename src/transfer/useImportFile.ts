@@ -2,6 +2,7 @@ import type { RecordSchema } from '../records/schema'
 import type { Field } from './fields'
 import type { Pause } from './pace'
 import type { Conversion } from './read/convertTable'
+import type { FileError, ImportMessages } from './read/flaws'
 import type { ColumnMatch } from './read/matchColumns'
 import type { OpenedFile } from './read/openFile'
 import type { Preferences } from './read/settleColumns'
@@ -11,7 +12,7 @@ import { getUserLocale } from '../l10n/getUserLocale'
 import { messageOf } from '../nextcloud/values'
 import { importFields, schemaFields } from './fields'
 import { load } from './load'
-import { createPause } from './pace'
+import { createPause, nextPaint } from './pace'
 
 /** A file with the user's choices, and the records that these give. */
 export interface Review {
@@ -19,6 +20,8 @@ export interface Review {
 	opened: OpenedFile
 	codePages: string[]
 	table: Table
+	/** What a column may go to. */
+	fields: Field[]
 	columns: ColumnMatch[]
 	/** The field of each column, or nothing where it is left out. */
 	targets: (Field | undefined)[]
@@ -32,9 +35,10 @@ interface FileOptions {
 	schema?: RecordSchema | null
 	rowKey: string
 	locale?: string
+	messages?: ImportMessages
 }
 
-const loadReader = () => load(import('./read/index'))
+export const loadReader = () => load(import('./read/index'))
 
 /** Reads the chosen file, and again after each of the user's choices. The latest choice wins. */
 export function useImportFile(options: FileOptions) {
@@ -62,7 +66,7 @@ export function useImportFile(options: FileOptions) {
 			await pause()
 			choices = next
 			const { convertTable } = await loadReader()
-			const conversion = await convertTable(next.table, next.targets, { ...next.preferences, locale: locale.value, rowKey: options.rowKey, addsOffset: true, pause })
+			const conversion = await convertTable(next.table, next.targets, { ...next.preferences, locale: locale.value, rowKey: options.rowKey, addsOffset: true, messages: options.messages, pause })
 			await pause()
 			review.value = Object.freeze({ ...next, conversion })
 		} catch (error) {
@@ -71,23 +75,25 @@ export function useImportFile(options: FileOptions) {
 			}
 			// A wrong choice of encoding must leave the choice there to be undone.
 			choices = review.value
-			failure.value = messageOf(error) ?? ''
+			failure.value = (error as Partial<FileError>).flaw?.describe(options.messages) ?? messageOf(error) ?? ''
 		}
 		isReading.value = false
 	}
 
 	/** With a schema, what it lacks or calls read-only is left out until the user asks for it. */
-	async function matchTable(table: Table): Promise<Pick<Choices, 'table' | 'columns' | 'targets' | 'preferences'>> {
+	async function matchTable(table: Table): Promise<Pick<Choices, 'table' | 'fields' | 'columns' | 'targets' | 'preferences'>> {
 		const columns = (await loadReader()).matchColumns(table, fields.value)
 		const hasSchema = schemaFields(options.schema).length > 0
 		const targets = columns.map(({ field, isKnown, repeat }) => {
 			return repeat || (hasSchema && !isKnown) || (field?.keywords.readOnly === true && field.key !== options.rowKey) ? undefined : field
 		})
-		return { table, columns, targets, preferences: {} }
+		return { table, fields: fields.value, columns, targets, preferences: {} }
 	}
 
 	const open = (chosen: File, encoding?: string) => update(async (pause) => {
 		const { openFile, CODE_PAGE_NAMES } = await loadReader()
+		// A workbook or a JSON list is parsed at one go, so the user has to see first that it is being read.
+		await nextPaint()
 		const opened = await openFile(chosen, { fields: fields.value, locale: locale.value, encoding, pause })
 		return { file: chosen, opened, codePages: CODE_PAGE_NAMES, ...await matchTable(opened.best) }
 	})
@@ -115,7 +121,6 @@ export function useImportFile(options: FileOptions) {
 		review,
 		isReading,
 		failure,
-		fields,
 		chooseFile,
 		chooseEncoding: (encoding: string) => open(file.value!, encoding),
 		chooseSheet(index: number) {

@@ -5,11 +5,13 @@ import type { Review } from '../useImportFile'
 import { mdiTrayArrowDown } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, ref } from 'vue'
+import { counted } from '../../dialogs/texts'
 import { messageOf } from '../../nextcloud/values'
-import { listRanges, listReasons, writeFailedRows } from '../outcome'
+import { listRanges, listReasons } from '../outcome'
 import { saveFile } from '../saveFile'
+import { loadReader } from '../useImportFile'
+import NoteLines from './NoteLines.vue'
 import ProblemList from './ProblemList.vue'
 
 /* eslint-disable vue/require-default-prop -- each may be absent */
@@ -42,7 +44,8 @@ async function download(): Promise<void> {
 	const review = props.review!
 	downloadFailure.value = ''
 	try {
-		const blob = await writeFailedRows(review, props.outcome, reasons.value, props)
+		const { writeFailedRows } = await loadReader()
+		const blob = await writeFailedRows(review, { reasons: reasons.value, newIds: props.outcome.newIds, rowKey: props.rowKey, locale: props.locale })
 		saveFile(blob, props.text('failedFileName', { name: review.file.name.replace(/\.\w+$/, '') }), review.table.format)
 	} catch (error) {
 		downloadFailure.value = messageOf(error) ?? ''
@@ -52,15 +55,8 @@ async function download(): Promise<void> {
 
 <template>
 	<div class="cn-import-outcome">
-		<NcNoteCard :type="outcome.isComplete ? 'success' : 'warning'" role="alert">
-			<p>{{ text(outcome.isComplete ? 'successText' : 'partialText') }}</p>
-			<p v-if="outcome.error">
-				<bdi>{{ outcome.error }}</bdi>
-			</p>
-			<p v-for="list in rowLists" :key="list">
-				{{ list }}
-			</p>
-		</NcNoteCard>
+		<NoteLines :type="outcome.isComplete ? 'success' : 'warning'"
+			:lines="[text(outcome.isComplete ? 'successText' : 'partialText'), outcome.error, ...rowLists]" />
 
 		<div v-if="outcome.tallies.length > 0"
 			class="cn-import-outcome__counts"
@@ -84,7 +80,7 @@ async function download(): Promise<void> {
 							<bdi>{{ tally.sheet }}</bdi>
 						</th>
 						<td v-for="count in COUNTS" :key="count">
-							{{ tally[count] }}
+							{{ counted(tally[count]).count }}
 						</td>
 					</tr>
 				</tbody>
@@ -98,9 +94,7 @@ async function download(): Promise<void> {
 			</template>
 			{{ text('downloadLabel') }}
 		</NcButton>
-		<NcNoteCard v-if="downloadFailure" type="error" show-alert>
-			<p>{{ downloadFailure }}</p>
-		</NcNoteCard>
+		<NoteLines type="error" :lines="[downloadFailure]" />
 	</div>
 </template>
 
@@ -108,10 +102,6 @@ async function download(): Promise<void> {
 @use './transfer';
 
 .cn-import-outcome {
-	p {
-		margin: 0;
-	}
-
 	&__counts {
 		overflow-wrap: normal;
 		@include transfer.scroller;

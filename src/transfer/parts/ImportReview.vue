@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import type { Field } from '../fields'
 import type { ImportText } from '../importTexts'
+import type { ImportMessages } from '../read/flaws'
 import type { Preferences } from '../read/settleColumns'
 import type { Review } from '../useImportFile'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed } from 'vue'
 import { getField } from '../fields'
 import ChoiceField from './ChoiceField.vue'
+import NoteLines from './NoteLines.vue'
 import ProblemList from './ProblemList.vue'
 
+/* eslint-disable vue/require-default-prop -- the usual messages are translated when they are shown */
 const props = defineProps<{
 	text: ImportText
 	review: Review
-	fields: Field[]
+	messages?: ImportMessages
 }>()
 
 const emit = defineEmits<{
@@ -28,31 +30,32 @@ const MAX_PREVIEW_LENGTH = 200
 const questions = computed(() => props.review.conversion.questions)
 const imported = computed(() => props.review.targets.filter((field): field is Field => Boolean(field)))
 
+const labels = computed(() => props.review.fields.map(({ key, label }, _, all) => all.some((other) => other.label === label && other.key !== key) ? `${label} (${key})` : label))
+
 /** Each column with what it may go to: nothing, a field of the schema, or a field of its own name. */
 const columns = computed(() => props.review.columns.flatMap(({ name, field, isKnown }, index) => {
 	const own = field && !isKnown ? [field] : []
-	const labels = props.fields.map(({ key, label }) => props.fields.some((other) => other.label === label && other.key !== key) ? `${label} (${key})` : label)
-	const targets = [undefined, ...props.fields, ...own]
+	const targets = [undefined, ...props.review.fields, ...own]
 	return field
 		? {
 			index,
 			name,
 			targets,
-			options: [props.text('skipColumnLabel'), ...labels, ...own.map(() => props.text('ownFieldLabel', { name }))],
+			options: [props.text('skipColumnLabel'), ...labels.value, ...own.map(() => props.text('ownFieldLabel', { name }))],
 			chosen: targets.findIndex((target) => target?.key === props.review.targets[index]?.key),
 		}
 		: []
 }))
 
 const warnings = computed(() => {
-	const missing = props.fields.filter(({ key, isRequired, keywords }) => {
+	const missing = props.review.fields.filter(({ key, isRequired, keywords }) => {
 		return isRequired && keywords.default === undefined && keywords.readOnly !== true && !imported.value.some((field) => field.key === key)
 	})
 	return [
-		...props.review.columns.map(({ repeat }) => repeat),
-		questions.value.conflict,
+		...props.review.columns.map(({ repeat }) => repeat?.describe(props.messages)),
+		questions.value.conflict?.describe(props.messages),
 		imported.value.length > 0 && missing.length > 0 && props.text('missingFieldsText', { fields: missing.map(({ label }) => label).join(', ') }),
-	].filter(Boolean)
+	]
 })
 
 const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_ROWS).map((record, index) => ({
@@ -66,11 +69,7 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 
 <template>
 	<div class="cn-import-review">
-		<NcNoteCard v-if="warnings.length > 0" type="warning">
-			<p v-for="(warning, index) in warnings" :key="index">
-				{{ warning }}
-			</p>
-		</NcNoteCard>
+		<NoteLines type="warning" is-quiet :lines="warnings" />
 
 		<div class="cn-import-review__choices">
 			<ChoiceField v-if="review.opened.tables.length > 1"
@@ -148,10 +147,6 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 .cn-import-review {
 	h3 {
 		@include transfer.heading;
-	}
-
-	p {
-		margin: 0;
 	}
 
 	&__choices {

@@ -1,13 +1,19 @@
 <script setup lang="ts">
 import type { TransferProgress } from '../types'
+import { computed } from 'vue'
+import { counted, describeProgress } from '../../dialogs/texts'
 
 /* eslint-disable vue/require-default-prop -- without them the bar only shows that work goes on */
-defineProps<{
+const props = defineProps<{
 	label: string
 	progress?: TransferProgress
-	/** The progress in words. */
-	count?: string
+	progressText?: string
 }>()
+
+const count = computed(() => {
+	const { progress, progressText } = props
+	return progress && (progress.total ? describeProgress(progressText, progress.done, progress.total) : counted(progress.done).count)
+})
 </script>
 
 <template>

@@ -2,12 +2,14 @@ import type { Row } from '../../records/types'
 import type { Field } from '../fields'
 import type { Pause } from '../pace'
 import type { RecordProblem } from '../types'
+import type { ImportMessages } from './flaws'
 import type { OpenQuestions, Preferences } from './settleColumns'
 import type { Cell, Table } from './table'
-import { t } from '../../l10n/library'
 import { setField } from '../fields'
 import { forEachPaced } from '../pace'
-import { Misfit, quote } from './rules'
+import { isHold, problemHead, VANISHING_FLAWS, writeHold } from './failedRows'
+import { Flaw } from './flaws'
+import { quote } from './rules'
 import { settleColumns } from './settleColumns'
 import { isFilled, Marked, textOf } from './table'
 import { createReader } from './values'
@@ -15,6 +17,7 @@ import { createReader } from './values'
 export interface ConvertOptions extends Preferences {
 	rowKey: string
 	addsOffset?: boolean
+	messages?: ImportMessages
 	pause: Pause
 }
 
@@ -26,12 +29,14 @@ export interface Conversion {
 	questions: OpenQuestions
 	/** A row's cells: typed where they fit, and else as the file has them. */
 	draft: (rowNumber: number) => unknown[]
+	/** The cell that gives a row's reason in a file of failed rows. */
+	remark: (rowNumber: number, reason: string) => string
 }
 
 /** Turns rows into records. `fields` has the field of each column, and a gap for one that is left out. */
 export async function convertTable(table: Table, fields: readonly (Field | undefined)[], options: ConvertOptions): Promise<Conversion> {
 	const { rows, heads, start, faults, format } = table
-	const { rowKey, locale, addsOffset, pause } = options
+	const { rowKey, locale, addsOffset, messages, pause } = options
 	const { spellings, questions } = await settleColumns(table, fields, options, pause)
 	const readers = fields.map((field, index) => field && createReader(field, { ...spellings[index], format, locale, addsOffset, isId: field.key === rowKey }))
 	const columns = fields.flatMap((field, index) => field ? { index, key: field.key, read: readers[index]! } : [])
@@ -45,6 +50,14 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 	const rowNumbers: number[] = []
 	const problems: RecordProblem[] = []
 	const rowsById = new Map<unknown, number>()
+	const rowsToHold = new Set<number>()
+
+	function report(row: number, column: string, flaw: Flaw): void {
+		problems.push({ row, column, message: flaw.describe(messages) })
+		if (VANISHING_FLAWS.includes(flaw.name)) {
+			rowsToHold.add(row)
+		}
+	}
 
 	function checkId(id: unknown, row: number): void {
 		// `7` and `'7'` are one id. Numbers make a far quicker key than their text.
@@ -53,7 +66,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		if (first === undefined) {
 			rowsById.set(key, row)
 		} else {
-			problems.push({ row, column: heads[idColumn], message: t('The ID {value} is in row {row} already.', { value: quote(id), row: first }) })
+			report(row, heads[idColumn], new Flaw('repeatedId', { value: quote(id), row: first }))
 		}
 	}
 
@@ -63,8 +76,8 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		let id: unknown
 		for (const { index, key, read } of columns) {
 			const value = read(cells[index])
-			if (value instanceof Misfit) {
-				problems.push({ row, column: heads[index], message: value.message })
+			if (value instanceof Flaw) {
+				report(row, heads[index], value)
 			} else if (value !== undefined) {
 				setField(record, key, value)
 				id = index === idColumn ? value : id
@@ -76,7 +89,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 			// A row with an id may update a record that has the value.
 			for (const { index } of required) {
 				if (!isFilled(cells[index])) {
-					problems.push({ row, column: heads[index], message: t('A value is required.') })
+					report(row, heads[index], new Flaw('required'))
 				}
 			}
 		}
@@ -91,7 +104,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		if (cells && index >= start && (format === 'json' || cells.some(isFilled))) {
 			const fault = faults?.get(index)
 			if (fault) {
-				problems.push({ row: index + 1, column: '', message: fault })
+				report(index + 1, '', fault)
 			} else {
 				convertRow(cells, index + 1)
 			}
@@ -102,10 +115,19 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		const cells = rows[rowNumber - 1] ?? []
 		const isAligned = !faults?.has(rowNumber - 1)
 		return Array.from(cells, (cell, index) => {
-			const value = isAligned ? readers[index]?.(cell) : undefined
-			return value === undefined || value instanceof Misfit ? (cell instanceof Marked ? cell.text : cell) : value
+			// A column without a type changes no spelling.
+			const value = isAligned || fields[index]?.kind === 'any' ? readers[index]?.(cell) : undefined
+			return value === undefined || value instanceof Flaw ? (cell instanceof Marked ? cell.text : cell) : value
 		})
 	}
 
-	return { records, rowNumbers, problems, questions, draft }
+	function remark(rowNumber: number, reason: string): string {
+		const earlier = rows[rowNumber - 1]?.[heads.indexOf(problemHead())]
+		if (isHold(earlier)) {
+			return earlier
+		}
+		return rowsToHold.has(rowNumber) ? writeHold(reason, messages) : reason
+	}
+
+	return { records, rowNumbers, problems, questions, draft, remark }
 }

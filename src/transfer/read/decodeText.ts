@@ -1,5 +1,5 @@
 import type { Pause } from '../pace'
-import { t } from '../../l10n/library'
+import { FileError } from './flaws'
 import { guessCodePage } from './guessCodePage'
 
 const CHUNK_BYTES = 1 << 20
@@ -63,7 +63,7 @@ async function sampleLines(bytes: Uint8Array, pause: Pause): Promise<Uint8Array>
 async function damaged(bytes: Uint8Array, encoding: string, pause: Pause): Promise<Error> {
 	const text = (await decode(bytes, encoding, pause, false))?.join('') ?? ''
 	const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length
-	return new Error(t('Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.', { line, encoding: encoding.toUpperCase() }))
+	return new FileError('wrongEncoding', { line, encoding: encoding.toUpperCase() })
 }
 
 /** Text has next to no control characters. */
@@ -91,7 +91,7 @@ export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }:
 		if ((asUtf8.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) < (asUtf8.match(/\uFFFD/g)?.length ?? 0)) {
 			codePage = guessCodePage(sample, locale)
 			if (!codePage) {
-				throw new Error(t('The encoding of the file could not be told. Save the file as UTF-8.'))
+				throw new FileError('unknownEncoding')
 			}
 			parts = await decode(bytes, codePage, pause)
 		}

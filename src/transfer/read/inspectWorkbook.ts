@@ -1,5 +1,5 @@
 import type { Pause } from '../pace'
-import { t } from '../../l10n/library'
+import { FileError } from './flaws'
 import { checkSize, SPARE_ROWS } from './limits'
 
 interface ZipEntry {
@@ -18,7 +18,7 @@ const ELSEWHERE = 0xFFFFFFFF
 /** Small, as each unpacks to at most a thousand times as much at once. */
 const INFLATE_BYTES = 1 << 14
 
-export const damagedWorkbook = (cause: unknown): Error => new Error(t('The workbook is damaged or incomplete. Open it and save it again.'), { cause })
+export const damagedWorkbook = (cause: unknown): Error => new FileError('damagedWorkbook', {}, cause)
 
 /** Throws a `RangeError` where an offset leads nowhere. */
 function listEntries(bytes: Uint8Array): ZipEntry[] {

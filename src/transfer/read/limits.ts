@@ -1,9 +1,11 @@
 import { getUserLocale } from '../../l10n/getUserLocale'
-import { t } from '../../l10n/library'
+import { FileError } from './flaws'
 
 const MB = 1024 * 1024
 
 export const LIMITS = { bytes: 100 * MB, unpackedBytes: 300 * MB, rows: 500_000, columns: 2000 }
+
+const REFUSALS = { bytes: 'tooLarge', unpackedBytes: 'tooLargeUnpacked', rows: 'tooManyRows', columns: 'tooManyColumns' } as const
 
 /** Rows that are not records, such as titles and empty ones, which a count before parsing cannot tell apart. */
 export const SPARE_ROWS = 100
@@ -14,10 +16,5 @@ export function checkSize(what: keyof typeof LIMITS, size: number): void {
 		return
 	}
 	const limit = (what === 'rows' || what === 'columns' ? LIMITS[what] : LIMITS[what] / MB).toLocaleString(getUserLocale())
-	throw new Error({
-		bytes: t('The file is larger than {limit} MB. Split it into smaller files.', { limit }),
-		unpackedBytes: t('The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.', { limit }),
-		rows: t('The file has more than {limit} rows. Split it into smaller files.', { limit }),
-		columns: t('The file has more than {limit} columns.', { limit }),
-	}[what])
+	throw new FileError(REFUSALS[what], { limit })
 }

@@ -2,6 +2,9 @@ import type { Field } from '../fields'
 import type { Table } from './table'
 import { t } from '../../l10n/library'
 import { createFieldFinder, looseField, namesClosely } from '../fields'
+import { unquoteHead } from '../notation'
+import { problemHead } from './failedRows'
+import { Flaw } from './flaws'
 import { columnLetter, isFilled, textOf } from './table'
 
 export interface ColumnMatch {
@@ -11,11 +14,8 @@ export interface ColumnMatch {
 	field?: Field
 	isKnown: boolean
 	/** Says that an earlier column is for the same field. */
-	repeat?: string
+	repeat?: Flaw
 }
-
-/** The head of the column that a file of failed rows gains. */
-export const problemHead = (): string => t('Import problem')
 
 /** Data tools put a column without a head in front, which only counts the rows. */
 function isCounter({ rows, start }: Table, column: number): boolean {
@@ -26,16 +26,21 @@ function isCounter({ rows, start }: Table, column: number): boolean {
 export function matchColumns(table: Table, fields: readonly Field[]): ColumnMatch[] {
 	const { heads, rows, start, format } = table
 	const findField = createFieldFinder(fields)
+	const isSchemaless = fields.length === 1 && fields[0].kind === 'any'
 	const taken = new Map<string, number>()
 	// A record may well have `created_at` beside `createdAt`, and a JSON object even `Name` beside `name`.
-	const hasBetterHead = (head: string, field: Field) => format === 'json'
-		? head !== field.key && heads.includes(field.key)
-		: !namesClosely(head, field) && heads.some((other) => namesClosely(other, field))
+	function findKnown(head: string): Field | undefined {
+		const field = findField(head)
+		const isOther = field && (format === 'json'
+			? head !== field.key && (heads.includes(field.key) || isSchemaless)
+			: !namesClosely(head, field) && heads.some((other) => namesClosely(other, field)))
+		return isOther ? undefined : field
+	}
 	return heads.map((head, index): ColumnMatch => {
 		const isHeadless = head === '' && format !== 'json'
-		const name = isHeadless ? t('Column {letter}', { letter: columnLetter(index) }) : head
-		const named = isHeadless ? undefined : findField(head)
-		const known = named && !hasBetterHead(head, named) ? named : undefined
+		const exactKey = format === 'json' ? undefined : unquoteHead(head)
+		const name = isHeadless ? t('Column {letter}', { letter: columnLetter(index) }) : exactKey ?? head
+		const known = exactKey === undefined ? findKnown(head) : fields.find(({ key }) => key === exactKey)
 		if (isHeadless ? isCounter(table, index) || !rows.some((row, at) => at >= start && isFilled(row?.[index])) : !known && head === problemHead()) {
 			return { name, isKnown: false }
 		}
@@ -48,7 +53,7 @@ export function matchColumns(table: Table, fields: readonly Field[]): ColumnMatc
 			isKnown: Boolean(known),
 			repeat: earlier === undefined
 				? undefined
-				: t('The head "{head}" is repeated: columns {first} and {second} are for the same field.', { head, first: columnLetter(earlier), second: columnLetter(index) }),
+				: new Flaw('repeatedHead', { head, first: columnLetter(earlier), second: columnLetter(index) }),
 		}
 	})
 }

@@ -1,9 +1,9 @@
 import type { Field } from '../fields'
 import type { Pause } from '../pace'
 import type { Sheet, Table } from './table'
-import { t } from '../../l10n/library'
 import { load } from '../load'
 import { decodeText } from './decodeText'
+import { FileError } from './flaws'
 import { inspectWorkbook } from './inspectWorkbook'
 import { checkSize } from './limits'
 import { parseJson } from './parseJson'
@@ -31,7 +31,7 @@ const ZIP = [0x50, 0x4B, 0x03, 0x04]
 const COMPOUND_FILE = [0xD0, 0xCF, 0x11, 0xE0]
 const PDF = [0x25, 0x50, 0x44, 0x46, 0x2D]
 
-const unsupported = () => new Error(t('This is not a CSV, TSV, XLSX, JSON or JSON Lines file. Save it in one of those formats.'))
+const unsupported = () => new FileError('unsupported')
 
 /** By `FileReader`, since the `Blob` of jsdom, where apps run their tests, has no `arrayBuffer`. */
 const readByEvents = (file: Blob) => new Promise<ArrayBuffer>((resolve, reject) => {
@@ -49,7 +49,7 @@ async function readBytes(file: Blob): Promise<Uint8Array> {
 	try {
 		return new Uint8Array(await (file.arrayBuffer?.() ?? readByEvents(file)))
 	} catch (cause) {
-		throw new Error(t('The file could not be opened. It may have been moved or changed, so select it again.'), { cause })
+		throw new FileError('unreadable', {}, cause)
 	}
 }
 
@@ -65,7 +65,7 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 	const bytes = await readBytes(file)
 	const startsWith = (signature: number[]) => signature.every((byte, index) => bytes[index] === byte)
 	if (startsWith(COMPOUND_FILE)) {
-		throw new Error(t('This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.'))
+		throw new FileError('protectedWorkbook')
 	}
 	if (startsWith(ZIP) && await inspectWorkbook(bytes, options.pause)) {
 		return { sheets: await (await load(import('./parseXlsx'))).parseXlsx(bytes, options.pause) }
@@ -95,7 +95,7 @@ export async function openFile(file: Blob, options: OpenOptions): Promise<Opened
 		tables.push(await markStrayRows(table, options.pause))
 	}
 	if (tables.length === 0) {
-		throw new Error(t('The file is empty.'))
+		throw new FileError('emptyFile')
 	}
 	return { tables, best: tables.reduce((best, table) => table.matches > best.matches ? table : best), codePage }
 }

@@ -3,8 +3,8 @@ import type { Pause } from '../pace'
 import type { CsvSlice } from './sliceCsv'
 import type { Cell, Sheet } from './table'
 import Papa from 'papaparse'
-import { t } from '../../l10n/library'
-import { isGuarded } from '../notation'
+import { isFormulaError, isGuarded } from '../notation'
+import { FileError, Flaw } from './flaws'
 import { checkSize, SPARE_ROWS } from './limits'
 import { sliceCsv } from './sliceCsv'
 import { findHeader, isFilled, Marked } from './table'
@@ -30,7 +30,8 @@ const parse = (text: string, delimiter: string) => Papa.parse<Cell[]>(`\n${text}
 function findDelimiter(text: string, fields: readonly Field[]): string {
 	const start = text.slice(0, SAMPLE_LENGTH * 16)
 	const scores = DELIMITERS.filter((delimiter) => start.includes(delimiter)).map((delimiter) => {
-		const rows = parse(sliceCsv(start, SAMPLE_LENGTH, delimiter).text, delimiter).filter((row) => row.some(isFilled))
+		const { text, brokenRows } = sliceCsv(start, SAMPLE_LENGTH, delimiter)
+		const rows = parse(text, delimiter).filter((row, at) => row.some(isFilled) && !brokenRows.includes(at))
 		const { index = 0, matches = 0 } = findHeader(rows.map((row) => row.slice(0, 200)), fields) ?? {}
 		const width = rows[index]?.length ?? 0
 		return { delimiter, matches, width, evenRows: width > 1 ? rows.filter((row) => row.length === width).length : 0 }
@@ -50,7 +51,7 @@ function tidy(row: Cell[], quotedPadding: Set<string>): void {
 		} else if (text[0] === '=' && TEXT_FORMULA.test(text)) {
 			row[index] = text.length > 3 ? new Marked('text', text.slice(2, -1)) : ''
 		} else {
-			row[index] = text
+			row[index] = isFormulaError(text) ? new Marked('error', text) : text
 		}
 	}
 }
@@ -81,14 +82,14 @@ export async function parseCsv([first, ...others]: string[], fields: readonly Fi
 	const delimiter = stated ?? findDelimiter(start, fields)
 	const nextSlice = createSlicer([start, ...others], delimiter)
 	const rows: Sheet['rows'] = []
-	const faults = new Map<number, string>()
+	const faults = new Map<number, Flaw>()
 	let filled = 0
 
 	for (let slice = nextSlice(); slice; slice = nextSlice()) {
 		if (slice.unclosedRow !== undefined) {
-			throw new Error(t('Row {row} has a quote (") that is not closed properly, so the rows after it cannot be told apart.', { row: rows.length + slice.unclosedRow + 1 }))
+			throw new FileError('unclosedQuote', { row: rows.length + slice.unclosedRow + 1 })
 		}
-		slice.brokenRows.forEach((index) => faults.set(rows.length + index, t('A quoted value has a stray quote ("). Write a quote inside a value twice.')))
+		slice.brokenRows.forEach((index) => faults.set(rows.length + index, new Flaw('strayQuote')))
 		for (const row of parse(slice.text, delimiter)) {
 			tidy(row, slice.quotedPadding)
 			const hasContent = row.some(isFilled)

@@ -1,29 +1,20 @@
 import type { Pause } from '../pace'
 import type { Cell, Sheet } from './table'
-import { t } from '../../l10n/library'
 import { isRecord, messageOf } from '../../nextcloud/values'
-import { tryJson } from '../notation'
+import { keepDigits, tryJson } from '../notation'
 import { forEachPaced } from '../pace'
+import { FileError, Flaw } from './flaws'
 import { checkSize } from './limits'
 
 /** What a list may be wrapped in, beside `results`. A record could have such a field too, so these count only where little else is there. */
 const OTHER_WRAPPERS = ['data', 'items', 'records', 'rows']
-
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
-
-/** Puts quotes around the whole numbers that `JSON.parse` would round. */
-function keepDigits(json: string): string {
-	return /[:,[]\s*-?\d{16}/.test(json)
-		? json.replace(STRING_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token)
-		: json
-}
 
 function unwrap(value: unknown): unknown[] {
 	if (Array.isArray(value)) {
 		return value
 	}
 	if (!isRecord(value)) {
-		throw new Error(t('The JSON holds no list of records.'))
+		throw new FileError('noRecords')
 	}
 	if (Array.isArray(value.results)) {
 		return value.results
@@ -55,7 +46,7 @@ async function readEntries(text: string, isLines: boolean, pause: Pause): Promis
 	const lines = text.split(/\r*\n|\r/)
 	const filled = lines.filter((line) => line.trim() !== '')
 	if (!filled.slice(0, isLines ? 10 : 1).some((line) => isRecord(tryJson(line)))) {
-		throw new Error(t('The file is not valid JSON: {reason}', { reason: messageOf(failure) ?? '' }))
+		throw new FileError('invalidJson', { reason: messageOf(failure) ?? '' })
 	}
 	checkSize('rows', filled.length)
 	const entries: unknown[] = []
@@ -69,12 +60,12 @@ export async function parseJson(text: string, isLines: boolean, pause: Pause): P
 	checkSize('rows', entries.reduce<number>((count, entry) => count + Number(entry !== undefined), 0))
 	const columns = new Map<string, number>()
 	const rows: Sheet['rows'] = []
-	const faults = new Map<number, string>()
+	const faults = new Map<number, Flaw>()
 	await forEachPaced(entries, pause, (entry, index) => {
 		if (!isRecord(entry)) {
 			rows.push(entry === undefined ? undefined : [entry])
 			if (entry !== undefined) {
-				faults.set(index, t('This is not a JSON object.'))
+				faults.set(index, new Flaw('notRecord'))
 			}
 			return
 		}
@@ -89,7 +80,7 @@ export async function parseJson(text: string, isLines: boolean, pause: Pause): P
 		rows.push(row)
 	})
 	if (faults.size > 0 && columns.size === 0) {
-		throw new Error(t('The JSON holds no list of records.'))
+		throw new FileError('noRecords')
 	}
 	return { format: 'json', rows, faults, heads: [...columns.keys()] }
 }

@@ -2,7 +2,7 @@ import type { CellObject, WorkBook } from '@e965/xlsx'
 import type { Pause } from '../pace'
 import type { Cell, Sheet } from './table'
 import { read } from '@e965/xlsx'
-import { DAY_MS, FIRST_SURE_DAY, isGuarded, UNIX_EPOCH_DAY } from '../notation'
+import { DAY_MS, FIRST_SURE_DAY, isGuarded, isLongNumber, UNIX_EPOCH_DAY } from '../notation'
 import { forEachPaced } from '../pace'
 import { damagedWorkbook } from './inspectWorkbook'
 import { Marked } from './table'
@@ -12,6 +12,8 @@ type NumberReader = (value: number) => Cell
 
 /** Workbooks from old Macs count from 1904. */
 const DAYS_TO_1904 = 1462
+/** 1582-10-15, where the calendar starts. LibreOffice counts back from 1900, where Excel has no dates. */
+const FIRST_DAY = -115_858
 const LAST_DAY = 2_958_465
 
 const ERRORS: Record<number, string> = { 0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!', 42: '#N/A' }
@@ -39,10 +41,10 @@ function createNumberReader(format: string, isFrom1904: boolean): NumberReader {
 	const zone = /" ?(Z|[+-]\d\d:\d\d)"/.exec(format.replace(/\\(.)/g, '"$1"').replaceAll('""', ''))?.[1] ?? ''
 	const step = /s\.0/i.test(codes) ? 1 : 1000
 	return (value) => {
-		if (!(value >= 0 && value <= LAST_DAY)) {
+		if (!(value >= (hasDay ? FIRST_DAY : 0) && value <= LAST_DAY)) {
 			return value
 		}
-		const day = value + (isFrom1904 ? DAYS_TO_1904 : Number(value < FIRST_SURE_DAY - 1))
+		const day = value + (isFrom1904 ? DAYS_TO_1904 : Number(value >= 0 && value < FIRST_SURE_DAY - 1))
 		const iso = new Date(Math.round((day - UNIX_EPOCH_DAY) * DAY_MS / step) * step).toISOString().slice(0, step === 1 ? 23 : 19)
 		if (!hasDay && (value < 1 || codes.includes('['))) {
 			return new Marked('date', String(Math.floor(value) * 24 + Number(iso.slice(11, 13))).padStart(2, '0') + iso.slice(13))
@@ -69,6 +71,9 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 			const text = readText(cell)
 			if (cell.z === '@' && text.trim() !== '') {
 				return new Marked('text', text)
+			}
+			if (cell.z === '0' && isLongNumber(text)) {
+				return new Marked('long', text)
 			}
 			// An exported CSV file that was saved as a workbook still has its apostrophes.
 			return isGuarded(text) ? new Marked('text', text.slice(1)) : text

@@ -28,12 +28,12 @@ export async function readFile(file: Blob, { schema, sheet, encoding, rowKey = '
 	}
 	const repeat = columns.find((column) => column.repeat)?.repeat
 	if (repeat) {
-		throw new Error(repeat)
+		throw new Error(repeat.describe())
 	}
 
 	const { records, problems, questions } = await convertTable(table, columns.map(({ field }) => field), { locale, rowKey, pause })
 	if (questions.conflict) {
-		throw new Error(questions.conflict)
+		throw new Error(questions.conflict.describe())
 	}
 	return { records, problems }
 }

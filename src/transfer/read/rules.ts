@@ -1,18 +1,9 @@
+import type { Placeholders } from '../../l10n/catalogue'
 import type { Field } from '../fields'
+import type { FlawName } from './flaws'
 import type { Cell } from './table'
-import { t } from '../../l10n/library'
+import { Flaw } from './flaws'
 import { textOf } from './table'
-
-/** Why a cell gives no value. */
-export class Misfit {
-
-	readonly message: string
-
-	constructor(message: string) {
-		this.message = message
-	}
-
-}
 
 const MAX_QUOTED_LENGTH = 60
 const MAX_LISTED_CHOICES = 10
@@ -32,7 +23,7 @@ function choiceRule(choices: unknown[]): Rule {
 	const byText = new Map(choices.map((choice) => [fold(choice), choice]))
 	const listed = choices.filter((choice) => choice !== null).map(textOf)
 	const names = listed.slice(0, MAX_LISTED_CHOICES).join(', ') + (listed.length > MAX_LISTED_CHOICES ? ', …' : '')
-	return (value) => exact.has(value) ? value : byText.get(fold(value)) ?? new Misfit(t('{value} is not one of: {choices}.', { value: quote(value), choices: names }))
+	return (value) => exact.has(value) ? value : byText.get(fold(value)) ?? new Flaw('notInEnum', { value: quote(value), choices: names })
 }
 
 function toPattern(source: unknown): RegExp | undefined {
@@ -49,18 +40,18 @@ function toPattern(source: unknown): RegExp | undefined {
 function listRules({ keywords, format, kind }: Field): Rule[] {
 	const { minimum, maximum, minLength, maxLength } = keywords
 	const pattern = toPattern(keywords.pattern)
-	const rule = <T>(type: string, fits: (value: T) => boolean, describe: (value: string) => string): Rule => (value) => {
+	const rule = <T>(name: FlawName, type: string, fits: (value: T) => boolean, placeholders?: Placeholders): Rule => (value) => {
 		// eslint-disable-next-line valid-typeof
-		return typeof value !== type || fits(value as T) ? value : new Misfit(describe(quote(value)))
+		return typeof value !== type || fits(value as T) ? value : new Flaw(name, { value: quote(value), ...placeholders })
 	}
 	return [
 		Array.isArray(keywords.enum) && kind !== 'array' && choiceRule(keywords.enum),
-		typeof minimum === 'number' && rule<number>('number', (value) => value >= minimum, (value) => t('{value} is less than {limit}.', { value, limit: minimum })),
-		typeof maximum === 'number' && rule<number>('number', (value) => value <= maximum, (value) => t('{value} is more than {limit}.', { value, limit: maximum })),
-		typeof minLength === 'number' && rule<string>('string', (value) => [...value].length >= minLength, (value) => t('{value} is too short (at least {limit}).', { value, limit: minLength })),
-		typeof maxLength === 'number' && rule<string>('string', (value) => value.length <= maxLength || [...value].length <= maxLength, (value) => t('{value} is too long (at most {limit}).', { value, limit: maxLength })),
-		pattern && rule<string>('string', (value) => pattern.test(value), (value) => t('{value} does not match the pattern {pattern}.', { value, pattern: pattern.source })),
-		format === 'email' && rule<string>('string', (value) => /^\s*[^\s@]+@[^\s@]+\s*$/.test(value), (value) => t('{value} is not an email address.', { value })),
+		typeof minimum === 'number' && rule<number>('minimum', 'number', (value) => value >= minimum, { limit: minimum }),
+		typeof maximum === 'number' && rule<number>('maximum', 'number', (value) => value <= maximum, { limit: maximum }),
+		typeof minLength === 'number' && rule<string>('minLength', 'string', (value) => [...value].length >= minLength, { limit: minLength }),
+		typeof maxLength === 'number' && rule<string>('maxLength', 'string', (value) => value.length <= maxLength || [...value].length <= maxLength, { limit: maxLength }),
+		pattern && rule<string>('pattern', 'string', (value) => pattern.test(value), { pattern: pattern.source }),
+		format === 'email' && rule<string>('notEmail', 'string', (value) => /^\s*[^\s@]+@[^\s@]+\s*$/.test(value)),
 	].filter((one): one is Rule => Boolean(one))
 }
 
@@ -68,6 +59,6 @@ function listRules({ keywords, format, kind }: Field): Rule[] {
 export function withRules(field: Field, read: Rule): Rule {
 	return listRules(field).reduce((inner, check) => (cell) => {
 		const value = inner(cell)
-		return value instanceof Misfit ? value : check(value)
+		return value instanceof Flaw ? value : check(value)
 	}, read)
 }

@@ -3,11 +3,11 @@ import type { DecimalMark } from '../notation'
 import type { Pause } from '../pace'
 import type { DateOrder } from './dates'
 import type { Table } from './table'
-import { t } from '../../l10n/library'
 import { itemField } from '../fields'
-import { decimalMarkOf, parseId, parseLiteral } from '../notation'
+import { decimalMarkOf, OPEN_NUMBER, parseId, parseLiteral } from '../notation'
 import { forEachPaced } from '../pace'
 import { dateOrderOf, judgeDate } from './dates'
+import { Flaw } from './flaws'
 import { judgeNumber } from './numbers'
 
 /** How one column spells its values. */
@@ -32,7 +32,7 @@ export interface OpenQuestions {
 	mark?: { example: string, answer: DecimalMark }
 	order?: { example: string, answer: DateOrder }
 	/** Names the values that show that a column has both orders. */
-	conflict?: string
+	conflict?: Flaw
 }
 
 /** The first value, with its row, for each verdict. */
@@ -47,13 +47,18 @@ function proven<T extends string>(columns: Evidence[], ...options: [T, T]): T | 
 	return found.length === 1 ? found[0] : undefined
 }
 
-/** The decimal mark of columns without a type. It goes with the separator, as in Excel. */
-function findLiteralMark({ format, delimiter, rows }: Table): DecimalMark {
-	const hasComma = delimiter ? delimiter === ';' : format === 'csv' && rows.some((row) => typeof row?.[0] === 'string' && /^-?\d+,\d/.test(row[0]))
-	return hasComma ? ',' : '.'
+/**
+ * The decimal marks that a column without a type may have. The usual one comes first, and goes with the separator, as in Excel.
+ * Between commas, `"1,2"` is only a number to someone who writes numbers so.
+ */
+function listLiteralMarks({ delimiter }: Table, own: DecimalMark): DecimalMark[] {
+	if (delimiter === ',') {
+		return own === ',' ? ['.', ','] : ['.']
+	}
+	return delimiter === ';' || own === ',' ? [',', '.'] : ['.', ',']
 }
 
-function createJudge(field: Field | undefined, table: Table, literalMark: DecimalMark, rowKey: string): ((text: string) => string | undefined) | undefined {
+function createJudge(field: Field | undefined, table: Table, [usual, unusual]: DecimalMark[], rowKey: string): ((text: string) => string | undefined) | undefined {
 	if (field && isNumeric(field)) {
 		// Where there are no fractions, 1.234 can only be a thousand. 1.000 could still be 1.
 		return field.kind === 'number'
@@ -69,9 +74,15 @@ function createJudge(field: Field | undefined, table: Table, literalMark: Decima
 	if (field?.kind === 'any' && table.format === 'csv') {
 		const parse = field.key === rowKey ? parseId : parseLiteral
 		return (text) => {
-			const value = parse(text, literalMark)
+			const value = parse(text, usual)
+			if (value === undefined) {
+				return unusual && !OPEN_NUMBER.test(text) && parse(text, unusual) !== undefined ? 'unusual' : 'text'
+			}
+			if (typeof value === 'number' && !Number.isInteger(value) && text.includes(usual)) {
+				return 'usual'
+			}
 			// A quoted word is only JSON beside values of other types.
-			return value === undefined ? 'text' : (typeof value === 'string' ? 'quoted' : 'literal')
+			return typeof value === 'string' ? 'quoted' : 'literal'
 		}
 	}
 	return undefined
@@ -79,10 +90,10 @@ function createJudge(field: Field | undefined, table: Table, literalMark: Decima
 
 /** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
 export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences & { rowKey: string }, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
-	const literalMark = findLiteralMark(table)
+	const literalMarks = listLiteralMarks(table, decimalMarkOf(preferences.locale))
 	const columns = fields.map((): Evidence => new Map())
 	const judged = fields.flatMap((field, column) => {
-		const judge = createJudge(field, table, literalMark, preferences.rowKey)
+		const judge = createJudge(field, table, literalMarks, preferences.rowKey)
 		return judge ? { column, judge, evidence: columns[column] } : []
 	})
 	await forEachPaced(table.rows, pause, (row, index) => {
@@ -99,7 +110,8 @@ export async function settleColumns(table: Table, fields: readonly (Field | unde
 	})
 
 	const questions: OpenQuestions = {}
-	const ownMark = preferences.mark ?? decimalMarkOf(preferences.locale)
+	// Programs write JSON, and PHP hands a database's decimals on as text.
+	const ownMark = preferences.mark ?? (table.format === 'json' ? '.' : decimalMarkOf(preferences.locale))
 	const ownOrder = preferences.order ?? dateOrderOf(preferences.locale)
 
 	function settleMark(evidence: Evidence): DecimalMark {
@@ -114,7 +126,7 @@ export async function settleColumns(table: Table, fields: readonly (Field | unde
 	function settleOrder(evidence: Evidence, column: string): DateOrder {
 		const [day, month, open, dotted] = ['day', 'month', 'open', 'dotted'].map((verdict) => evidence.get(verdict))
 		if (day && month) {
-			questions.conflict ??= t('The column "{column}" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).', { column, day: day.text, dayRow: day.row, month: month.text, monthRow: month.row })
+			questions.conflict ??= new Flaw('mixedDateOrders', { column, day: day.text, dayRow: day.row, month: month.text, monthRow: month.row })
 			questions.order ??= { example: (open ?? dotted ?? day).text, answer: ownOrder }
 			return ownOrder
 		}
@@ -130,10 +142,10 @@ export async function settleColumns(table: Table, fields: readonly (Field | unde
 		const evidence = columns[index]
 		const inner = field?.kind === 'array' ? itemField(field) : field
 		return {
-			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMark,
+			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMarks[Number(evidence.has('unusual'))],
 			order: inner && isDated(inner) ? settleOrder(evidence, table.heads[index]) : ownOrder,
 			hasBothMarks: evidence.has('.') && evidence.has(','),
-			isLiteral: evidence.has('literal') && !evidence.has('text'),
+			isLiteral: !evidence.has('text') && (evidence.has('unusual') ? !evidence.has('usual') : evidence.has('usual') || evidence.has('literal')),
 		}
 	})
 	return { spellings, questions }

@@ -1,7 +1,8 @@
 import type { Pause } from '../pace'
 import type { Cell, Table } from './table'
-import { t } from '../../l10n/library'
 import { forEachPaced } from '../pace'
+import { heldRow, isHold, problemHead } from './failedRows'
+import { Flaw } from './flaws'
 import { normaliseNumber } from './numbers'
 import { isFilled, textOf } from './table'
 
@@ -25,20 +26,20 @@ function isTotal({ rows, start }: Table, index: number): boolean {
 }
 
 /** The rows at a table's end that are no records, with the reason: its totals, and lone notes below an empty row. */
-function findFooter(table: Table): [number, string][] {
+function findFooter(table: Table): [number, Flaw][] {
 	const { rows, start, heads } = table
 	const widthOf = (index: number) => rows[index]?.filter(isFilled).length ?? 0
-	const footer: [number, string][] = []
+	const footer: [number, Flaw][] = []
 	let notes: number[] = []
 	for (let index = rows.length - 1; index > start && footer.length + notes.length <= MAX_FOOTER_ROWS; index--) {
 		const width = widthOf(index)
 		if (width === 0) {
-			footer.push(...notes.map((note): [number, string] => [note, t('The row looks like a note below the table.')]))
+			footer.push(...notes.map((note): [number, Flaw] => [note, new Flaw('noteRow')]))
 			notes = []
 		} else if (width === 1 && heads.length > 2 && /\S\s+\S+\s+\S|:/.test(textOf(rows[index]!.find(isFilled)))) {
 			notes.push(index)
 		} else {
-			return isTotal(table, index) ? [...footer, [index, t('The row holds the totals of the rows above it.')]] : footer
+			return isTotal(table, index) ? [...footer, [index, new Flaw('totalsRow')]] : footer
 		}
 	}
 	return footer
@@ -47,20 +48,21 @@ function findFooter(table: Table): [number, string][] {
 /** Gives the table with a fault for each row that is no record, so that none of them sways how a column is read. */
 export async function markStrayRows(table: Table, pause: Pause): Promise<Table> {
 	const { rows, heads, start, format } = table
-	if (format === 'json') {
-		return table
-	}
-	const faults = new Map(findFooter(table))
-	const overlong = t('The row has more cells than the header. Put quotes around a value that holds the separator.')
+	const isGrid = format !== 'json'
+	const faults = new Map(isGrid ? findFooter(table) : [])
+	const problemColumn = heads.indexOf(problemHead())
+	const overlong = new Flaw('tooManyCells')
 	await forEachPaced(rows, pause, (cells, index) => {
 		if (!cells || index < start) {
 			return
 		}
-		if (cells.length > heads.length && cells.slice(heads.length).some(isFilled)) {
+		if (problemColumn >= 0 && isHold(cells[problemColumn])) {
+			faults.set(index, heldRow())
+		} else if (cells.length > heads.length && cells.slice(heads.length).some(isFilled)) {
 			faults.set(index, overlong)
-		} else if (heads.length > 1 && heads.every((head, column) => (cells[column] ?? '') === head)) {
+		} else if (isGrid && heads.length > 1 && heads.every((head, column) => (cells[column] ?? '') === head)) {
 			// As when two files have been joined.
-			faults.set(index, t('The row repeats the header.'))
+			faults.set(index, new Flaw('headerRow'))
 		}
 	})
 	return { ...table, faults: new Map([...faults, ...table.faults ?? []]) }

@@ -1,6 +1,7 @@
 import type { Field } from '../fields'
-import { t } from '../../l10n/library'
+import type { Flaw } from './flaws'
 import { createFieldFinder } from '../fields'
+import { FileError } from './flaws'
 import { checkSize } from './limits'
 
 /** A cell of which the file says more than its value. */
@@ -8,9 +9,10 @@ export class Marked {
 
 	/**
 	 * `text`: it is text, whatever it looks like. `date`: a date cell, in ISO 8601. `padded`: a number that is shown with leading zeros.
+	 * `long`: a whole number that is kept as text, because a spreadsheet would round it.
 	 * `error`: a formula's error, such as `#N/A`. `uncalculated`: a formula that was saved without its result.
 	 */
-	readonly kind: 'text' | 'date' | 'padded' | 'error' | 'uncalculated'
+	readonly kind: 'text' | 'date' | 'padded' | 'long' | 'error' | 'uncalculated'
 	readonly text: string
 
 	constructor(kind: Marked['kind'], text: string) {
@@ -29,7 +31,7 @@ export interface Sheet {
 	format: 'csv' | 'excel' | 'json'
 	rows: (Cell[] | undefined)[]
 	/** What is wrong with whole rows, by their index. */
-	faults?: Map<number, string>
+	faults?: Map<number, Flaw>
 	/** JSON has them apart from its rows. */
 	heads?: string[]
 	/** Absent in a CSV file of one column. */
@@ -76,7 +78,7 @@ export function findHeader(rows: Sheet['rows'], fields: readonly Field[]): { ind
 	const byShape = candidates.find(({ width }) => width > usual / 2)
 	// One value further down that happens to be a field's name makes no header of its row.
 	return candidates
-		.filter(({ index, matches }) => matches > 1 || usual === 1 || index < byShape!.index)
+		.filter(({ index, matches }) => matches > 1 || (usual === 1 && fields.length > 1) || index < byShape!.index)
 		.reduce((best, row) => row.matches > best!.matches ? row : best, byShape)
 }
 
@@ -89,9 +91,8 @@ export function toTable(sheet: Sheet, fields: readonly Field[]): Table | undefin
 	if (!header) {
 		return undefined
 	}
-	const fault = sheet.faults?.get(header.index)
-	if (fault) {
-		throw new Error(t('Row {row}: {message}', { row: header.index + 1, message: fault }))
+	if (sheet.faults?.has(header.index)) {
+		throw new FileError('brokenHeader', { row: header.index + 1 })
 	}
 	const heads = Array.from(sheet.rows[header.index]!, (cell) => textOf(cell).trim())
 	const start = header.index + 1

@@ -1,13 +1,13 @@
 import type { Field, FieldKind } from '../fields'
 import type { Spelling } from './settleColumns'
 import type { Cell, Table } from './table'
-import { t } from '../../l10n/library'
 import { isRecord } from '../../nextcloud/values'
 import { itemField } from '../fields'
 import { DAY_MS, LIST_SEPARATORS, parseId, parseLiteral, parseStructure, UNIX_EPOCH_DAY } from '../notation'
 import { addOwnOffset, isIsoDate, readDate, splitClock } from './dates'
+import { Flaw } from './flaws'
 import { judgeNumber, normaliseNumber } from './numbers'
-import { Misfit, quote, withRules } from './rules'
+import { quote, withRules } from './rules'
 import { Marked, textOf } from './table'
 
 export interface ReaderContext extends Spelling {
@@ -18,7 +18,7 @@ export interface ReaderContext extends Spelling {
 	addsOffset?: boolean
 }
 
-/** Gives the value, a `Misfit`, or `undefined` for nothing. */
+/** Gives the value, a `Flaw`, or `undefined` for nothing. */
 export type Reader = (cell: Cell) => unknown
 
 const BOOLEANS = new Map([
@@ -35,7 +35,7 @@ const hasLostDigits = (value: number) => Math.abs(value) >= 1e15 && (!Number.isS
 /** A bare number in a date column is a spreadsheet's count of days, if it falls between 1927 and 2119. */
 const DAY_COUNT = /^[1-7]\d{4}(?:[.,]\d+)?$/
 
-const lostDigits = (cell: Cell) => new Misfit(t('{value} has lost digits in a spreadsheet. Format the column as text, and enter it again.', { value: quote(cell) }))
+const lostDigits = (cell: Cell) => new Flaw('lostDigits', { value: quote(cell) })
 
 function isRounded(cell: Cell, { format }: ReaderContext): boolean {
 	return format === 'csv' ? typeof cell === 'string' && cell.includes('E+') && ROUNDED.test(cell) : format === 'excel' && typeof cell === 'number' && hasLostDigits(cell)
@@ -46,7 +46,7 @@ const textReader = (context: ReaderContext): Reader => (cell) => {
 		return lostDigits(cell)
 	}
 	if (typeof cell === 'object' && !(cell instanceof Marked)) {
-		return new Misfit(t('{value} is not text.', { value: quote(cell) }))
+		return new Flaw('notText', { value: quote(cell) })
 	}
 	// A sum such as 0.1 + 0.2 as the spreadsheet shows it.
 	return typeof cell === 'number' && context.format === 'excel' && !Number.isInteger(cell) ? String(Number(cell.toPrecision(15))) : textOf(cell)
@@ -54,30 +54,33 @@ const textReader = (context: ReaderContext): Reader => (cell) => {
 
 function numberReader(context: ReaderContext, { kind }: Field): Reader {
 	const { mark, hasBothMarks } = context
-	function parse(cell: Cell): number | Misfit {
+	function parse(cell: Cell): number | Flaw {
 		const text = textOf(cell)
 		if (hasBothMarks && judgeNumber(text) === 'open') {
-			return new Misfit(t('{value} is ambiguous, because the column has both decimal points and decimal commas.', { value: quote(cell) }))
+			return new Flaw('ambiguousNumber', { value: quote(cell) })
 		}
 		const plain = normaliseNumber(text, mark) ?? normaliseNumber(text, mark === '.' ? ',' : '.')
 		const value = Number(plain)
 		if (!Number.isFinite(value)) {
-			return new Misfit(t('{value} is not a number.', { value: quote(cell) }))
+			return new Flaw('notNumber', { value: quote(cell) })
 		}
 		if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(plain!) && String(value) !== plain!.replace(/\.0*$/, '')) {
-			return new Misfit(t('{value} has more digits than a number can hold.', { value: quote(cell) }))
+			return new Flaw('tooManyDigits', { value: quote(cell) })
 		}
-		return kind === 'integer' && isRounded(cell, context) ? lostDigits(cell) : value
+		return value
 	}
 	return (cell) => {
+		if (kind === 'integer' && isRounded(cell, context)) {
+			return lostDigits(cell)
+		}
 		const value = typeof cell === 'number' ? cell : parse(cell)
-		return kind === 'integer' && typeof value === 'number' && !Number.isInteger(value) ? new Misfit(t('{value} is not a whole number.', { value: quote(cell) })) : value
+		return kind === 'integer' && typeof value === 'number' && !Number.isInteger(value) ? new Flaw('notInteger', { value: quote(cell) }) : value
 	}
 }
 
 const booleanReader = (): Reader => (cell) => {
 	const text = textOf(cell)
-	return BOOLEANS.get(text) ?? BOOLEANS.get(text.trim().toLowerCase()) ?? new Misfit(t('{value} is neither yes nor no.', { value: quote(cell) }))
+	return BOOLEANS.get(text) ?? BOOLEANS.get(text.trim().toLowerCase()) ?? new Flaw('notBoolean', { value: quote(cell) })
 }
 
 function dateReader({ order, locale, addsOffset }: ReaderContext, { kind }: Field): Reader {
@@ -92,10 +95,10 @@ function dateReader({ order, locale, addsOffset }: ReaderContext, { kind }: Fiel
 		const text = textOf(cell)
 		const iso = isIsoDate(text) ? text : toIso(text)
 		if (iso === undefined) {
-			return new Misfit(t('{value} is not a date. Write it like 2026-12-31.', { value: quote(cell) }))
+			return new Flaw('notDate', { value: quote(cell) })
 		}
 		if (kind === 'date') {
-			return iso.length === 10 || /T00:00:00(\.0+)?(?![.\d])/.test(iso) ? iso.slice(0, 10) : new Misfit(t('{value} has a time, but the field holds only a date.', { value: quote(cell) }))
+			return iso.length === 10 || /T00:00:00(\.0+)?(?![.\d])/.test(iso) ? iso.slice(0, 10) : new Flaw('unwantedTime', { value: quote(cell) })
 		}
 		const full = iso.length === 10 ? `${iso}T00:00:00` : iso
 		return addsOffset ? addOwnOffset(full) : full
@@ -104,7 +107,7 @@ function dateReader({ order, locale, addsOffset }: ReaderContext, { kind }: Fiel
 
 const timeReader = (): Reader => (cell) => {
 	const [rest, time] = splitClock(textOf(cell))
-	return rest === '' && time ? time : new Misfit(t('{value} is not a time. Write it like 14:30.', { value: quote(cell) }))
+	return rest === '' && time ? time : new Flaw('notTime', { value: quote(cell) })
 }
 
 const structureOf = (cell: Cell) => typeof cell === 'string' || cell instanceof Marked ? parseStructure(textOf(cell).trim()) : cell
@@ -112,7 +115,18 @@ const structureOf = (cell: Cell) => typeof cell === 'string' || cell instanceof 
 const objectReader = (): Reader => (cell) => {
 	const value = structureOf(cell)
 	// PHP writes an empty object as an empty list.
-	return isRecord(value) || (Array.isArray(value) && value.length === 0) ? value : new Misfit(t('{value} is not a JSON object.', { value: quote(cell) }))
+	return isRecord(value) || (Array.isArray(value) && value.length === 0) ? value : new Flaw('notObject', { value: quote(cell) })
+}
+
+/** A relation to another schema holds an id, an address or the related record, whichever of the two types it declares. */
+function relationReader(context: ReaderContext, { kind }: Field): Reader {
+	const [readObject, readText] = [objectReader(), textReader(context)]
+	return (cell) => {
+		if (typeof cell === 'number' && kind === 'object' && !isRounded(cell, context)) {
+			return cell
+		}
+		return /^\s*[[{]/.test(textOf(cell)) ? readObject(cell) : readText(cell)
+	}
 }
 
 function arrayReader(context: ReaderContext, field: Field): Reader {
@@ -125,13 +139,13 @@ function arrayReader(context: ReaderContext, field: Field): Reader {
 		const list = structureOf(cell)
 		const text = textOf(cell)
 		if (!Array.isArray(list) && /^\s*(\[\s*["{]|\{\s*")/.test(text)) {
-			return new Misfit(t('{value} is not a list.', { value: quote(cell) }))
+			return new Flaw('notList', { value: quote(cell) })
 		}
 		const separator = LIST_SEPARATORS.find((one) => text.includes(one))
 		const items = Array.isArray(list)
 			? list.map((value) => isKept(value) ? value : readJsonItem(value) ?? value)
 			: (separator ? text.split(separator).map((part) => part.trim()).filter(Boolean) : [typeof cell === 'string' ? text.trim() : cell]).map(readItem)
-		return items.find((value) => value instanceof Misfit) ?? items
+		return items.find((value) => value instanceof Flaw) ?? items
 	}
 }
 
@@ -139,8 +153,11 @@ const looseReader = (context: ReaderContext): Reader => (cell) => {
 	if (context.isId && isRounded(cell, context)) {
 		return lostDigits(cell)
 	}
+	if (cell instanceof Marked) {
+		return cell.kind === 'long' ? Number(cell.text) : cell.text
+	}
 	if (typeof cell !== 'string') {
-		return cell instanceof Marked ? cell.text : cell
+		return cell
 	}
 	if (context.format === 'excel') {
 		return parseStructure(cell) ?? cell
@@ -163,7 +180,8 @@ const READERS: Record<FieldKind, (context: ReaderContext, field: Field) => Reade
 
 /** Makes the function that gives a cell the field's type. */
 export function createReader(field: Field, context: ReaderContext): Reader {
-	const read = withRules(field, READERS[field.kind](context, field))
+	const isRelation = field.keywords.$ref !== undefined && (field.kind === 'object' || field.kind === 'text')
+	const read = withRules(field, (isRelation ? relationReader : READERS[field.kind])(context, field))
 	const isJson = context.format === 'json'
 	const takesText = field.kind === 'text' || field.kind === 'any'
 	// JSON can say "nothing" on purpose, where a cell is just empty.
@@ -177,10 +195,10 @@ export function createReader(field: Field, context: ReaderContext): Reader {
 			return cell === null ? forNull : undefined
 		}
 		if (cell instanceof Marked && cell.kind === 'error') {
-			return new Misfit(t('The cell has the error {error}.', { error: cell.text }))
+			return new Flaw('formulaError', { error: cell.text })
 		}
 		if (cell instanceof Marked && cell.kind === 'uncalculated') {
-			return new Misfit(t('The formula has no result. Open the workbook and save it again.'))
+			return new Flaw('uncalculated')
 		}
 		return read(cell)
 	}

@@ -1,11 +1,23 @@
 import type { Row } from '../../records/types'
 import type { Field } from '../fields'
-import { getField, itemField } from '../fields'
-import { LIST_SEPARATORS } from '../notation'
+import { createFieldFinder, getField, itemField, namesClosely } from '../fields'
+import { DAY_MS, LIST_SEPARATORS, unquoteHead } from '../notation'
 
 export interface Column {
 	head: string
 	field: Field
+}
+
+/** Gives each field a head by which a reader that knows the fields `known` finds it again. */
+export function nameColumns(fields: readonly Field[], known: readonly Field[]): Column[] {
+	const findField = createFieldFinder(known)
+	return fields.map((field) => {
+		const { key, label } = field
+		const head = findField(label)?.key === key ? label.trim() : key
+		const named = findField(head)
+		const isMistakable = head === '' || head !== head.trim() || unquoteHead(head) !== undefined || (named && named.key !== key && namesClosely(head, named))
+		return { field, head: isMistakable ? JSON.stringify(key) : head }
+	})
 }
 
 /** A value on its way into a cell. `undefined` leaves the cell empty. */
@@ -13,6 +25,12 @@ export type Value = string | number | boolean | object | undefined
 
 const isPlainItem = (item: unknown) => typeof item === 'string' && /^[^\s[{]/.test(item) && item === item.trim()
 	&& !LIST_SEPARATORS.some((separator) => item.includes(separator))
+
+/** `new Date('2026-03-04')` is midnight in UTC, and `new Date(2026, 2, 4)` midnight here. Both mean that day. */
+function dayOf(date: Date): string | undefined {
+	const shift = date.getTime() % DAY_MS === 0 ? 0 : date.getTimezoneOffset() * 60_000
+	return new Date(date.getTime() - shift).toJSON()?.slice(0, 10)
+}
 
 /** Makes the function that takes a column's value from a record. A list of plain words becomes `a, b`. */
 export function createValueGetter({ field }: Column): (record: Row) => Value {
@@ -30,7 +48,7 @@ export function createValueGetter({ field }: Column): (record: Row) => Value {
 			return String(value)
 		case 'object':
 			if (value instanceof Date) {
-				return value.toJSON()?.slice(0, field.kind === 'date' ? 10 : undefined)
+				return (field.kind === 'date' ? dayOf(value) : value.toJSON()) ?? undefined
 			}
 			return isWordList && Array.isArray(value) && value.length > 0 && value.every(isPlainItem) ? value.join(', ') : value ?? undefined
 		default:

@@ -5,22 +5,24 @@ import type { WriteRecordsOptions } from '../types'
 import type { Column } from './columns'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { isRecord } from '../../nextcloud/values'
-import { createFieldFinder, importFields, looseField, schemaFields } from '../fields'
+import { importFields, looseField, schemaFields } from '../fields'
 import { load } from '../load'
 import { decimalMarkOf } from '../notation'
 import { createPause, forEachPaced } from '../pace'
+import { nameColumns } from './columns'
 
 /** The id, the schema's fields, and then every other field that any record has. */
 function layOutColumns(keys: Set<string>, schema?: RecordSchema | null): Column[] {
 	const known = schemaFields(schema)
 	const others = [...keys].filter((key) => !known.some((field) => field.key === key)).map(looseField)
 	const isId = ({ key }: Field) => key === 'id'
-	const findField = createFieldFinder(importFields(schema, 'id'))
-	return [...others.filter(isId), ...known, ...others.filter((field) => !isId(field))]
-		.map((field) => ({ field, head: findField(field.label)?.key === field.key ? field.label : field.key }))
+	const fields = [...others.filter(isId), ...known, ...others.filter((field) => !isId(field))]
+	// A file needs a header, even without records.
+	return nameColumns(fields.length > 0 ? fields : [looseField('id')], importFields(schema, 'id'))
 }
 
-export async function writeFile(records: readonly Row[], { format = 'excel', schema, locale = getUserLocale() }: WriteRecordsOptions): Promise<Blob> {
+/** Without `given`, the columns follow from the schema and the records. */
+export async function writeFile(records: readonly Row[], { format = 'excel', schema, locale }: WriteRecordsOptions, given?: Column[]): Promise<Blob> {
 	if (!Array.isArray(records) || !records.every(isRecord)) {
 		throw new TypeError('writeRecords needs a list of objects.')
 	}
@@ -37,8 +39,8 @@ export async function writeFile(records: readonly Row[], { format = 'excel', sch
 
 	const keys = new Set<string>()
 	await forEachPaced(records, pause, (record) => Object.keys(record).forEach((key) => keys.add(key)))
-	const columns = layOutColumns(keys, schema)
+	const columns = given ?? layOutColumns(keys, schema)
 	return format === 'csv'
-		? (await load(import('./writeCsv'))).writeCsv(records, columns, decimalMarkOf(locale?.replaceAll('_', '-')), pause)
+		? (await load(import('./writeCsv'))).writeCsv(records, columns, decimalMarkOf(locale?.replaceAll('_', '-') || getUserLocale()), pause)
 		: (await load(import('./writeXlsx'))).writeXlsx(records, columns, pause)
 }

@@ -5,7 +5,7 @@ import type { Pause } from '../pace'
 import type { Column, Value } from './columns'
 import { utils, write } from '@e965/xlsx'
 import { t } from '../../l10n/library'
-import { DAY_MS, FIRST_SURE_DAY, needsGuard, parseStructure, UNIX_EPOCH_DAY } from '../notation'
+import { DAY_MS, FIRST_SURE_DAY, isLongNumber, needsGuard, parseStructure, UNIX_EPOCH_DAY } from '../notation'
 import { forEachPaced } from '../pace'
 import { createValueGetter } from './columns'
 
@@ -45,6 +45,10 @@ function toCell(value: Value, kind: FieldKind): CellObject | undefined {
 	case 'string':
 		return ((kind === 'date' || kind === 'date-time') && toDateCell(value, kind)) || toTextCell(value)
 	case 'number':
+		// A spreadsheet would round a long id. The format tells the reader that this text is a number.
+		if (kind !== 'number' && Math.abs(value) >= 1e15 && isLongNumber(String(value))) {
+			return { t: 's', v: String(value), z: '0' }
+		}
 		// Excel would show it as 1.23457E+11.
 		return Number.isSafeInteger(value) && Math.abs(value) >= 1e11 ? { t: 'n', v: value, z: '0' } : { t: 'n', v: value }
 	case 'boolean':

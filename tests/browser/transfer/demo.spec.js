@@ -56,6 +56,7 @@ test('stopping says exactly which rows went in', async ({ page, request }) => {
 	await expect.poll(() => held.length).toBe(4)
 	await expect(button(page, 'Stop')).toBeVisible()
 	await page.keyboard.press('Escape')
+	await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Stopping …')
 	await Promise.all(held.map((route) => route.request().postData().includes('row 4') ? route.abort() : route.continue()))
 
 	await expect(page.getByRole('dialog').getByRole('alert').locator('p')).toContainText([

@@ -66,7 +66,7 @@ test('a file is reviewed and corrected by keyboard, and its failed rows come bac
 
 test('a dropped workbook offers its sheets, on a dark phone and right to left', async ({ page }) => {
 	await page.setViewportSize({ width: 360, height: 640 })
-	await mount(page, 'CnMassImportDialog', { schema, sheetLabel: 'Tab' })
+	await mount(page, 'CnMassImportDialog', { schema, sheetLabel: 'Tab', messages: { repeatedHead: '<i>{head}</i> comes twice.' } })
 	await page.evaluate(() => {
 		document.documentElement.dataset.theme = 'dark'
 		document.dir = 'rtl'
@@ -83,7 +83,7 @@ test('a dropped workbook offers its sheets, on a dark phone and right to left', 
 	}, bytes)
 	await expect.poll(() => tableOf(page)).toEqual(['Row|Name|Born', '2|Ada|2026-03-04'])
 	await page.getByLabel('Tab').selectOption('Before')
-	await expect(page.getByText('The head "Name" is repeated')).toBeVisible()
+	await expect(page.getByText('<i>Name</i> comes twice.')).toBeVisible()
 	await page.getByLabel('Name', { exact: true }).selectOption('Name')
 	await expect.poll(() => tableOf(page)).toEqual(['Row|Name', '2|Robert'])
 	await expectAccessible(page)

@@ -68,6 +68,33 @@ describe('importing', () => {
 		expect(statuses).toEqual([...Array(3).fill('created'), ...Array(sent - 3).fill('unknown'), ...Array(50 - sent).fill('skipped')])
 	})
 
+	test('a reply that is OK but no JSON may have stored the row, and an OCS refusal has not', async () => {
+		const create = ({ details }) => Promise.reject(new ApiError('Odd reply', { status: 200, details }))
+		expect(await statusesOf(createCollection([], { create }), [{ details: '<b>Warning</b> {"id":1}' }, { details: { ocs: {} } }])).toEqual(['unknown', 'failed'])
+	})
+
+	test('ends once the server has had too many requests', async () => {
+		expect((await statusesOf(createCollection([], { create: () => refuse(429) }), Array(50).fill({}))).at(-1)).toBe('skipped')
+	})
+
+	test('Stop gives up on requests that hang, and their late answers change nothing', async () => {
+		jest.useFakeTimers()
+		const answers = []
+		const { confirm, stop, result, progress } = start(useImport, createCollection([], { create: () => new Promise((resolve) => answers.push(resolve)) }))
+		confirm({ records: Array(6).fill({}) })
+		await jest.advanceTimersByTimeAsync(60_000)
+		stop()
+		answers[1]({})
+		await jest.advanceTimersByTimeAsync(14_000)
+		expect(result()).toBeUndefined()
+		await jest.advanceTimersByTimeAsync(1000)
+		answers[0]({})
+		await jest.advanceTimersByTimeAsync(1000)
+		jest.useRealTimers()
+		expect(result().rows.map(({ status }) => status)).toEqual(['unknown', 'created', 'unknown', 'unknown', 'skipped', 'skipped'])
+		expect([progress.value, answers.length]).toEqual([undefined, 4])
+	})
+
 	test('without a collection the app answers, and a late failure is not lost in the next dialog', async () => {
 		const onImport = jest.fn()
 		const { confirm, close, open, setResult, lateFailure, result } = start(useImport, undefined, { onImport })
@@ -85,21 +112,31 @@ describe('listing every page', () => {
 	const shuffled = (page) => [...rows].sort((a, b) => (a.id * (page * 7 + 3)) % 233 - (b.id * (page * 7 + 3)) % 233)
 	const unstable = (page, limit, params) => pageOf(params?._order ? rows : shuffled(page), page, Math.min(limit, 50))
 
-	describe.each([['with a total', () => 230], ['without a total', () => null]])('%s', (_, total) => {
+	describe.each([['with a total', () => 230], ['without a total', () => null], ['with the page\'s length as the total', (records) => records.length]])('%s', (_, total) => {
 		test.each(Object.entries({
 			'caps the size': (page, limit) => pageOf(rows, page, Math.min(limit, 50)),
 			'has a size of its own': (page) => pageOf(rows, page, 20),
 			'caps the size, but skips by the one asked for': (page, limit) => pageOf(rows, page, limit).slice(0, 50),
 			'cannot page': () => rows,
+			'cannot page, and shuffles': shuffled,
+			'has no page after the last': (page) => page > 3 ? refuse(404) : pageOf(rows, page, 100),
 			'repeats its last page': (page) => pageOf(rows, Math.min(page, 3), 100),
 			'shuffles tied rows': unstable,
 			'shuffles within ties, and refuses to sort by id': (page, limit, params) => params
 				? refuse(400)
 				: pageOf([...rows].sort((a, b) => Math.floor(a.id / 4) - Math.floor(b.id / 4) || (page % 2 ? a.id - b.id : b.id - a.id)), page, Math.min(limit, 50)),
 		}))('from a server that %s', async (_, serve) => {
-			const list = async (...request) => ({ records: await serve(...request), total: total(), pages: null })
+			const list = (...request) => Promise.resolve(serve(...request)).then((records) => ({ records, total: total(records), pages: null }))
 			expect((await listAllRecords(createCollection([], { list }))).sort((a, b) => a.id - b.id)).toEqual(rows)
 		})
+	})
+
+	test('a refused page ends a list that said it was whole, but not one that may go on', async () => {
+		const listFrom = (total, status, pages = null) => listAllRecords(createCollection([], { list: async (page) => page > 1 ? refuse(status) : { records: rows, total, pages } }))
+		expect(await listFrom(230, 400)).toEqual(rows)
+		await expect(listFrom(null, 400)).rejects.toThrow('Status 400')
+		await expect(listFrom(300, 404)).rejects.toThrow('Status 404')
+		await expect(listFrom(null, 404, 2)).rejects.toThrow('Status 404')
 	})
 
 	test('a record that is deleted meanwhile hides no other', async () => {

@@ -81,6 +81,7 @@ describe('values', () => {
 		['seen', ['3/4/2026 2:30 PM', '2026-03-04 14:30:00', '2026-03-04T14:30', 'March 4, 2026 at 2:30pm'], Array(4).fill('2026-03-04T14:30:00')],
 		['seen', ['2026-03-04T23:30:00.120-05:00', '2026-03-04 14:30:00+0100', 'Wed, 04 Mar 2026 14:30:00 GMT'], ['2026-03-04T23:30:00.120-05:00', '2026-03-04T14:30:00+01:00', '2026-03-04T14:30:00Z']],
 		['tags', ['a, b', 'a; b, c', '[""a,b""]', 'one'], [['a', 'b'], ['a', 'b, c'], ['a,b'], ['one']]],
+		['address', ['{""id"": 12345678901234567890}'], [{ id: '12345678901234567890' }]],
 		['zip', ['01234', '12345678901234567890', '\'s-Gravenhage'], ['01234', '12345678901234567890', '\'s-Gravenhage']],
 		['id', ['12345678901234567890', '7'], ['12345678901234567890', '7']],
 	])('%s: %j', async (key, cells, values) => {
@@ -111,6 +112,36 @@ describe('values', () => {
 		['address', 'Main Street', 'is not a JSON object'],
 	])('%s refuses %s', async (key, cell, cause) => {
 		expect(await readColumn(key, [cell])).toEqual([expect.stringContaining(`2: "${cell}" ${cause}`)])
+	})
+
+	test('a failed formula is no text', async () => {
+		expect(await readColumn('zip', ['#1', '#N/A', '#WERT!'])).toEqual(['#1', '3: The cell has the error #N/A.', '4: The cell has the error #WERT!.'])
+	})
+
+	test.each([
+		['a;b\n1.5;x\n2;x', 'de', [1.5, 2]],
+		['a\tb\n1,5\tx', 'en', [1.5]],
+		['a,b\n"1,5",x', 'nl', [1.5]],
+		['a,b\n"1,5",x', 'en', ['1,5']],
+		['a;b\n1.5;x\n2,5;x', 'de', ['1.5', '2,5']],
+		['a;b\n1.234;x', 'en', ['1.234']],
+		['a\tb\n1.234\tx', 'de', ['1.234']],
+		['a,b\n"id|x",y', 'en', ['id|x']],
+		['a\nx\nid\ny', 'en', ['x', 'id', 'y']],
+	])('without a schema, %j in %s', async (content, locale, values) => {
+		expect((await read(content, { schema: null, locale })).records.map(({ a }) => a)).toEqual(values)
+	})
+
+	test('types may come by $ref, allOf or "this or null", and a relation may be an id or a record', async () => {
+		const schema = {
+			$defs: { day: { type: 'string', format: 'date' } },
+			allOf: [{ properties: { zip: { anyOf: [{ type: 'string' }, { type: 'null' }] } } }],
+			properties: { days: { type: 'array', items: { $ref: '#/$defs/day' } }, owner: { type: 'object', $ref: 'person' }, team: { type: 'string', $ref: 'team' } },
+		}
+		expect(await read('zip;days;owner;team\n90210;4 March 2026;a1-b2;{"id":7}', { schema })).toEqual({
+			records: [{ zip: '90210', days: ['2026-03-04'], owner: 'a1-b2', team: { id: 7 } }],
+			problems: [],
+		})
 	})
 
 	test('a value that could have either of a column\'s two decimal marks is refused', async () => {
@@ -152,6 +183,7 @@ describe('what is wrong is reported', () => {
 	test.each([
 		['name,zip,Full Name\na,b,c', 'The head "Full Name" is repeated: columns A and C'],
 		['name,zip\nAda,1\n"Bob,2\nCy,3\n"Di",4', 'Row 3 has a quote (") that is not closed'],
+		['"a" b,name\n1,Ada', 'The header in row 1 has a stray quote'],
 		['name,zip\nAda,"1', 'Row 2 has a quote (") that is not closed'],
 		['born\n25/12/2026\n03/04/2026\n12/25/2026', 'day first in row 2 (25/12/2026), and the month first in row 4'],
 		['Ada,1\nBob,2', 'No column matches a field. The file has: Ada, 1.'],

@@ -31,12 +31,20 @@ describe('XLSX', () => {
 		})
 	})
 
+	test('a whole number that the spreadsheet has rounded is reported', async () => {
+		expect((await read(workbook({ A: [['count'], [12345678901234500000]] }))).problems).toMatchObject([{ row: 2, message: expect.stringContaining('has lost digits') }])
+	})
+
 	test('an exported CSV file that was saved as a workbook loses its apostrophes', async () => {
 		expect((await read(workbook({ A: [['name', 'zip'], ['\'=1+1', '\'01234']] }))).records).toEqual([{ name: '=1+1', zip: '01234' }])
 	})
 
 	test('dates of a workbook that counts from 1904', async () => {
 		expect((await read(workbook({ A: [['born'], [{ t: 'n', v: 44623, z: 'yyyy-mm-dd' }]] }, { WBProps: { date1904: true } }))).records).toEqual([{ born: '2026-03-04' }])
+	})
+
+	test('dates before 1900, as LibreOffice saves them', async () => {
+		expect((await read(workbook({ A: [['born'], [{ t: 'n', v: -363, z: 'yyyy-mm-dd' }]] }))).records).toEqual([{ born: '1899-01-01' }])
 	})
 
 	test('the sheet that fits is read, unless another is named', async () => {
@@ -78,6 +86,10 @@ describe('JSON', () => {
 	test('values get the schema\'s types, and a long id keeps its digits', async () => {
 		const { records } = await read('[{"id": 12345678901234567890, "name": "x: 12345678901234567890", "zip": 1234, "count": "7", "active": "yes"}]', { name: 'a.json' })
 		expect(records).toEqual([{ id: '12345678901234567890', name: 'x: 12345678901234567890', zip: '1234', count: 7, active: true }])
+	})
+
+	test('a decimal in quotes has a point, whatever the locale', async () => {
+		expect((await read('[{"amount": "1.250"}]', { name: 'a.json', locale: 'de' })).records).toEqual([{ amount: 1.25 }])
 	})
 
 	test('a broken line is a problem, and a broken list an error', async () => {

@@ -18,6 +18,12 @@ test('XLSX has typed cells, and no formula', async () => {
 	expect(row.flatMap(({ t, w, f }) => f ?? `${t} ${w}`)).toEqual(['n 7', 's =1+1', 's 01234', 'n -1.234', 'b TRUE', 'n 2026-03-04', 'n 2026-03-04 14:30:00 +01:00', 's a, b'])
 })
 
+test('a Date in a date field keeps its day, whether it was made in UTC or in the local zone', async () => {
+	const inTokyo = Object.assign(new Date('2026-03-04T00:00:00+09:00'), { getTimezoneOffset: () => -540 })
+	const inLima = Object.assign(new Date('2026-03-04'), { getTimezoneOffset: () => 300 })
+	expect((await read(await bytesOf([{ born: inTokyo }, { born: inLima }]))).records).toEqual(Array(2).fill({ born: '2026-03-04' }))
+})
+
 test('what cannot be written is an error', async () => {
 	await expect(bytesOf([{ name: 'x'.repeat(32_768) }])).rejects.toThrow('Row 2 has more text in "Full name" than an Excel cell holds')
 	await expect(bytesOf([], { format: 'pdf' })).rejects.toThrow('no format "pdf"')
@@ -25,7 +31,7 @@ test('what cannot be written is an error', async () => {
 })
 
 describe.each(['csv', 'excel', 'json'])('%s reads back unchanged', (format) => {
-	const pieces = ['=', '+', '-', '@', '\'', '"', ',', ';', '|', '\t', '\n', '\r', '\r\n', ' ', '\u00A0', '\uFEFF', '0', '1', '.0', '1.234', 'E+17', 'true', '[', ']', '{}', '_x0041_', '_x', '\x01', '&lt;', '<', 'é', '😀', 'sep=', 'a']
+	const pieces = ['=', '+', '-', '@', '\'', '"', ',', ';', '|', '\t', '\n', '\r', '\r\n', ' ', '\u00A0', '\uFEFF', '0', '1', '.0', '1.234', 'E+17', 'true', '[', ']', '{}', '_x0041_', '_x', '\x01', '&lt;', '<', 'é', '😀', 'sep=', '#N/A', 'a']
 	const text = fc.oneof(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((parts) => parts.join('')), fc.fullUnicodeString({ minLength: 1 }))
 	const number = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -99_999, max: 99_999 }).map((whole) => whole / 1000)).map((value) => value + 0)
 	const instant = fc.date({ min: new Date('1850-01-01'), max: new Date('2200-01-01'), noInvalidDate: true }).map((date) => date.toISOString())
@@ -54,6 +60,15 @@ describe.each(['csv', 'excel', 'json'])('%s reads back unchanged', (format) => {
 		for (const locale of ['en', 'de']) {
 			expect((await read(await bytesOf([{ size }], { format, schema: null, locale }), { schema: null })).records).toEqual([{ size }])
 		}
+	})
+
+	test.each([
+		['long ids', [{ id: 1234567890123450, count: 9e15 }, { id: '12345678901234567890' }], schema],
+		['keys that resemble a field', [{ name: 'a', Name: 'b', 'full name': 'c', ID: 1, id: 2 }], schema],
+		['odd keys', [{ ID: 1, ' a ': 2, '': 3, '"b"': 4 }], null],
+		['no records', [], null],
+	])('%s', async (_, records, schema) => {
+		expect(await read(await bytesOf(records, { format, schema }), { schema })).toEqual({ records, problems: [] })
 	})
 
 	test('without a schema, with the fields of every record', async () => {
