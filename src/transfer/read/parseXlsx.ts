@@ -27,8 +27,16 @@ function readWorkbook(bytes: Uint8Array): WorkBook {
 	}
 }
 
+/** Makes the function that turns a workbook's count of days into the count since 1899-12-30. */
+function createDayCounter({ Workbook, Props }: WorkBook): (value: number) => number {
+	if (Workbook?.WBProps?.date1904) {
+		return (value) => value + DAYS_TO_1904
+	}
+	return Props?.Application?.startsWith('LibreOffice') ? (value) => value : (value) => value + Number(value >= 0 && value < FIRST_SURE_DAY - 1)
+}
+
 /** Dates are numbers with a format. So are postcodes that are shown with their zeros. */
-function createNumberReader(format: string, isFrom1904: boolean): NumberReader {
+function createNumberReader(format: string, countDays: (value: number) => number): NumberReader {
 	const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|E[+-]/gi, '').split(';')[0]
 	if (/^00+$/.test(codes)) {
 		return (value) => Number.isSafeInteger(value) && value >= 0 ? new Marked('padded', String(value).padStart(codes.length, '0')) : value
@@ -44,7 +52,7 @@ function createNumberReader(format: string, isFrom1904: boolean): NumberReader {
 		if (!(value >= (hasDay ? FIRST_DAY : 0) && value <= LAST_DAY)) {
 			return value
 		}
-		const day = value + (isFrom1904 ? DAYS_TO_1904 : Number(value >= 0 && value < FIRST_SURE_DAY - 1))
+		const day = countDays(value)
 		const iso = new Date(Math.round((day - UNIX_EPOCH_DAY) * DAY_MS / step) * step).toISOString().slice(0, step === 1 ? 23 : 19)
 		if (!hasDay && (value < 1 || codes.includes('['))) {
 			return new Marked('date', String(Math.floor(value) * 24 + Number(iso.slice(11, 13))).padStart(2, '0') + iso.slice(13))
@@ -81,7 +89,7 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 		case 'n': {
 			const format = String(cell.z ?? '')
 			if (!numberReaders.has(format)) {
-				numberReaders.set(format, createNumberReader(format, Boolean(workbook.Workbook?.WBProps?.date1904)))
+				numberReaders.set(format, createNumberReader(format, createDayCounter(workbook)))
 			}
 			return Number.isFinite(cell.v) ? numberReaders.get(format)!(cell.v as number) : new Marked('error', '#NUM!')
 		}

@@ -47,6 +47,12 @@ describe('XLSX', () => {
 		expect((await read(workbook({ A: [['born'], [{ t: 'n', v: -363, z: 'yyyy-mm-dd' }]] }))).records).toEqual([{ born: '1899-01-01' }])
 	})
 
+	test.each([['Microsoft Excel', 1], ['LibreOffice/7.4.7.2$Linux_X86_64', 2]])('the first day of 1900, as %s counts it', async (application, count) => {
+		const zip = CFB.read(workbook({ A: [['born'], [{ t: 'n', v: count, z: 'yyyy-mm-dd' }]] }), { type: 'buffer' })
+		CFB.utils.cfb_add(zip, '/docProps/app.xml', Buffer.from(`<Properties><Application>${application}</Application></Properties>`))
+		expect((await read(CFB.write(zip, { type: 'buffer', fileType: 'zip' }))).records).toEqual([{ born: '1900-01-01' }])
+	})
+
 	test('the sheet that fits is read, unless another is named', async () => {
 		const content = workbook({ Notes: [['Read me']], Empty: [], Now: [['name'], ['Ada']], Before: [['name'], ['Bob']] })
 		expect((await read(content)).records).toEqual([{ name: 'Ada' }])
