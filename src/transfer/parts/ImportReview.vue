@@ -71,7 +71,7 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 	<div class="cn-import-review">
 		<NoteLines type="warning" is-quiet :lines="warnings" />
 
-		<div class="cn-import-review__choices">
+		<div class="cn-import-review__questions">
 			<ChoiceField v-if="review.opened.tables.length > 1"
 				:label="text('sheetLabel')"
 				:options="review.opened.tables.map(({ name }) => name)"
@@ -97,7 +97,7 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 		<h3 v-if="columns.length > 0">
 			{{ text('columnsHeading') }}
 		</h3>
-		<div class="cn-import-review__choices" role="group" :aria-label="text('columnsHeading')">
+		<div class="cn-import-review__columns" role="group" :aria-label="text('columnsHeading')">
 			<ChoiceField v-for="column in columns"
 				:key="column.index"
 				:label="column.name"
@@ -149,10 +149,20 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 		@include transfer.heading;
 	}
 
-	&__choices {
+	&__questions,
+	&__columns {
+		gap: calc(2 * var(--default-grid-baseline)) calc(3 * var(--default-grid-baseline));
+	}
+
+	// Each is as wide as its answers, which may differ only in their last word.
+	&__questions {
+		display: flex;
+		flex-wrap: wrap;
+	}
+
+	&__columns {
 		display: grid;
 		grid-template-columns: repeat(auto-fill, minmax(min(200px, max(130px, 40%)), 1fr));
-		gap: calc(2 * var(--default-grid-baseline)) calc(3 * var(--default-grid-baseline));
 	}
 
 	&__preview {
