@@ -5,6 +5,9 @@ import { TextDecoder } from 'node:util'
 import { utils, write } from '@e965/xlsx'
 import { readRecords } from '../../../src/index.ts'
 
+// A file's first test compiles the reader, which takes seconds on a busy machine.
+jest.setTimeout(60_000)
+
 // jsdom lacks them, or has a Blob that cannot be read.
 Object.assign(globalThis, { Blob, DecompressionStream, File, ReadableStream, TextDecoder })
 
