@@ -150,3 +150,19 @@ test('an input\'s options can be chosen', async ({ menu, page }) => {
 	await expect(menu.panel).toContainText('Work')
 	expect(await page.evaluate(() => window.vm.tag)).toBe('Work')
 })
+
+test('an input\'s calendar shows whole, and its day can be chosen', async ({ menu, page, warnings }) => {
+	await menu.mount({
+		data: { day: '2026-03-04' },
+		around: `<div v-context-menu.actions><p>Row</p><NcActions>
+			${button('Reply')}<NcActionInput v-model="day" type="date" value-type="YYYY-MM-DD" />
+		</NcActions></div>`,
+	})
+	await rightClick(page, 'Row')
+	await menu.panel.getByRole('textbox').click()
+	await menu.expectWhole(page.locator('.mx-calendar'))
+	await page.getByTitle('2026-03-15').click()
+	await expect.poll(() => page.evaluate(() => window.vm.day)).toBe('2026-03-15')
+	// The calendar keys its weekdays by their first letters.
+	expect(warnings.splice(0).filter((warning) => !warning.includes('Duplicate keys'))).toEqual([])
+})
