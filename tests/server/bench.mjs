@@ -47,6 +47,13 @@ async function fill(account, size) {
 	}
 }
 
+/** In the page: the time at which the first rows are painted. Playwright looks too seldom to tell. */
+function timeFirstRows() {
+	window.firstRows = new Promise((resolve) => requestAnimationFrame(function check() {
+		document.querySelector('.file-name__link') ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(check)
+	}))
+}
+
 /** In the page: milliseconds from the next right-click until the frame that shows the menu is painted. */
 function timeNextOpening() {
 	window.opening = new Promise((resolve) => window.addEventListener('contextmenu', () => {
@@ -73,9 +80,9 @@ async function measure(files, size) {
 	const count = (request) => { listings += Number(request.method() === 'PROPFIND') }
 	page.on('request', count)
 	await files.open(folderOf(size))
-	const { server, client } = await page.evaluate(() => {
+	const { server, client } = await page.evaluate(async () => {
 		const { duration, responseEnd } = performance.getEntriesByType('resource').find(({ name }) => name.includes('/remote.php/dav/files/'))
-		return { server: duration, client: performance.now() - responseEnd }
+		return { server: duration, client: await window.firstRows - responseEnd }
 	})
 
 	const openings = []
@@ -105,6 +112,7 @@ const runs = []
 try {
 	const context = await browser.newContext({ viewport: { width: 1100, height: 700 } })
 	context.setDefaultTimeout(120_000)
+	await context.addInitScript(timeFirstRows)
 	const files = new FilesPage(await context.newPage(), await account.logIn(context))
 	// The sizes take turns, so that other load on the machine falls on both.
 	for (let round = 0; round < ROUNDS; round++) {
