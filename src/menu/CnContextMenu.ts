@@ -46,7 +46,7 @@ export default defineComponent({
 		selectionText: String,
 	},
 	// Vue 2 reads it for types only.
-	emits: {} as Events,
+	...{} as { emits: Events },
 	setup(props, { slots }) {
 		const model = useMenuModel(props)
 		// The default slot takes `NcAction*` components, shown after `actions`. `#panel:NAME` takes any markup.

@@ -50,7 +50,7 @@ export function useContextMenu<T = unknown>(): ContextMenu<T> {
 
 	function isActionDisabled(action: MenuAction<T>): boolean {
 		const hasTarget = isOpen.value || targetItem.value !== null
-		return (hasTarget || typeof action.disabled !== 'function') && read(action).isDisabled()
+		return (hasTarget || typeof action.disabled !== 'function') && read(action).disabled()
 	}
 
 	function triggerAction(action: MenuAction<T>): MenuActionEvent<T | null> {

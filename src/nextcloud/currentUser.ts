@@ -1,5 +1,5 @@
 /** `null` for a guest. @nextcloud/auth reads the same attribute, but would add its event bus to the menu's bundle. */
-export const getCurrentUserId = (): string | null => document.head.getAttribute('data-user') || null
+export const getCurrentUserId = (): string | null => document.head.dataset.user || null
 
 /** As @nextcloud/router reads it, which the menu's bundle has no room for. */
 const getWebRoot = (): string => (window as { _oc_webroot?: string })._oc_webroot ?? ''

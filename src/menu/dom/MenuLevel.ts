@@ -1,7 +1,7 @@
 import type { Side } from './placement'
 import { closest, PANEL } from './elements'
 
-export type SubmenuCause = 'hover' | 'pointer' | 'keyboard'
+export type SubmenuInput = 'hover' | 'pointer' | 'keyboard'
 
 /** The menu, or one of its open submenus, as the keyboard and the pointer see it. */
 export interface MenuLevel {
@@ -15,7 +15,7 @@ export interface MenuLevel {
 	isPartial?: boolean
 	/** Renders them. */
 	complete(): Promise<void>
-	openSubmenu(trigger: HTMLElement, cause: SubmenuCause): void
+	openSubmenu(trigger: HTMLElement, input: SubmenuInput): void
 	closeSubmenu(): void
 }
 

@@ -13,14 +13,13 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 	 */
 	let state: 'opening' | 'open' | 'right-press' = 'opening'
 	let cancelDismissal: Teardown | undefined
-	const frame = requestAnimationFrame(() => { state = state === 'opening' ? 'open' : state })
+	requestAnimationFrame(() => { state = state === 'opening' ? 'open' : state })
 
 	const isInside = (event: Event) => closest(targetOf(event), MENU)
 	// A menu button closes its own menu on click. Closing on the press would make that click open it again.
 	const isOnButton = (event: Event) => closest(targetOf(event), '[aria-haspopup][aria-expanded=true]')?.contains(origin)
 
 	return combine(
-		() => cancelAnimationFrame(frame),
 		() => cancelDismissal?.(),
 		listenAround(root.panel, {
 			focusin(event) {

@@ -7,7 +7,7 @@ import { CONTROL, focusItem } from './focus'
 import { combine, delay, listen } from './listen'
 import { canOpenSubmenu, levelOf } from './MenuLevel'
 
-const isOpenTrigger = (item: Element | undefined): boolean => item?.getAttribute('aria-expanded') === 'true'
+const isOpenTrigger = (item: Element | undefined) => item?.matches('[aria-expanded=true]')
 
 /** The focus follows the pointer, so that keys carry on from there, and submenus open and close under it. */
 export function followPointer(root: MenuLevel): Teardown {

@@ -24,13 +24,24 @@ function at(x: number, y: number): ReferenceElement {
 	return { getBoundingClientRect: () => ({ x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }) }
 }
 
+/** Whether the panel's top left corner is at the reference already, and all of it is in view. That holds for most menus. */
+function isInPlace(panel: HTMLElement, reference: ReferenceElement): boolean {
+	const { x, y, right, bottom } = panel.getBoundingClientRect()
+	const wanted = reference.getBoundingClientRect()
+	// Only jsdom has none, and there nothing is in view.
+	const { width, height } = window.visualViewport ?? wanted
+	return x === wanted.x && y === wanted.y && Math.min(x, y, width - right, height - bottom) > EDGE_PX
+}
+
 /** Uses the first placement that fits, and shifts the panel into the window when none does. */
 async function place(panel: HTMLElement, reference: ReferenceElement, [placement, ...fallbackPlacements]: Placement[], crossAxis = true): Promise<void> {
-	writePosition(panel, await computePosition(reference, panel, {
-		strategy: 'fixed',
-		placement,
-		middleware: [fallbackPlacements.length > 0 && flip({ ...WINDOW, fallbackPlacements, crossAxis }), shift({ ...WINDOW, crossAxis: true })],
-	}))
+	if (placement !== 'right-start' || !isInPlace(panel, reference)) {
+		writePosition(panel, await computePosition(reference, panel, {
+			strategy: 'fixed',
+			placement,
+			middleware: [fallbackPlacements[0] && flip({ ...WINDOW, fallbackPlacements, crossAxis }), shift({ ...WINDOW, crossAxis: true })],
+		}))
+	}
 	markOverflow(panel)
 }
 

@@ -23,8 +23,8 @@ function fieldsOf(entry: MenuAction, { item, items: selection }: Pick<ResolveCon
 	return {
 		/** `null` when it threw. */
 		text: (name: 'label' | 'title' | 'description' | 'href') => guard<string | null | undefined>(name, null, (field) => asText(valueFor(field, item))),
-		isVisible: () => guard('visible', false, (field) => field === undefined || items.every((each) => valueFor(field, each))),
-		isDisabled: () => guard('disabled', true, (field) => Boolean(field) && items.some((each) => valueFor(field, each))),
+		visible: () => guard('visible', false, (field) => field === undefined || items.every((each) => valueFor(field, each))),
+		disabled: () => guard('disabled', true, (field) => Boolean(field) && items.some((each) => valueFor(field, each))),
 		checked: () => guard<ResolvedAction['checked']>('checked', false, (field) => {
 			const count = items.filter((each) => valueFor(field, each)).length
 			return count === items.length || (count > 0 && entry.type === 'checkbox' && 'mixed')
@@ -44,7 +44,7 @@ export function resolveEntry(candidate: unknown, context: ResolveContext, compla
 	const isAction = type !== 'separator' && type !== 'caption'
 	const fields = fieldsOf(source, context, complain)
 	const isOffered = !context.items || !isAction || source.bulkHandler || Array.isArray(source.children)
-	if (!isOffered || !fields.isVisible() || (visibility && !context.isAllowed(visibility))) {
+	if (!isOffered || !fields.visible() || (visibility && !context.isAllowed(visibility))) {
 		return
 	}
 	if (type === 'separator') {
@@ -76,7 +76,7 @@ export function resolveEntry(candidate: unknown, context: ResolveContext, compla
 		label,
 		href,
 		icon: source.icon,
-		disabled: fields.isDisabled() || isDeadLink,
+		disabled: fields.disabled() || isDeadLink,
 		checked: type ? fields.checked() : undefined,
 		title: fields.text('title') ?? undefined,
 		description: fields.text('description') ?? undefined,
@@ -85,6 +85,6 @@ export function resolveEntry(candidate: unknown, context: ResolveContext, compla
 
 /** For callers that render an entry themselves, by the menu's rules. */
 export function readEntry(entry: MenuAction, item: unknown, complain: Complain) {
-	const { text, isDisabled } = fieldsOf(entry, { item }, complain)
-	return { label: () => text('label') ?? '', isDisabled }
+	const { text, disabled } = fieldsOf(entry, { item }, complain)
+	return { label: () => text('label') ?? '', disabled }
 }

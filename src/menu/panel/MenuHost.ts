@@ -1,4 +1,4 @@
-import type { PropType, VNode } from 'vue'
+import type { VNode } from 'vue'
 import type { MenuAction } from '../entries/types'
 import type { ListContent } from './context'
 import type { MenuModel } from './useMenuModel'
@@ -17,10 +17,9 @@ const isSameList = (one: ListContent, other: ListContent): boolean => typeof one
 	&& one.every((entry, index) => Object.entries(entry).every(([name, value]) => value === (other[index] as never)[name]))
 
 /** The menu on screen. Its slot holds `NcAction*` components or, while the model has a panel, that panel. */
-export default defineComponent({
-	props: {
-		model: { type: Object as PropType<MenuModel>, required: true },
-	},
+export default defineComponent<{ model: MenuModel }>({
+	// eslint-disable-next-line vue/require-prop-types -- only the menu passes it, and Vue would check a type at each opening
+	props: ['model'],
 	setup({ model }, { slots }) {
 		const { props, showing, items, texts, warn } = model
 		const isDialog = shallowRef(false)
@@ -73,13 +72,13 @@ export default defineComponent({
 			const slot = showing.value ? slots.default?.() : undefined
 			const panel = model.panel()
 			// Vue keeps the outer element where the component stands, while the menu may move into a dialog.
-			return h('div', { staticClass: 'cn-context-menu-place' }, [
+			return h('div', { staticClass: 'cn-context-menu__place' }, [
 				h('div', {
 					ref: 'panel',
 					domProps: { inert: !model.isReal() },
 					staticClass: 'cn-context-menu cn-context-menu__panel',
 					class: { 'cn-context-menu--touch': showing.value?.request.input === 'touch' },
-					style: { visibility: level.isCovered.value ? 'hidden' : 'visible' },
+					style: { visibility: level.visibility.value },
 				}, [panel
 					? h('div', { key: panel, staticClass: 'cn-context-menu__custom', attrs: { role: 'dialog', tabindex: -1, 'aria-label': texts.panel() } }, [guard(-1), slot, guard(0)])
 					: slot ? renderList(slot) : keptList.value]),

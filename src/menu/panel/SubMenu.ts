@@ -1,4 +1,4 @@
-import type { Component, PropType } from 'vue'
+import type { Component } from 'vue'
 import type { ResolvedAction } from '../entries/resolved'
 import type { LevelContext } from './context'
 import { defineComponent, h } from 'vue'
@@ -7,11 +7,9 @@ import { useChildren } from './useChildren'
 import { useLevel } from './useLevel'
 import { useSubmenuPanel } from './useSubmenuPanel'
 
-const SubMenu: Component = defineComponent({
-	props: {
-		entry: { type: Object as PropType<ResolvedAction>, required: true as const },
-		parent: { type: Object as PropType<LevelContext>, required: true as const },
-	},
+const SubMenu: Component = defineComponent<{ entry: ResolvedAction, parent: LevelContext }>({
+	// eslint-disable-next-line vue/require-prop-types -- only the menu passes them, and Vue would check a type at each opening
+	props: ['entry', 'parent'],
 	setup(props) {
 		const { parent } = props
 		const level = useLevel(parent.menu, () => [...parent.parents(), props.entry.source])
@@ -23,7 +21,7 @@ const SubMenu: Component = defineComponent({
 		return () => h('div', {
 			ref: 'panel',
 			staticClass: 'cn-context-menu__panel',
-			style: { visibility: level.isCovered.value ? 'hidden' : 'visible', minWidth: stackedWidth.value && `${stackedWidth.value}px` },
+			style: { visibility: level.visibility.value, minWidth: stackedWidth.value && `${stackedWidth.value}px` },
 		}, [
 			h('ul', { attrs: { role: 'menu', tabindex: -1, 'aria-label': props.entry.label, 'aria-busy': content.value === 'loading' } }, [
 				...stackedWidth.value ? [renderOwnEntry(level, 'back', true, goBack)] : [],

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { MenuLevel, SubmenuCause } from '../dom/MenuLevel'
+import type { MenuLevel, SubmenuInput } from '../dom/MenuLevel'
 import type { ResolvedEntry } from '../entries/resolved'
 import type { MenuAction } from '../entries/types'
 import type { MenuModel } from './useMenuModel'
@@ -17,9 +17,9 @@ export interface LevelContext extends MenuLevel {
 	menu: MenuContext
 	/** The entries that lead here. */
 	parents(): readonly MenuAction[]
-	submenu: Ref<{ key: string, trigger: HTMLElement, cause: SubmenuCause } | null>
-	/** Whether a submenu has taken this level's place. */
-	isCovered: Ref<boolean>
+	submenu: Ref<{ key: string, trigger: HTMLElement, input: SubmenuInput } | null>
+	/** `hidden` while a submenu has taken this level's place. */
+	visibility: Ref<'visible' | 'hidden'>
 	/** How many entries are rendered so far. */
 	limit: Ref<number>
 }

@@ -22,14 +22,14 @@ export function useLevel(menu: MenuContext, parents: LevelContext['parents']): L
 		parents,
 		submenu,
 		limit,
-		isCovered: shallowRef(false),
+		visibility: shallowRef('visible'),
 		get panel() {
 			return vm.$refs.panel as HTMLElement
 		},
-		openSubmenu(trigger, cause) {
+		openSubmenu(trigger, input) {
 			const isOpen = submenu.value?.trigger === trigger
-			if (!isOpen || cause !== 'hover') {
-				submenu.value = { key: trigger.dataset.submenu!, trigger, cause }
+			if (!isOpen || input !== 'hover') {
+				submenu.value = { key: trigger.dataset.submenu!, trigger, input }
 			}
 		},
 		closeSubmenu() {

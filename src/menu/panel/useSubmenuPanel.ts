@@ -18,7 +18,7 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 
 	function takeFocus(): void {
 		const { panel } = level
-		const isByKey = parent.submenu.value?.cause === 'keyboard'
+		const isByKey = parent.submenu.value?.input === 'keyboard'
 		if (panel && (isByKey || stackedWidth.value)) {
 			// By key, the first entry, after Back if there is one.
 			focusItem(panel, isByKey ? itemsOf(panel)[stackedWidth.value ? 1 : 0] : undefined)
@@ -39,13 +39,13 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 		if (side && !stackedWidth.value) {
 			level.side = side
 			placeBeside(panel, beside, opening.trigger, side)
-		} else if (opening.cause === 'hover' && !level.side) {
+		} else if (opening.input === 'hover' && !level.side) {
 			// Passing over an entry must not swap the menu under the pointer.
 			parent.closeSubmenu()
 		} else {
 			const isNew = !stackedWidth.value
 			stackedWidth.value = beside.width
-			parent.isCovered.value = true
+			parent.visibility.value = 'hidden'
 			await nextTick()
 			if (isNew) {
 				takeFocus()
@@ -72,7 +72,7 @@ export function useSubmenuPanel(level: MenuLevel, parent: LevelContext): Ref<num
 		}
 		if (parent.child === level) {
 			parent.child = undefined
-			parent.isCovered.value = false
+			parent.visibility.value = 'visible'
 		}
 	})
 

@@ -4,7 +4,7 @@ import { BenchPage, OURS, PAGES, PEERS } from '../BenchPage.mjs'
 
 const PAGE_LOADS = Number(process.env.PAGE_LOADS ?? 15)
 /** A load has one first opening and many next ones, so those need fewer loads. */
-const LOADS_WITH_NEXT = 3
+const LOADS_WITH_NEXT = 7
 const POINTER_ON_PAGE_MS = 1000
 const NEXT_OPENINGS = 15
 
@@ -23,7 +23,7 @@ export default async function({ browser, url, show, showRatio, median }) {
 			next.push(await page.time())
 		}
 		await page.close()
-		return { first, next: median(next), ahead: idleTasks.reduce((sum, time) => sum + time, 0), longest: Math.max(0, ...idleTasks) }
+		return { first, next, ahead: idleTasks.reduce((sum, time) => sum + time, 0), longest: Math.max(0, ...idleTasks) }
 	}
 
 	for (const [title, options] of Object.entries(PAGES)) {
