@@ -15,7 +15,8 @@ export function useOtherToasts(isNeeded: () => boolean): Readonly<Ref<number>> {
 	}
 
 	watch(isNeeded, (needed, _, onCleanup) => {
-		if (needed) {
+		// jsdom has no screen to measure on. It also empties the body as it shuts down, and then has no document.
+		if (needed && screen.height) {
 			const observer = new MutationObserver(measure)
 			observer.observe(document.body, { childList: true })
 			onCleanup(() => observer.disconnect())

@@ -45,7 +45,10 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 			return inspect(host) && isFocusLost() && refocus(root)
 		})
 		changes.observe(host, { childList: true, subtree: true })
-		changes.observe(document.body, { childList: true })
+		// Not in jsdom, which empties the body as it shuts down, and then has no document.
+		if (screen.height) {
+			changes.observe(document.body, { childList: true })
+		}
 		const own = teardown = combine(
 			() => changes.disconnect(),
 			trackFocus(root),

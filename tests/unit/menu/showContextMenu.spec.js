@@ -45,3 +45,14 @@ test('a failing handler still settles it', async () => {
 test('without options it says what it needs', async () => {
 	await expect(showContextMenu()).rejects.toThrow('showContextMenu needs { actions, item, event }')
 })
+
+test('a menu that an app\'s test leaves open does not look for the document once jsdom has shut down', async () => {
+	show()
+	await new Promise((resolve) => setTimeout(resolve))
+	expect(document.querySelector('.cn-context-menu')).not.toBeNull()
+	document.body.innerHTML = ''
+	const readBody = jest.spyOn(document, 'body', 'get')
+	await Promise.resolve()
+	expect(readBody).not.toHaveBeenCalled()
+	hideContextMenu()
+})
