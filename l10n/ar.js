@@ -22,6 +22,7 @@ OC.L10N.register(
 	"A part of this page could not be loaded.": "تعذّر تحميل جزء من هذه الصفحة.",
 	"A part of this page could not be loaded. Check your connection and try again.": "تعذّر تحميل جزء من هذه الصفحة. تحقق من اتصالك وحاول مرة أخرى.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "تحتوي قيمة مقتبسة على علامة اقتباس زائدة (\"). اكتب علامة الاقتباس داخل القيمة مرتين.",
+	"A selected item has been deleted in the meantime. Refresh the list and try again.": "حُذف أحد العناصر المحددة في هذه الأثناء. حدّث القائمة وحاول مرة أخرى.",
 	"A value is required.": "القيمة مطلوبة.",
 	"Actions": "الإجراءات",
 	"Actions for {name}": "إجراءات {name}",

@@ -22,6 +22,7 @@ OC.L10N.register(
 	"A part of this page could not be loaded.": "Ein Teil dieser Seite konnte nicht geladen werden.",
 	"A part of this page could not be loaded. Check your connection and try again.": "Ein Teil dieser Seite konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "Ein Wert in Anführungszeichen enthält ein einzelnes Anführungszeichen (\"). Schreiben Sie es innerhalb eines Werts doppelt.",
+	"A selected item has been deleted in the meantime. Refresh the list and try again.": "Ein ausgewählter Eintrag wurde inzwischen gelöscht. Aktualisieren Sie die Liste und versuchen Sie es erneut.",
 	"A value is required.": "Ein Wert ist erforderlich.",
 	"Actions": "Aktionen",
 	"Actions for {name}": "Aktionen für {name}",

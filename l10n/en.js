@@ -22,6 +22,7 @@ OC.L10N.register(
 	"A part of this page could not be loaded.": "A part of this page could not be loaded.",
 	"A part of this page could not be loaded. Check your connection and try again.": "A part of this page could not be loaded. Check your connection and try again.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "A quoted value has a stray quote (\"). Write a quote inside a value twice.",
+	"A selected item has been deleted in the meantime. Refresh the list and try again.": "A selected item has been deleted in the meantime. Refresh the list and try again.",
 	"A value is required.": "A value is required.",
 	"Actions": "Actions",
 	"Actions for {name}": "Actions for {name}",

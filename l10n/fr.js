@@ -22,6 +22,7 @@ OC.L10N.register(
 	"A part of this page could not be loaded.": "Une partie de cette page n’a pas pu être chargée.",
 	"A part of this page could not be loaded. Check your connection and try again.": "Une partie de cette page n’a pas pu être chargée. Vérifiez votre connexion et réessayez.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "Une valeur entre guillemets contient un guillemet isolé (\"). Doublez les guillemets à l’intérieur d’une valeur.",
+	"A selected item has been deleted in the meantime. Refresh the list and try again.": "Un élément sélectionné a été supprimé entre-temps. Actualisez la liste et réessayez.",
 	"A value is required.": "Une valeur est requise.",
 	"Actions": "Actions",
 	"Actions for {name}": "Actions pour {name}",

@@ -22,6 +22,7 @@ OC.L10N.register(
 	"A part of this page could not be loaded.": "Een deel van deze pagina kon niet worden geladen.",
 	"A part of this page could not be loaded. Check your connection and try again.": "Een deel van deze pagina kon niet worden geladen. Controleer je verbinding en probeer het opnieuw.",
 	"A quoted value has a stray quote (\"). Write a quote inside a value twice.": "Een waarde tussen aanhalingstekens bevat een los aanhalingsteken (\"). Schrijf een aanhalingsteken binnen een waarde dubbel.",
+	"A selected item has been deleted in the meantime. Refresh the list and try again.": "Een geselecteerd item is intussen verwijderd. Vernieuw de lijst en probeer het opnieuw.",
 	"A value is required.": "Een waarde is verplicht.",
 	"Actions": "Acties",
 	"Actions for {name}": "Acties voor {name}",

@@ -54,3 +54,8 @@ export function fetchError(error: unknown): ApiError {
 	// By name, because a TypeError from another frame is no instance of this frame's.
 	return (error as Partial<Error> | null | undefined)?.name === 'TypeError' ? networkError(error) : genericError(error)
 }
+
+/** The status of whatever was thrown, or -1 if it has none. */
+export const statusOf = (error: unknown): number => (error as Partial<ApiError> | null | undefined)?.status ?? -1
+
+export const isNotFound = (error: unknown): boolean => [404, 410].includes(statusOf(error))

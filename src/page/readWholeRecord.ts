@@ -1,17 +1,13 @@
 import type { Collection } from '../records/collection'
 import type { Row } from '../records/types'
 import { t } from '../l10n/library'
-import { ApiError } from '../nextcloud/ApiError'
+import { ApiError, isNotFound, statusOf } from '../nextcloud/ApiError'
 import { isRecord } from '../nextcloud/values'
 import { getRowId } from '../records/fields'
 import { isSameId } from '../store/recordId'
 
 /** Whether each server has a route for one record. A promise, so that many reads at once ask only once. */
 const routes = new WeakMap<Collection, Promise<boolean>>()
-
-export const statusOf = (error: unknown): number => (error as Partial<ApiError> | null | undefined)?.status ?? 0
-
-export const isNotFound = (error: unknown): boolean => [404, 410].includes(statusOf(error))
 
 export const deletedError = (cause?: unknown): ApiError => new ApiError(t('This item has been deleted in the meantime.'), { status: 404, cause })
 

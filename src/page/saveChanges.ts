@@ -3,9 +3,10 @@ import type { Collection } from '../records/collection'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
 import { isEqual } from '../form/model/values'
+import { isNotFound, statusOf } from '../nextcloud/ApiError'
 import { getRowId } from '../records/fields'
 import { mergeRecords } from './mergeRecords'
-import { deletedError, isNotFound, readWholeRecord, statusOf } from './readWholeRecord'
+import { deletedError, readWholeRecord } from './readWholeRecord'
 
 /** How often a record is sent while others keep saving it first. */
 const MAX_ATTEMPTS = 3

@@ -1,9 +1,10 @@
 import type { Collection } from '../records/collection'
 import type { Row, RowId } from '../records/types'
 import type { PageProps } from './pageProps'
+import { isNotFound } from '../nextcloud/ApiError'
 import { toPlainRecord } from '../store/entities'
 import { copyRecord, findRenamedField } from './copyRecord'
-import { isNotFound, readWholeRecord } from './readWholeRecord'
+import { readWholeRecord } from './readWholeRecord'
 import { useMassOperation } from './useMassOperation'
 import { resultOf, useRowOperation } from './useRowOperation'
 

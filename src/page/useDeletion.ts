@@ -1,9 +1,8 @@
 import type { Collection } from '../records/collection'
 import type { Row, RowId } from '../records/types'
 import { t } from '../l10n/library'
-import { ApiError } from '../nextcloud/ApiError'
+import { ApiError, isNotFound } from '../nextcloud/ApiError'
 import { getRowId } from '../records/fields'
-import { isNotFound } from './readWholeRecord'
 import { useMassOperation } from './useMassOperation'
 import { resultOf, useRowOperation } from './useRowOperation'
 

@@ -7,8 +7,9 @@ import { computed, shallowRef, watch } from 'vue'
 import { copyValue, withValueAt } from '../form/model/values'
 import { isSuccess } from '../form/result'
 import { t } from '../l10n/library'
+import { isNotFound } from '../nextcloud/ApiError'
 import { messageOf } from '../nextcloud/values'
-import { isNotFound, readWholeRecord } from './readWholeRecord'
+import { readWholeRecord } from './readWholeRecord'
 import { saveChanges } from './saveChanges'
 
 /** One opening of the form. */

@@ -1,7 +1,7 @@
 import type { Collection } from '../records/collection'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
-import type { ExportResult, RecordFormat } from '../transfer/types'
+import type { ExportResult, RecordFormat, TransferProgress } from '../transfer/types'
 import type { AnsweredDialog } from '../transfer/useTransferDialog'
 import { onScopeDispose, ref } from 'vue'
 import { counted } from '../dialogs/texts'
@@ -10,6 +10,7 @@ import { listAllRecords } from '../transfer/listAllRecords'
 import { writeRecords } from '../transfer/records'
 import { saveFile } from '../transfer/saveFile'
 import { useTransferDialog } from '../transfer/useTransferDialog'
+import { completeRecords } from './completeRecords'
 
 export interface ExportEvent {
 	format: string
@@ -18,7 +19,7 @@ export interface ExportEvent {
 interface ExportOptions {
 	dialog: AnsweredDialog<ExportResult>
 	collection: () => Collection | undefined
-	/** Whole records. Without any, every page of the current search is exported. */
+	/** The selected rows. Without any, every page of the current search is exported. */
 	selection: () => readonly Row[]
 	schema: () => RecordSchema | null | undefined
 	/** The start of the file's name. */
@@ -57,7 +58,11 @@ export function useExport({ dialog, collection, selection, schema, name, onExpor
 	}
 
 	async function download(source: Collection, format: RecordFormat, signal: AbortSignal): Promise<void> {
-		const records = selected.length > 0 ? selected : await listAllRecords(source, { signal, onProgress: (now) => { progress.value = now } })
+		const options = { schema: schema(), signal, onProgress: (now: TransferProgress) => { progress.value = now } }
+		const records = await completeRecords(source, selected.length > 0 ? selected : await listAllRecords(source, options), options)
+		if (records.length < selected.length) {
+			throw new Error(t('A selected item has been deleted in the meantime. Refresh the list and try again.'))
+		}
 		const blob = await writeRecords(records, { format, schema: schema() })
 		if (!signal.aborted) {
 			saveFile(blob, `${name() || t('Export')} ${today()}`, format)

@@ -3,6 +3,7 @@ import type { Collection } from '../records/collection'
 import type { RunOptions } from '../nextcloud/runEach'
 import type { Row } from '../records/types'
 import type { ImportedRow } from './types'
+import { isNotFound, statusOf } from '../nextcloud/ApiError'
 import { runEach } from '../nextcloud/runEach'
 import { isRecord } from '../nextcloud/values'
 import { getRowId } from '../records/fields'
@@ -18,7 +19,6 @@ const MAX_OUTAGES_IN_A_ROW = 5
 const LAST_ANSWER_MS = 15_000
 
 const partsOf = (error: unknown) => (error ?? {}) as Partial<ApiError>
-const statusOf = (error: unknown) => partsOf(error).status ?? -1
 
 /** The request may have been carried out all the same. So may one whose reply is OK but no JSON, as after a PHP warning. */
 function isUnanswered(error: unknown): boolean {
@@ -67,7 +67,7 @@ export async function importRecords(collection: Collection, records: readonly Ro
 		try {
 			stored = await read(id)
 		} catch (error) {
-			isNew[index] = [404, 410].includes(statusOf(error))
+			isNew[index] = isNotFound(error)
 			return isNew[index] || halt.signal.aborted ? undefined : end(index, { status: 'failed', error })
 		}
 		if (!halt.signal.aborted) {

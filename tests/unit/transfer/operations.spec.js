@@ -173,4 +173,87 @@ describe('exporting', () => {
 		await Promise.all([cancelled.confirm({ format: 'json' }), cancelled.close()])
 		expect([failing.result().error.message, cancelled.result(), await saved()]).toEqual(['Status 500', undefined, []])
 	})
+
+	describe('from a list that leaves something out', () => {
+		const schema = { properties: { name: { type: 'string' }, notes: { type: 'string' } } }
+		const named = (count, more = () => {}) => numbered(count).map(({ id }) => ({ id, name: `Client ${id}`, ...more(id) }))
+		const brief = ({ id, name }) => ({ id, name })
+
+		function serve(records, { toRow = brief, ...overrides } = {}) {
+			const collection = createCollection(records, { list: createCollection(records.map(toRow)).list, ...overrides })
+			return { ...collection, read: jest.fn(collection.read) }
+		}
+
+		async function exportFrom(collection, options) {
+			const { confirm, result } = start(useExport, collection, { schema: () => schema, ...options })
+			await confirm({ format: 'json' })
+			return result().error?.message ?? (await saved()).at(-1)
+		}
+
+		test.each([
+			['a field', named(1200, (id) => ({ notes: `Note ${id}` })), brief, schema],
+			['a field that one record has', named(900, (id) => id === 457 && { notes: 'Rare' }), brief, schema],
+			['a field, and there is no schema', named(50, () => ({ notes: null })), brief, null],
+			['the end of a text', named(50, () => ({ notes: 'A long text' })), (record) => ({ ...record, notes: 'A lo…' }), schema],
+		])('%s: the file has it, and no record is read twice', async (_, records, toRow, known) => {
+			const collection = serve(records, { toRow })
+			expect(await exportFrom(collection, { schema: () => known })).toEqual(records)
+			expect(collection.read).toHaveBeenCalledTimes(records.length)
+		})
+
+		test('a selection is completed too, and keeps what only the list has', async () => {
+			const selection = () => [{ id: 2, name: 'Client 2', orders: 7 }]
+			expect(await exportFrom(serve(named(3, () => ({ notes: 'Kept' }))), { selection })).toEqual([{ id: 2, name: 'Client 2', orders: 7, notes: 'Kept' }])
+		})
+
+		test.each([
+			['has every property', () => ({ notes: null }), schema, 3],
+			['lacks only a password', () => {}, { properties: { name: {}, password: { writeOnly: true } } }, 3],
+			['is OpenRegister\'s', (id) => ({ '@self': { id } }), schema, 3],
+			['lacks a property that no record has', () => {}, schema, 1002],
+		])('a whole list that %s costs a limited number of reads', async (_, more, known, most) => {
+			const records = named(2500, more)
+			const collection = serve(records, { toRow: (record) => record })
+			expect(await exportFrom(collection, { schema: () => known })).toEqual(records)
+			expect(collection.read.mock.calls.length).toBeLessThanOrEqual(most)
+		})
+
+		test.each([403, 404, 405])('where one record always answers %i, the file has the rows', async (status) => {
+			const collection = serve(named(200), { read: () => refuse(status) })
+			expect(await exportFrom(collection)).toEqual(named(200))
+			expect(collection.read.mock.calls.length).toBeLessThanOrEqual(4)
+		})
+
+		describe('when one record cannot be read', () => {
+			const records = named(200, () => ({ notes: 'Kept' }))
+			const failing = (status) => serve(records, { read: async (id) => id === 20 ? refuse(status) : records[id - 1] })
+
+			test.each([0, 403, 500])('%i ends the reading, and gives no file', async (status) => {
+				const collection = failing(status)
+				expect([await exportFrom(collection), await saved()]).toEqual([`Status ${status}`, []])
+				expect(collection.read.mock.calls.length).toBeLessThan(40)
+			})
+
+			test('a deleted one is left out of all pages, and is an error in a selection', async () => {
+				expect(await exportFrom(failing(404))).toEqual(records.filter(({ id }) => id !== 20))
+				expect(await exportFrom(failing(404), { selection: () => records.slice(18, 21).map(brief) })).toMatch('A selected item has been deleted')
+			})
+		})
+
+		test('Cancel ends the reading', async () => {
+			const records = named(200, () => ({ notes: 'Kept' }))
+			const collection = serve(records, {
+				async read(id) {
+					if (id === 20) {
+						operation.close()
+					}
+					return records[id - 1]
+				},
+			})
+			const operation = start(useExport, collection)
+			await operation.confirm({ format: 'json' })
+			expect([await saved(), operation.progress.value]).toEqual([[], undefined])
+			expect(collection.read.mock.calls.length).toBeLessThan(40)
+		})
+	})
 })
