@@ -2,7 +2,7 @@ import { lineOf } from './elements'
 
 export type Teardown = () => void
 
-type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void }
+export type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void }
 
 /** On `window`, this hears an event before the page's own listeners, dialogs and focus traps do. */
 export const FIRST = { capture: true }

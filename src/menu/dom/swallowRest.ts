@@ -21,7 +21,8 @@ export function swallowPress(down: PointerEvent): void {
 		delay(stop, GESTURE_MS)
 	}
 	conceal(down)
-	const stop = listen(window, {
+	// The window, or a frame's document.
+	const stop = listen(down.currentTarget!, {
 		touchstart: conceal,
 		touchend: conceal,
 		mousedown: consume,

@@ -20,10 +20,46 @@ for (const [name, options] of Object.entries({ 'a click': {}, 'a slow click': { 
 	test(`${name} that dismisses the menu does nothing else, and the next one counts`, ({ menu, page }) => expectOnlyToDismiss({ menu, page }, (target) => target.click(options)))
 }
 
+async function expectOnlyToDismissFromFrame({ menu, page }, press) {
+	await menu.mount({ around: 'LIST<iframe srcdoc="<input type=checkbox>" />' })
+	const box = page.frameLocator('iframe').getByRole('checkbox')
+	await expect(box).toBeVisible()
+	await menu.rightClickAt(500, 60)
+	await press(box)
+	await expect(menu.panel).toHaveCount(0)
+	await menu.settle()
+	await expect(box).not.toBeChecked()
+	await expect(menu.row(1)).toBeFocused()
+	await press(box)
+	await expect(box).toBeChecked()
+}
+
+test('a click in a frame that dismisses the menu does nothing else', ({ menu, page }) => expectOnlyToDismissFromFrame({ menu, page }, (target) => target.click()))
+
+test('a click in a frame of another origin closes it', async ({ menu, page }) => {
+	await menu.mount({ around: 'LIST<iframe sandbox srcdoc="Framed" />' })
+	await menu.rightClickAt(500, 60)
+	await menu.settle()
+	await page.locator('iframe').click()
+	await expect.poll(() => menu.events()).toEqual(['opened', 'close', 'closed'])
+})
+
+test('a click in a frame that is in the menu is the frame\'s', async ({ menu, page }) => {
+	await menu.mount({
+		attributes: 'active-panel="preview"',
+		slot: '<template #panel:preview><button>First</button><iframe srcdoc="<input type=checkbox>" /></template>',
+	})
+	await menu.rightClickAt(500, 60)
+	await page.frameLocator('iframe').getByRole('checkbox').check()
+	await menu.settle()
+	expect(await menu.events()).toEqual(['opened'])
+})
+
 test.describe('with a finger', () => {
 	test.use({ hasTouch: true })
 	test.skip(({ browserName }) => browserName !== 'chromium', 'Only Chromium emulates touch.')
 	test('a tap that dismisses the menu does nothing else', ({ menu, page }) => expectOnlyToDismiss({ menu, page }, (target) => target.tap()))
+	test('nor does one in a frame', ({ menu, page }) => expectOnlyToDismissFromFrame({ menu, page }, (target) => target.tap()))
 })
 
 const BOXES = `<div id="own" style="height: 200px; overflow: auto">LIST</div>
