@@ -33,6 +33,18 @@ test('every page is exported, and importing that workbook changes nothing', asyn
 	expect(await listClients(request)).toEqual(before)
 })
 
+test('an export has the fields that the list leaves out', async ({ page, request }) => {
+	const clients = await listClients(request)
+	await page.route(`**${API}?*`, async (route) => {
+		const list = await (await route.fetch()).json()
+		await route.fulfill({ json: { ...list, results: list.results.map(({ id, name }) => ({ id, name })) } })
+	})
+	await openDialog(page, 'Export')
+	await page.getByRole('dialog').getByText('JSON').click()
+	const { content } = await download(page, button(page, 'Export'))
+	expect(JSON.parse(content).sort((a, b) => a.id - b.id)).toEqual(clients)
+})
+
 test('an import updates, creates and goes on past failures, which can be fixed and imported again', async ({ page, request }) => {
 	const [first, second] = await listClients(request)
 	await importFile(page, 'new.csv', `ID;Name;Revenue\n${first.id};;1.234,5\n;${second.name};1\n;Aaa New;2\n;Aab New;much\n`)
