@@ -86,7 +86,7 @@ OC.L10N.register(
 	"Enter a full address, such as https://example.org.": "Introduce una dirección completa, como https://example.org.",
 	"Enter a list in square brackets.": "Introduce una lista entre corchetes.",
 	"Enter a multiple of {limit}.": "Introduce un múltiplo de {limit}.",
-	"Enter a name.": "Escribe un nombre.",
+	"Enter a name.": "Escriba un nombre.",
 	"Enter a number, such as {example}.": "Introduce un número, como {example}.",
 	"Enter a whole number.": "Introduce un número entero.",
 	"Enter an email address, such as name@example.org.": "Introduce una dirección de correo, como nombre@example.org.",
