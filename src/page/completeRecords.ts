@@ -45,8 +45,11 @@ export async function completeRecords(collection: Collection, rows: readonly Row
 		const run = new AbortController()
 		signal?.addEventListener('abort', () => run.abort())
 		const { failed } = await runEach(wanted, async (row) => {
+			if (records.has(row)) {
+				return
+			}
 			try {
-				records.set(row, records.get(row) ?? await readWholeRecord(collection, row))
+				records.set(row, await readWholeRecord(collection, row))
 			} catch (error) {
 				if (isNotFound(error)) {
 					records.set(row, null)

@@ -238,6 +238,12 @@ describe('exporting', () => {
 				expect(await exportFrom(failing(404))).toEqual(records.filter(({ id }) => id !== 20))
 				expect(await exportFrom(failing(404), { selection: () => records.slice(18, 21).map(brief) })).toMatch('A selected item has been deleted')
 			})
+
+			test('a deleted one among the first that are compared is asked for once', async () => {
+				const collection = serve(records, { read: async (id) => id === 1 ? refuse(404) : records[id - 1] })
+				expect(await exportFrom(collection)).toEqual(records.slice(1))
+				expect(collection.read).toHaveBeenCalledTimes(records.length)
+			})
 		})
 
 		test('Cancel ends the reading', async () => {
