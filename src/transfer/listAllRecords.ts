@@ -2,6 +2,7 @@ import type { Collection, CollectionPage } from '../records/collection'
 import type { Row } from '../records/types'
 import type { TransferProgress } from './types'
 import { t } from '../l10n/library'
+import { statusOf } from '../nextcloud/ApiError'
 import { getRowId } from '../records/fields'
 
 const PAGE_SIZE = 500
@@ -53,7 +54,7 @@ export async function listAllRecords(collection: Collection, { signal, onProgres
 		let endStatuses: number[] = []
 		const seen = new Set<string>()
 		for (let page = 1; ; page++) {
-			const reply = await collection.list(page, size, params).catch((error) => endStatuses.includes(error?.status) ? NO_PAGE : Promise.reject(error))
+			const reply = await collection.list(page, size, params).catch((error) => endStatuses.includes(statusOf(error)) ? NO_PAGE : Promise.reject(error))
 			if (signal?.aborted) {
 				throw signal.reason
 			}
@@ -104,7 +105,7 @@ export async function listAllRecords(collection: Collection, { signal, onProgres
 
 	/** A way that the server refuses is no failure, as long as another is left. */
 	const attempt = (size: number, params?: Record<string, unknown>) => pass(size, params).catch((error) => {
-		if (!REFUSALS.includes(error?.status)) {
+		if (!REFUSALS.includes(statusOf(error))) {
 			throw error
 		}
 		return false

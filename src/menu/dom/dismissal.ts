@@ -66,8 +66,13 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 		() => cancelDismissal?.(),
 		listenAround(root.panel, {
 			focusin(event) {
-				if (!isInside(event) && !isPressed) {
-					isOpening ? refocus(root) : isOnButton(event) || dismiss()
+				if (isInside(event) || isPressed) {
+					return
+				}
+				if (isOpening) {
+					refocus(root)
+				} else if (!isOnButton(event)) {
+					dismiss()
 				}
 			},
 		}),
