@@ -5,7 +5,7 @@ import type { FormNode } from './model/nodes'
 import { computed, shallowRef, watch } from 'vue'
 import { startingValue } from './model/defaults'
 import { allNodes, createNode, isTouched, restart, valueOf } from './model/nodes'
-import { copyValue, isEqual } from './model/values'
+import { copyValue, isEqual } from '../records/values'
 
 /** A plain copy. The getters of a class instance count where the schema names them. */
 function takeSnapshot(item: Row, { children }: Field): Row {

@@ -2,7 +2,7 @@ import type { Ref } from 'vue'
 import type { ApiError } from '../nextcloud/ApiError'
 import type { Fault } from './model/faults'
 import type { FormNode } from './model/nodes'
-import type { Path } from './model/values'
+import type { Path } from '../records/values'
 import type { FormConflict, FormResult } from './result'
 import type { Say } from './texts'
 import type { useInput } from './useInput'
@@ -13,7 +13,7 @@ import { isRecord, isText, messageOf } from '../nextcloud/values'
 import { createValidator, placeFaults, signatureOf } from './model/faults'
 import { findNode, restart, valueOf } from './model/nodes'
 import { showNumber } from './model/numbers'
-import { copyValue, isEqual, withValueAt } from './model/values'
+import { copyValue, isEqual, withValueAt } from '../records/values'
 
 /** A conflict at its node. `rest` leads into the node's value. */
 export interface PlacedConflict extends FormConflict {

@@ -1,7 +1,7 @@
 import type { Collection } from '../records/collection'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
-import { withValueAt } from '../form/model/values'
+import { withValueAt } from '../records/values'
 import { isText } from '../nextcloud/values'
 import { getValue, NAME_FIELDS } from '../records/fields'
 import { readProperties } from '../records/schema'

@@ -1,9 +1,9 @@
-import type { Path } from '../form/model/values'
+import type { Path } from '../records/values'
 import type { FormConflict } from '../form/result'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
-import { flattenSchema } from '../form/model/flattenSchema'
-import { getAt, isBlank, isEqual, isPlainObject, withValueAt } from '../form/model/values'
+import { flattenSchema } from '../records/flattenSchema'
+import { getAt, isBlank, isEqual, isPlainObject, withValueAt } from '../records/values'
 
 interface Versions<T> {
 	/** What the user started from. */

@@ -1,6 +1,6 @@
 import type { RecordSchema, SchemaProperty } from '../records/schema'
 import type { Row } from '../records/types'
-import { flattenSchema } from '../form/model/flattenSchema'
+import { flattenSchema } from '../records/flattenSchema'
 import { isRecord } from '../nextcloud/values'
 import { keyToWords, readProperties, readProperty } from '../records/schema'
 

@@ -1,6 +1,6 @@
 import { isRecord } from '../../nextcloud/values'
 import { readProperties, readProperty } from '../../records/schema'
-import { flattenSchema } from './flattenSchema'
+import { flattenSchema } from '../../records/flattenSchema'
 
 type Definition = Record<string, unknown>
 

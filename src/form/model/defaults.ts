@@ -1,6 +1,6 @@
 import type { Field } from './fields'
 import { showDate } from './dates'
-import { copyValue, isBlank, isEqual, isPlainObject } from './values'
+import { copyValue, isBlank, isEqual, isPlainObject } from '../../records/values'
 
 function parseJson(text: string): unknown {
 	try {

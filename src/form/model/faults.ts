@@ -2,12 +2,12 @@ import type { OutputUnit, Schema } from '@cfworker/json-schema'
 import type { TextName } from '../texts'
 import type { Field } from './fields'
 import type { FormNode } from './nodes'
-import type { Path } from './values'
+import type { Path } from '../../records/values'
 import { validate } from '@cfworker/json-schema'
 import { cleanSchema, compile } from './cleanSchema'
-import { readPointer } from './flattenSchema'
+import { readPointer } from '../../records/flattenSchema'
 import { allNodes, findNode, isTouched, valueOf } from './nodes'
-import { getAt, isBlank, isPlainObject } from './values'
+import { getAt, isBlank, isPlainObject } from '../../records/values'
 
 export interface Fault {
 	text: TextName

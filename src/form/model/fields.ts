@@ -1,8 +1,8 @@
 import type { RecordSchema, SchemaProperty } from '../../records/schema'
 import { isRecord, isText } from '../../nextcloud/values'
 import { readProperties, readProperty } from '../../records/schema'
-import { flattenSchema } from './flattenSchema'
-import { getAt, isBlank } from './values'
+import { flattenSchema } from '../../records/flattenSchema'
+import { getAt, isBlank } from '../../records/values'
 
 /** `any` goes by the value that it meets, and `custom` is the app's slot. */
 export type FieldKind = 'text' | 'longText' | 'number' | 'boolean' | 'choice' | 'choices' | 'date' | 'dateTime' | 'time' | 'list' | 'group' | 'json' | 'any' | 'custom'

@@ -1,10 +1,10 @@
 import type { TextName } from '../texts'
 import type { Field, FieldKind } from './fields'
-import type { Path } from './values'
+import type { Path } from '../../records/values'
 import { shallowReactive } from 'vue'
 import { isHollow, startingObject, startingValue } from './defaults'
 import { chooseKind, emptyValue, isTicked, readText, showValue } from './typing'
-import { copyValue, getAt, isBlank, isEqual, isPlainObject, withValueAt } from './values'
+import { copyValue, getAt, isBlank, isEqual, isPlainObject, withValueAt } from '../../records/values'
 
 /**
  * A field in an open form. It keeps the value that it started with, and gives that back for as long as it shows the same.

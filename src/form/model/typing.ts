@@ -3,7 +3,7 @@ import type { Field, FieldKind } from './fields'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { readDate, showDate } from './dates'
 import { isExact, readNumber, showNumber } from './numbers'
-import { isBlank, isPlainObject } from './values'
+import { isBlank, isPlainObject } from '../../records/values'
 
 /** What a control's text means. With a `problem` it means nothing yet. */
 export interface Reading {

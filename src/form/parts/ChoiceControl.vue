@@ -5,7 +5,7 @@ import NcTextField from '@nextcloud/vue/components/NcTextField'
 import { computed, nextTick, ref, watch } from 'vue'
 import { labelOfValue } from '../model/fields'
 import { setValue } from '../model/nodes'
-import { isBlank, isEqual } from '../model/values'
+import { isBlank, isEqual } from '../../records/values'
 import { focusInside, isFormMovingFocus } from './focus'
 import { useSelectComponent } from './useSelectComponent'
 

@@ -7,7 +7,7 @@ import { computed, inject } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { labelOfValue } from '../model/fields'
 import { chooseKind, isTicked, showValue } from '../model/typing'
-import { getAt, isBlank, isEqual } from '../model/values'
+import { getAt, isBlank, isEqual } from '../../records/values'
 import { FORM } from './context'
 
 const props = defineProps<{

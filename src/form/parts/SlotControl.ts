@@ -2,7 +2,7 @@ import type { PropType, VNode } from 'vue'
 import type { FormNode } from '../model/nodes'
 import { computed, defineComponent, h, onMounted, onUpdated, ref } from 'vue'
 import { setCustomValue } from '../model/nodes'
-import { copyValue } from '../model/values'
+import { copyValue } from '../../records/values'
 
 export type FieldSlots = Record<string, ((scope: object) => VNode[] | undefined) | undefined>
 

@@ -1,5 +1,4 @@
-import { isRecord } from '../../nextcloud/values'
-import { getAt } from './values'
+import { getAt, isPlainObject } from './values'
 
 type Definition = Record<string, unknown>
 
@@ -24,8 +23,8 @@ function findTarget(reference: unknown, root: unknown): unknown {
 
 function combine(under: Definition, over: Definition): Definition {
 	const combined = { ...under, ...over }
-	if (isRecord(under.properties)) {
-		combined.properties = { ...under.properties, ...isRecord(over.properties) ? over.properties : {} }
+	if (isPlainObject(under.properties)) {
+		combined.properties = { ...under.properties, ...isPlainObject(over.properties) ? over.properties : {} }
 	}
 	if (Array.isArray(under.required)) {
 		combined.required = [...under.required, ...Array.isArray(over.required) ? over.required : []]
@@ -38,7 +37,7 @@ function combine(under: Definition, over: Definition): Definition {
  * A `$ref` that remains points at another schema.
  */
 export function flattenSchema(definition: unknown, root: unknown, hops = 0): Definition {
-	if (!isRecord(definition) || hops > MAX_HOPS) {
+	if (!isPlainObject(definition) || hops > MAX_HOPS) {
 		return {}
 	}
 	const own = { ...definition }
@@ -46,7 +45,7 @@ export function flattenSchema(definition: unknown, root: unknown, hops = 0): Def
 	const parts = [own.allOf].flat().map((part) => Object.fromEntries(Object.entries(flatten(part)).filter(([keyword]) => DESCRIBING.includes(keyword))))
 
 	const target = findTarget(own.$ref, root)
-	if (isRecord(target)) {
+	if (isPlainObject(target)) {
 		parts.push(flatten(target))
 		delete own.$ref
 	}

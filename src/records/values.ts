@@ -1,9 +1,9 @@
-import { isRecord } from '../../nextcloud/values'
-
 /** Where a value stands in a record: keys of objects, and positions in lists as text. */
 export type Path = readonly string[]
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> => isRecord(value) && Object.prototype.toString.call(value) === '[object Object]'
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+	return Object.prototype.toString.call(value) === '[object Object]'
+}
 
 /** Whether a field has nothing in it. `0` and `false` are values. */
 export function isBlank(value: unknown): boolean {
@@ -36,7 +36,7 @@ export function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown)
 	if (Array.isArray(root) && /^\d+$/.test(key)) {
 		return root.map((element, index) => index === Number(key) ? inner : element)
 	}
-	const copy = { ...(isRecord(root) ? root : {}), [key]: inner }
+	const copy = { ...(isPlainObject(root) ? root : {}), [key]: inner }
 	if (inner === undefined) {
 		delete copy[key]
 	}
