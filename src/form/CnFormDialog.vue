@@ -13,8 +13,10 @@ import { fillPlaceholders } from '../l10n/catalogue'
 import { t } from '../l10n/library'
 import { isText } from '../nextcloud/values'
 import { getRowId, getRowName } from '../records/fields'
-import { readFields } from './model/fields'
+import { flattenSchema } from '../records/flattenSchema'
 import { copyValue } from '../records/values'
+import { readFields } from './model/fields'
+import { listControls } from './model/nodeValues'
 import { FORM } from './parts/context'
 import { focusInside, reveal } from './parts/focus'
 import FormField from './parts/FormField.vue'
@@ -67,14 +69,15 @@ const phase = ref<'loading' | 'editing' | 'saving' | 'saved'>('loading')
 const slots = useSlots()
 const say = createSay(() => props.texts)
 const fields = computed(() => readFields(props.schema, {
+	rowKey: props.rowKey,
 	overrides: props.fieldOverrides,
 	include: props.includeFields,
 	exclude: props.excludeFields,
 	hasSlot: (name) => Boolean(slots[`field-${name}`]),
 }))
-const input = useInput(fields, () => props.rowKey)
+const input = useInput(fields)
 const { root, record } = input
-const objections = useObjections(input, computed(() => props.schema), say)
+const objections = useObjections(input, say)
 const { failure, conflicts, errorOf } = objections
 const { isAsking, requestClose } = useDiscardQuestion({
 	wouldLose: computed(() => phase.value === 'editing' && input.isChanged.value),
@@ -85,7 +88,7 @@ const { isAsking, requestClose } = useDiscardQuestion({
 const isEditing = computed(() => phase.value === 'loading' ? Boolean(props.item) : !root.value.isNew)
 
 const title = computed(() => {
-	const { title } = props.schema ?? {}
+	const { title } = flattenSchema(props.schema, props.schema)
 	if (isText(title)) {
 		return isEditing.value ? t('Edit {title}', { title }) : t('Create {title}', { title })
 	}
@@ -253,7 +256,7 @@ export default { name: 'CnFormDialog' }
 					:text="say('conflict')"
 					show-alert />
 				<fieldset class="cn-form__fields" role="none" :disabled="phase === 'saving'">
-					<FormField v-for="node in root.children"
+					<FormField v-for="node in listControls(root)"
 						:key="node.id"
 						:node="node"
 						:slots="$scopedSlots" />

@@ -1,19 +1,18 @@
-import type { Ref } from 'vue'
 import type { ApiError } from '../nextcloud/ApiError'
-import type { Fault } from './model/faults'
-import type { FormNode } from './model/nodes'
 import type { Path } from '../records/values'
+import type { Fault } from './model/createValidator'
+import type { FormNode } from './model/types'
 import type { FormConflict, FormResult } from './result'
 import type { Say } from './texts'
 import type { useInput } from './useInput'
 import { computed, ref, shallowRef } from 'vue'
-import { getUserLocale } from '../l10n/getUserLocale'
 import { readRecordErrors } from '../nextcloud/readFieldErrors'
 import { isRecord, isText, messageOf } from '../nextcloud/values'
-import { createValidator, placeFaults, signatureOf } from './model/faults'
-import { findNode, restart, valueOf } from './model/nodes'
-import { showNumber } from './model/numbers'
 import { copyValue, isEqual, withValueAt } from '../records/values'
+import { restart } from './model/changes'
+import { describeFault, withPath } from './model/describeFault'
+import { listInherited, placeFaults } from './model/faults'
+import { findNode, valueOf } from './model/nodeValues'
 
 /** A conflict at its node. `rest` leads into the node's value. */
 export interface PlacedConflict extends FormConflict {
@@ -21,22 +20,8 @@ export interface PlacedConflict extends FormConflict {
 	rest: Path
 }
 
-const EXAMPLE_NUMBER = 1234.5
-
-const withPath = (path: Path, message: string) => path.length > 0 ? `${path.join('.')}: ${message}` : message
-
-function describeFault(node: FormNode, { text, limit, path }: Fault, say: Say): string {
-	const locale = getUserLocale()
-	const isWhole = text === 'number' && node.kind === 'number' && node.field.types.join() === 'integer'
-	return withPath(path, say(isWhole ? 'integer' : text === 'invalid' && node.kind === 'group' ? 'combination' : text, {
-		limit: typeof limit === 'number' ? showNumber(limit, locale) : String(limit),
-		count: Number(limit),
-		example: showNumber(EXAMPLE_NUMBER, node.kind === 'json' ? 'en' : locale),
-	}))
-}
-
 /** What stands between the input and a saved record: the schema's faults, the server's refusal, and other people's changes. */
-export function useObjections({ root, original, record }: ReturnType<typeof useInput>, schema: Ref<unknown>, say: Say) {
+export function useObjections({ root, original }: ReturnType<typeof useInput>, say: Say) {
 	/** Faults show from the first attempt on. One that appeared on leaving a field would move the button that is being pressed. */
 	const isChecking = ref(false)
 	/** Each holds for as long as its field has the value that was refused. */
@@ -47,20 +32,19 @@ export function useObjections({ root, original, record }: ReturnType<typeof useI
 	/** Other people's values that the user has taken. */
 	const taken = shallowRef<FormConflict[]>([])
 
-	const validator = computed(() => createValidator(schema.value))
 	const inherited = computed(() => {
 		const stored = taken.value.reduce((result, { path, value }) => withValueAt(result, path, value), original.value)
-		return new Set(validator.value(stored, root.value.field).map(signatureOf))
+		return listInherited(root.value.field, stored)
 	})
-	const faults = computed(() => isChecking.value
-		? placeFaults(root.value, validator.value(record.value, root.value.field), inherited.value)
-		: new Map<FormNode, Fault>())
+	const faults = computed(() => isChecking.value ? placeFaults(root.value, inherited.value) : new Map<FormNode, Fault>())
 
 	function errorOf(node: FormNode): string | undefined {
 		const fault = faults.value.get(node)
-		return fault
-			? describeFault(node, fault, say)
-			: refusals.value.filter((refusal) => refusal.node === node && isEqual(refusal.value, valueOf(node))).map(({ message }) => message).join(' ') || undefined
+		if (fault) {
+			return describeFault(node, fault, say)
+		}
+		const standing = refusals.value.filter((refusal) => refusal.node === node && isEqual(refusal.value, valueOf(node)))
+		return standing.map(({ message }) => message).join(' ') || undefined
 	}
 
 	/** Whether the form may be sent. If so, the last refusal is forgotten. */
@@ -77,8 +61,9 @@ export function useObjections({ root, original, record }: ReturnType<typeof useI
 	function refuse({ error, fields }: FormResult): void {
 		const { fields: ownFields, isValidation, details } = (isRecord(error) ? error : {}) as Partial<ApiError>
 		const named = Object.entries(fields ?? (isRecord(ownFields) ? ownFields : {})).map(([name, messages]) => {
-			const isKey = root.value.field.children.some(({ key }) => key === name)
-			return { name, message: [messages].flat().filter(isText).join(' '), ...findNode(root.value, isKey ? [name] : name.split(/[./[\]]+/).filter(Boolean)) }
+			const isKey = root.value.children.some(({ field }) => field.key === name)
+			const path = isKey ? [name] : name.split(/[./[\]]+/).filter(Boolean)
+			return { name, message: [messages].flat().filter(isText).join(' '), ...findNode(root.value, path) }
 		}).filter(({ message }) => message)
 		const placed = named.filter(({ node }) => node !== root.value)
 		refusals.value = placed.map(({ node, rest, message }) => ({ node, value: valueOf(node), message: withPath(rest, message) }))
@@ -90,7 +75,8 @@ export function useObjections({ root, original, record }: ReturnType<typeof useI
 	}
 
 	function show(result: FormResult): void {
-		conflicts.value = (result.conflicts ?? []).map((conflict) => ({ ...copyValue(conflict), ...findNode(root.value, conflict.path) })).filter(({ node }) => node !== root.value)
+		conflicts.value = (result.conflicts ?? []).map((conflict) => ({ ...copyValue(conflict), ...findNode(root.value, conflict.path) }))
+			.filter(({ node }) => node !== root.value)
 		if (conflicts.value.length === 0) {
 			refuse(result)
 		}

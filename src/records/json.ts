@@ -25,6 +25,11 @@ export function longInteger(key: string, digits: string): string {
 	return digits
 }
 
+/** Whether a value is a long integer that was a number under that key, in JSON or for `longInteger`. */
+export function standsForNumber(key: string, value: unknown): value is string {
+	return isLongInteger(value) && standingForNumbers.has(`${JSON.stringify(key)}:${value}`)
+}
+
 /** Rewrites each string and number of a JSON text that is a value. `key` is the last key before it, in quotes. */
 function replaceValues(json: string, replace: (token: string, key: string) => string): string {
 	let key = '""'

@@ -59,3 +59,12 @@ export function isEqual(a: unknown, b: unknown): boolean {
 	}
 	return Object.is(a, b)
 }
+
+/** Databases without booleans give the others. */
+const FLAGS = new Map<unknown, boolean>([
+	...[true, 1, '1', 'true'].map((value) => [value, true] as const),
+	...[false, 0, '0', 'false'].map((value) => [value, false] as const),
+])
+
+/** What a boolean property's value means, if it is one. */
+export const readFlag = (value: unknown): boolean | undefined => FLAGS.get(value)

@@ -1,44 +1,23 @@
-import type { RecordSchema, SchemaProperty } from '../records/schema'
+import type { RecordSchema, SchemaProperty, ValueKind } from '../records/schema'
 import type { Row } from '../records/types'
-import { flattenSchema } from '../records/flattenSchema'
-import { isRecord } from '../nextcloud/values'
-import { keyToWords, readProperties, readProperty } from '../records/schema'
+import { keyToWords, readEntry, readProperties, readProperty } from '../records/schema'
 
 /** `any` is for a field that the schema lacks, or gives no single type. */
-export type FieldKind = 'text' | 'integer' | 'number' | 'boolean' | 'date' | 'date-time' | 'time' | 'array' | 'object' | 'any'
+export type FieldKind = Exclude<ValueKind, 'unixtime'>
 
 /** A property, as a column of a file holds it. */
 export interface Field extends SchemaProperty {
 	kind: FieldKind
 }
 
-const PLAIN_KINDS = ['integer', 'number', 'boolean', 'array', 'object'] as const
-const TEXT_KINDS = ['date', 'date-time', 'time'] as const
-
-function kindOf({ types, format }: SchemaProperty): FieldKind {
-	const type = types.filter((name) => name !== 'null' && !(name === 'integer' && types.includes('number'))).join()
-	if (type === 'string' || type === '') {
-		return TEXT_KINDS.find((kind) => kind === format) ?? (type ? 'text' : 'any')
-	}
-	return PLAIN_KINDS.find((kind) => kind === type) ?? 'any'
-}
-
-const toField = (property: SchemaProperty): Field => ({ ...property, kind: kindOf(property) })
+const toField = (property: SchemaProperty): Field => ({ ...property, kind: property.kind === 'unixtime' ? 'integer' : property.kind })
 
 /** A field that the schema does not describe. */
 export const looseField = (key: string): Field => ({ ...toField(readProperty(key, {})), label: key })
 
-export const itemField = ({ key, keywords }: Field): Field => toField(readProperty(key, keywords.items))
+export const itemField = (list: Field): Field => toField(readEntry(list))
 
-/** With the types that the schema gives by `$ref`, by `allOf`, or as "this or null", as the form reads them. */
-export function schemaFields(schema?: RecordSchema | null): Field[] {
-	const { required, properties } = flattenSchema(schema, schema)
-	const flattened = Object.entries(isRecord(properties) ? properties : {}).map(([key, definition]) => {
-		const property = flattenSchema(definition, schema)
-		return [key, { ...property, items: property.items && flattenSchema(property.items, schema) }]
-	})
-	return readProperties({ required, properties: Object.fromEntries(flattened) }).map(toField)
-}
+export const schemaFields = (schema?: RecordSchema | null): Field[] => readProperties(schema).map(toField)
 
 /** The schema's fields, and the id, which most schemas leave out. */
 export function importFields(schema: RecordSchema | null | undefined, rowKey: string): Field[] {

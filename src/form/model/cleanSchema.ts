@@ -1,19 +1,20 @@
-import { isRecord } from '../../nextcloud/values'
-import { readProperties, readProperty } from '../../records/schema'
-import { flattenSchema } from '../../records/flattenSchema'
-
-type Definition = Record<string, unknown>
-
-/** Nothing is checked below this, which ends schemas that refer to each other. */
-const MAX_DEPTH = 8
+import type { Definition } from '../../records/flattenSchema'
+import { asDefinition, asList, findNonNull, findReferred, flattenSchema, readKeywords, readTypes } from '../../records/flattenSchema'
+import { readLimits, readPattern } from '../../records/limits'
+import { getAt, isPlainObject } from '../../records/values'
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null']
-const LIMITS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties']
-const SUBSCHEMAS = ['items', 'additionalItems', 'contains', 'additionalProperties', 'propertyNames', 'not', 'if', 'then', 'else']
-const SUBSCHEMA_LISTS = ['items', 'prefixItems', 'allOf', 'anyOf', 'oneOf']
+
+/** Their schemas are about the value itself. */
+const ABOUT_SELF = ['not', 'if', 'then', 'else', 'allOf', 'anyOf', 'oneOf']
+
+/** Their schemas are about a part of the value. */
+const ABOUT_PARTS = [
+	'items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'additionalProperties', 'unevaluatedProperties', 'propertyNames',
+]
 
 /** The validator's own checks of these are right. Other formats are not checked, unless `SHAPES` has them. */
-const FORMATS = ['date', 'duration', 'uuid', 'hostname', 'ipv4', 'ipv6', 'regex', 'json-pointer']
+const FORMATS: unknown[] = ['date', 'duration', 'uuid', 'hostname', 'ipv4', 'ipv6', 'regex', 'json-pointer']
 
 const CLOCK = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?`
 const EMAIL = { text: 'email', pattern: String.raw`^("[^"]+"|[^\s@,;<>".]+(\.[^\s@,;<>".]+)*)@[^\s@,;<>".]+(\.[^\s@,;<>".]+)*$` }
@@ -30,77 +31,96 @@ const SHAPES = new Map<unknown, Definition>([
 	['date-time', { text: 'dateTime', pattern: String.raw`^\d{4}-\d\d-\d\d[T ]${CLOCK}$` }],
 ])
 
-export function compile(pattern: unknown, flags: string): RegExp | undefined {
-	try {
-		return typeof pattern === 'string' ? new RegExp(pattern, flags) : undefined
-	} catch {
-		return undefined
+const entriesOf = (value: unknown) => Object.entries(asDefinition(value))
+const isStrictPattern = (pattern: unknown) => readPattern(pattern)?.unicode === true
+
+/** Unlike an `anyOf`, this keeps the messages of the schema. */
+const orNull = (schema: Definition): Definition => ({ if: { type: 'null' }, else: schema })
+
+/** The keywords that hold no further schema. */
+function cleanOwn(keywords: Definition): Definition {
+	const types = readTypes(keywords.type)
+	// Some schemas put the entries' `enum` on the list, or list numbers for a text.
+	const listed = Array.isArray(keywords.enum) && !types.includes('array') ? keywords.enum : undefined
+	const flagged = entriesOf(keywords.properties).filter(([, property]) => getAt(property, ['required']) === true).map(([key]) => key)
+	return {
+		...readLimits(keywords),
+		type: !listed && types.length > 0 && types.every((type) => TYPES.includes(type)) ? types : undefined,
+		enum: listed,
+		const: keywords.const === '' ? undefined : keywords.const ?? undefined,
+		format: FORMATS.includes(keywords.format) ? keywords.format : undefined,
+		pattern: isStrictPattern(keywords.pattern) ? keywords.pattern : undefined,
+		uniqueItems: keywords.uniqueItems === true,
+		required: [...asList(keywords.required), ...flagged],
 	}
 }
 
-function readLimits(keywords: Definition): Definition {
-	const limits: Definition = {}
-	for (const keyword of LIMITS) {
-		const limit = typeof keywords[keyword] === 'string' ? Number(keywords[keyword]) : keywords[keyword]
-		if (Number.isFinite(limit) && (keyword !== 'multipleOf' || Number(limit) > 0)) {
-			limits[keyword] = limit
-		}
-	}
-	// Draft 4 and OpenRegister have a flag beside the limit.
-	for (const [limit, exclusive, short] of [['minimum', 'exclusiveMinimum', 'exclusiveMin'], ['maximum', 'exclusiveMaximum', 'exclusiveMax']]) {
-		if (limit in limits && (keywords[exclusive] === true || keywords[short] === true)) {
-			limits[exclusive] = limits[limit]
-			delete limits[limit]
-		}
-	}
-	return limits
-}
+/**
+ * Makes a function that copies a part of `root` with only what the validator can use, and with its references followed.
+ * The validator throws on much that real schemas have, and writes into what it gets.
+ */
+export function createCleaner(root: unknown): (definition: unknown) => Definition {
+	const known = new Map<unknown, Definition>()
+	const isForeign = (definition: unknown) => Boolean(flattenSchema(definition, root).$ref)
 
-const entriesOf = (value: unknown) => Object.entries(isRecord(value) ? value : {})
+	/** A relation is declared as an object, and holds an id or an address. */
+	function isRelation(definition: unknown): boolean {
+		const { type, properties, $ref, format } = flattenSchema(definition, root)
+		return readTypes(type).includes('object') && entriesOf(properties).length === 0 && Boolean($ref || format)
+	}
 
-/** A new schema that holds only what the validator can use: it throws on much that real schemas have, and writes into what it gets. */
-export function cleanSchema(root: unknown): Definition {
+	/** `above` holds the definitions that are about the same value. One that is met again would never end. */
 	function clean(source: unknown, above: unknown[]): Definition {
-		if (above.includes(source) || above.length > MAX_DEPTH) {
+		if (source === false) {
+			// The validator does not say where in the schema a `false` stands.
+			return { not: {} }
+		}
+		if (!isPlainObject(source) || above.includes(source) || isRelation(source)) {
 			return {}
 		}
-		const definition = flattenSchema(source, root)
-		const { types, format, keywords } = readProperty('', definition)
-		const inner = (part: unknown) => typeof part === 'boolean' ? part : clean(part, [...above, source])
-		const mapInner = (entries: [string, unknown][]) => Object.fromEntries(entries.map(([key, part]) => [key, inner(Array.isArray(part) ? { required: part } : part)]))
-		const properties = readProperties(definition)
-		// A relation is declared as an object, and holds an id or an address.
-		if (types.includes('object') && properties.length === 0 && (keywords.$ref || format)) {
-			return {}
-		}
-
-		const listed = Array.isArray(keywords.enum) && !types.includes('array') ? keywords.enum : undefined
-		const isForeign = (part: unknown) => Boolean(flattenSchema(part, root).$ref)
-		const schema: Definition = {
-			...readLimits(keywords),
-			type: !listed && types.length > 0 && types.every((type) => TYPES.includes(type)) ? [...types, ...keywords.nullable === true ? ['null'] : []] : undefined,
-			enum: listed,
-			const: keywords.const === '' ? undefined : keywords.const ?? undefined,
-			format: FORMATS.includes(format ?? '') ? format : undefined,
-			pattern: compile(keywords.pattern, 'u') && keywords.pattern,
-			uniqueItems: keywords.uniqueItems === true,
-			required: [...Array.isArray(definition.required) ? definition.required : [], ...properties.filter(({ isRequired }) => isRequired).map(({ key }) => key)],
-			properties: mapInner(entriesOf(keywords.properties)),
-			patternProperties: mapInner(entriesOf(keywords.patternProperties).filter(([pattern]) => compile(pattern, 'u'))),
-			dependentSchemas: mapInner([keywords.dependencies, keywords.dependentRequired, keywords.dependentSchemas].flatMap(entriesOf)),
-		}
+		const keywords = readKeywords(source)
+		const cleanSelf = (part: unknown) => clean(part, [...above, source])
+		const schema = cleanOwn(keywords)
 		for (const [keyword, value] of Object.entries(keywords)) {
-			if (Array.isArray(value) ? SUBSCHEMA_LISTS.includes(keyword) : SUBSCHEMAS.includes(keyword) && !isForeign(value)) {
-				schema[keyword] = Array.isArray(value) ? value.map(inner) : inner(value)
+			const cleanOne = ABOUT_SELF.includes(keyword) ? cleanSelf : ABOUT_PARTS.includes(keyword) && cleanPart
+			if (cleanOne && Array.isArray(value) === /Of$|^prefixItems$/.test(keyword) && !isForeign(value)) {
+				schema[keyword] = Array.isArray(value) ? value.map(cleanOne) : cleanOne(value)
 			}
 		}
-		const allOf = [schema.allOf ?? [], SHAPES.has(format) ? { ...SHAPES.get(format) } : []].flat()
-		// Branches that point at other schemas are empty here, so every value would match them all.
-		if ([keywords.oneOf ?? []].flat().some(isForeign)) {
-			allOf.push({ anyOf: schema.oneOf })
-			delete schema.oneOf
+		if (Array.isArray(keywords.items)) {
+			schema.items = keywords.items.map(cleanPart)
 		}
-		return { ...schema, allOf }
+		const patterns = entriesOf(keywords.patternProperties).filter(([pattern]) => isStrictPattern(pattern))
+		schema.properties = Object.fromEntries(entriesOf(keywords.properties).map(([key, part]) => [key, cleanPart(part)]))
+		schema.patternProperties = Object.fromEntries(patterns.map(([pattern, part]) => [pattern, cleanPart(part)]))
+
+		const allOf = [...asList(schema.allOf), cleanSelf(findReferred(source, root)), { ...SHAPES.get(keywords.format) }]
+		for (const [key, part] of [keywords.dependencies, keywords.dependentRequired, keywords.dependentSchemas].flatMap(entriesOf)) {
+			allOf.push({ dependentSchemas: { [key]: cleanSelf(Array.isArray(part) ? { required: part } : part) } })
+		}
+		for (const keyword of ['anyOf', 'oneOf']) {
+			const nonNull = findNonNull(keywords[keyword])
+			if (nonNull !== undefined) {
+				allOf.push(orNull(cleanSelf(nonNull)))
+				delete schema[keyword]
+			} else if (asList(keywords[keyword]).some(isForeign)) {
+				// Branches that point at other schemas are empty here, so every value would match them all.
+				allOf.push({ anyOf: schema[keyword] })
+				delete schema[keyword]
+			}
+		}
+		return keywords.nullable === true ? orNull({ ...schema, allOf }) : { ...schema, allOf }
 	}
-	return clean(root, [])
+
+	/** A schema that holds itself gives a copy that holds itself. The value's depth ends the validation. */
+	function cleanPart(definition: unknown): Definition {
+		if (!known.has(definition)) {
+			const schema = {}
+			known.set(definition, schema)
+			Object.assign(schema, clean(definition, []))
+		}
+		return known.get(definition)!
+	}
+
+	return cleanPart
 }

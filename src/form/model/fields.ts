@@ -1,11 +1,15 @@
+import type { Branch, Fork, ObjectShape } from '../../records/branches'
+import type { Definition } from '../../records/flattenSchema'
 import type { RecordSchema, SchemaProperty } from '../../records/schema'
-import { isRecord, isText } from '../../nextcloud/values'
-import { readProperties, readProperty } from '../../records/schema'
-import { flattenSchema } from '../../records/flattenSchema'
-import { getAt, isBlank } from '../../records/values'
-
-/** `any` goes by the value that it meets, and `custom` is the app's slot. */
-export type FieldKind = 'text' | 'longText' | 'number' | 'boolean' | 'choice' | 'choices' | 'date' | 'dateTime' | 'time' | 'list' | 'group' | 'json' | 'any' | 'custom'
+import type { Field, GroupRules } from './types'
+import { allBranches, listKeys, readShape } from '../../records/branches'
+import { asDefinition, flattenSchema, listParts, mergeProperties } from '../../records/flattenSchema'
+import { readPattern } from '../../records/limits'
+import { keyToWords, readChildren, readEntry, readProperty } from '../../records/schema'
+import { getAt, isPlainObject } from '../../records/values'
+import { controlKind } from './controlKind'
+import { createValidator } from './createValidator'
+import { listTriggers } from './triggers'
 
 export interface FieldOverride {
 	label?: string
@@ -16,160 +20,164 @@ export interface FieldOverride {
 	multiline?: boolean
 }
 
-export interface Choice {
-	value: unknown
-	label: string
-}
-
-export interface Field {
-	key: string
-	/** The keys from the record down to it, joined by dots. A list's entries add none. */
-	name: string
-	kind: FieldKind
-	label: string
-	description?: string
-	placeholder?: string
-	/** Without `null`. */
-	types: string[]
-	format?: string
-	isRequired: boolean
-	isNullable: boolean
-	isReadOnly: boolean
-	isImmutable: boolean
-	isShown: boolean
-	/** Its default is a template, which only the server can fill. */
-	isFilledByServer: boolean
-	/** The keywords that are set, without nested schemas. */
-	keywords: Record<string, unknown>
-	choices: Choice[]
-	/** Of a group, hidden ones too. */
-	children: Field[]
-	/** Of a list. */
-	entry?: Field
-}
-
 export interface FieldOptions {
+	/** The id's key. */
+	rowKey?: string
 	overrides?: Record<string, FieldOverride | undefined> | null
 	include?: readonly string[] | null
 	exclude?: readonly string[] | null
 	hasSlot?: (name: string) => boolean
 }
 
+/** Where a field stands: its dotted name, and the definitions of each group and list around it. */
+interface Place {
+	name: string
+	above: unknown[][]
+}
+
 /** Deeper objects are edited as JSON: there is no room left to indent them. */
 const MAX_DEPTH = 5
 
-/** What a database column for one line usually holds. */
-const LINE_LENGTH = 255
+/** Past this many fields, groups are edited as JSON. Schemas that all refer to each other would give millions. */
+const MAX_FIELDS = 2000
 
-const LONG_FORMATS = ['text', 'textarea', 'markdown', 'html']
-const LONG_KEYS = /(^(body|content|message|text)|comments?|description|notes?|remarks|summary)$/i
-const DATE_KINDS = new Map<unknown, FieldKind>([['date', 'date'], ['date-time', 'dateTime'], ['time', 'time']])
-const KEPT_KEYWORDS = ['const', 'default', 'minimum', 'minItems', 'minLength', 'pattern']
-
-export const labelOfValue = (value: unknown): string => typeof value === 'object' ? JSON.stringify(value) : String(value)
-
-function readChoices({ enum: values, enumNames, oneOf, anyOf, const: constant }: Record<string, unknown>): Choice[] {
-	const branches = [oneOf ?? anyOf ?? []].flat()
-	const pairs = Array.isArray(values)
-		? values.map((value, index) => [value, getAt(enumNames, [String(index)])])
-		: branches.length > 0 && branches.every((branch) => isRecord(branch) && 'const' in branch)
-			? branches.map((branch) => [getAt(branch, ['const']), getAt(branch, ['title'])])
-			: [[constant]]
-	return pairs.filter(([value]) => !isBlank(value)).map(([value, title]) => ({ value, label: isText(title) ? title : labelOfValue(value) }))
+function toField(property: SchemaProperty, name: string, override: FieldOverride = {}): Field {
+	const { key, format, choices, isRequired, isNullable, isReadOnly, keywords } = property
+	const kind = controlKind(property, override.multiline)
+	return {
+		key,
+		name,
+		kind,
+		label: override.label ?? property.label,
+		description: override.description ?? property.description,
+		placeholder: override.placeholder,
+		types: property.types.filter((type) => type !== 'null'),
+		format,
+		isRequired,
+		needsKey: isRequired,
+		isTrigger: false,
+		isConditional: false,
+		isNullable,
+		isReadOnly,
+		isImmutable: keywords.immutable === true,
+		isShown: property.isInForm,
+		isFilledByServer: typeof keywords.default === 'string' && /{{.*}}|{%.*%}/s.test(keywords.default),
+		// A box that must be ticked, such as a consent, is the user's to tick.
+		keywords: kind === 'boolean' ? { ...keywords, const: undefined } : keywords,
+		choices,
+		children: [],
+	}
 }
 
-function isLong({ key, format, keywords }: SchemaProperty): boolean {
-	if (format || keywords.pattern) {
-		return LONG_FORMATS.includes(format ?? '')
-	}
-	return keywords.maxLength === undefined ? LONG_KEYS.test(key) : Number(keywords.maxLength) > LINE_LENGTH && !/ur[il]$/i.test(key)
+/** What holds for a key that is required, but that `properties` does not list. */
+function describeUnlisted(key: string, { patternProperties, additionalProperties }: Definition): unknown {
+	const matching = Object.entries(asDefinition(patternProperties)).filter(([pattern]) => readPattern(pattern)?.test(key))
+	return matching.length > 0 ? { allOf: matching.map(([, definition]) => definition) } : asDefinition(additionalProperties)
 }
 
-function readKind(property: SchemaProperty, types: string[], multiline?: boolean): FieldKind {
-	const { format, keywords } = property
-	if (types.length > 1) {
-		return types.every((type) => type === 'number' || type === 'integer') ? 'number' : 'json'
+/** A branch's title, else the name of the schema that it refers to, else the labels of the fields that set it apart. */
+function labelBranch(branch: Branch, fork: Fork, root: unknown): string {
+	const reference = getAt(branch.definition, ['$ref'])
+	if (branch.title || typeof reference === 'string') {
+		return branch.title ?? keyToWords(String(reference).replace(/.*[/#]/, ''))
 	}
-	switch (types[0] ?? (keywords.properties ? 'object' : keywords.items ? 'array' : format ? 'string' : undefined)) {
-	case 'string':
-		return DATE_KINDS.get(format) ?? (multiline ?? isLong(property) ? 'longText' : 'text')
-	case 'number':
-	case 'integer':
-		return 'number'
-	case 'boolean':
-		return 'boolean'
-	case 'array':
-		return keywords.allOf && !keywords.items ? 'json' : 'list'
-	case 'object':
-		if (readProperties(keywords).length > 0) {
-			return 'group'
-		}
-		// A relation holds the other record's id or address, unless the server has expanded it.
-		return keywords.$ref || format ? 'any' : 'json'
-	case undefined:
-		return keywords.oneOf || keywords.anyOf || keywords.allOf ? 'json' : 'any'
-	default:
-		return 'json'
-	}
+	const keys = listKeys(branch)
+	const own = keys.filter((key) => !fork.branches.every((other) => listKeys(other).includes(key)))
+	return (own.length > 0 ? own : keys).map((key) => readProperty(key, getAt(branch.properties, [key]), root).label).join(', ')
+}
+
+function pickerFor(fork: Fork, root: unknown): Field {
+	const labels = fork.branches.map((branch) => labelBranch(branch, fork, root))
+	const choices = labels.map((label, value) => {
+		const isTelling = label !== '' && labels.indexOf(label) === labels.lastIndexOf(label)
+		return { value, label: isTelling ? label : `${label} (${value + 1})`.trim() }
+	})
+	return { ...toField(readProperty('', {}), ''), kind: fork.keyword === 'anyOf' ? 'choices' : 'choice', choices }
 }
 
 /** The record as one group of fields. */
-export function readFields(schema: RecordSchema | null | undefined, { overrides, include, exclude, hasSlot }: FieldOptions = {}): Field {
+export function readFields(schema: RecordSchema | null | undefined, options: FieldOptions = {}): Field {
+	const { rowKey, overrides, include, exclude, hasSlot } = options
 	const isRelated = (a: string, b: string) => a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`)
 	const isWanted = (name: string) => !exclude?.includes(name) && (!include?.length || include.some((wanted) => isRelated(wanted, name)))
+	const validate = createValidator(schema)
+	let count = 0
 
-	function readChildren(definition: Record<string, unknown>, prefix: string, above: unknown[]): Field[] {
-		const properties = isRecord(definition.properties) ? definition.properties : {}
-		return readProperties(definition).map(({ key, isRequired }) => ({ ...read(key, prefix + key, properties[key], above), isRequired }))
+	function readChild(property: SchemaProperty, { name, above }: Place): Field {
+		const field = read(property, { name: above.length > 0 ? `${name}.${property.key}` : property.key, above })
+		return {
+			...field,
+			kind: hasSlot?.(field.name) ? 'custom' : field.kind,
+			isShown: field.isShown && isWanted(field.name),
+			// With another id, the record would be saved over another one.
+			isImmutable: field.isImmutable || field.name === rowKey,
+		}
 	}
 
-	function read(key: string, name: string, source: unknown, above: unknown[], isEntry = false): Field {
-		const definition = flattenSchema(source, schema)
-		const property = readProperty(key, definition)
-		const { keywords } = property
-		const override = overrides?.[name] ?? {}
-		const types = property.types.filter((type) => type !== 'null')
-		const field: Field = {
-			key,
-			name,
-			kind: readKind(property, types, override.multiline),
-			label: override.label ?? property.label,
-			description: isEntry ? undefined : override.description ?? (isText(keywords.description) ? keywords.description : undefined),
-			placeholder: override.placeholder,
-			types,
-			format: property.format,
-			isRequired: false,
-			isNullable: types.length < property.types.length || keywords.nullable === true,
-			isReadOnly: keywords.readOnly === true,
-			isImmutable: keywords.immutable === true,
-			isShown: property.isInForm && isWanted(name),
-			isFilledByServer: typeof keywords.default === 'string' && /{{.*}}|{%.*%}/s.test(keywords.default),
-			keywords: Object.fromEntries(KEPT_KEYWORDS.map((keyword) => [keyword, keywords[keyword]])),
-			choices: readChoices(keywords),
-			children: [],
+	function readRules(definition: unknown, place: Place): GroupRules {
+		const shape = readShape(definition, schema)
+		const keywords = flattenSchema(definition, schema)
+		const triggers = listTriggers(definition, shape, schema)
+		const positions = allBranches(shape)
+		const known = new Map<string, Field[]>()
+
+		function readUnder(shapes: ObjectShape[]): Field[] {
+			const listed = shapes.map(({ properties }) => properties).reduce(mergeProperties)
+			const required = shapes.flatMap((each) => each.required)
+			// The server gives a record its id.
+			const unlisted = required.filter((key) => !Object.hasOwn(listed, key) && (place.above.length > 0 || key !== rowKey))
+			const properties = { ...listed, ...Object.fromEntries(unlisted.map((key) => [key, describeUnlisted(key, keywords)])) }
+			return readChildren({ source: { definition: { properties, required }, root: schema } }).map((property) => {
+				const { key } = property
+				// Where a condition asks for a field that is there anyway, `null` is no answer.
+				const isAskedFor = shapes.slice(1).some((each) => each.required.includes(key) && !Object.hasOwn(each.properties, key))
+				return {
+					...readChild(property, place),
+					isRequired: property.isRequired || isAskedFor,
+					needsKey: property.isRequired || required.includes(key),
+					isTrigger: triggers.includes(key),
+					isConditional: !Object.hasOwn(shape.properties, key) && !shape.required.includes(key),
+				}
+			})
 		}
 
-		if (field.kind === 'boolean') {
-			// A box that must be ticked, such as a consent, is the user's to tick.
-			delete field.keywords.const
+		function childrenUnder(branches: readonly Branch[]): Field[] {
+			const name = branches.map((branch) => positions.indexOf(branch)).join()
+			if (!known.has(name)) {
+				// Each set of branches has all the room, however many the user has tried.
+				count = branches.length > 0 ? 0 : count
+				known.set(name, readUnder([shape, ...branches]))
+			}
+			return known.get(name)!
 		}
 
-		const inside = [...above, source]
-		if (['group', 'list'].includes(field.kind) && (above.includes(source) || above.length >= MAX_DEPTH)) {
-			field.kind = 'json'
-		} else if (field.kind === 'list') {
-			const entry = read(key, name, keywords.items ?? {}, inside, true)
-			// Some schemas put the entries' `enum` on the list.
-			const choices = entry.choices.length > 0 ? entry.choices : field.choices.filter(({ value }) => !Array.isArray(value))
-			const isTuple = Array.isArray(keywords.items) || keywords.prefixItems
-			Object.assign(field, { entry, choices, kind: choices.length > 0 ? 'choices' : isTuple || entry.kind === 'json' ? 'json' : 'list' })
-		} else if (field.choices.length > 0 && field.kind !== 'boolean') {
-			field.kind = 'choice'
-		} else if (field.kind === 'group') {
-			field.children = readChildren(definition, `${name}.`, inside)
-		}
-		return !isEntry && hasSlot?.(name) ? { ...field, kind: 'custom' } : field
+		return { definition, forks: shape.forks, validate, childrenUnder, pickerFor: (fork) => pickerFor(fork, schema) }
 	}
 
-	return { ...read('', '', {}, [], true), kind: 'group', isRequired: true, children: readChildren(flattenSchema(schema, schema), '', []) }
+	function toGroup(field: Field, definition: unknown, place: Place): Field {
+		const rules = readRules(definition, place)
+		return { ...field, kind: 'group', rules, children: rules.childrenUnder([]) }
+	}
+
+	function read(property: SchemaProperty, { name, above }: Place): Field {
+		const field = toField(property, name, overrides?.[name])
+		count++
+		if (field.kind !== 'group' && field.kind !== 'list') {
+			return field
+		}
+		const sources = listParts(property.source.definition, schema).map(({ source }) => source).filter(isPlainObject)
+		const nesting = sources.filter(({ properties, items, oneOf, anyOf }) => properties ?? items ?? oneOf ?? anyOf)
+		const isInItself = nesting.length > 0 && above.some((outer) => nesting.every((source) => outer.includes(source)))
+		if (isInItself || above.length >= MAX_DEPTH || (count > MAX_FIELDS && above.length > 0)) {
+			return { ...field, kind: 'json' }
+		}
+		const inside = { name, above: [...above, sources] }
+		if (field.kind === 'group') {
+			return toGroup(field, property.source.definition, inside)
+		}
+		const entry = read(readEntry(property), inside)
+		return entry.kind === 'json' ? { ...field, kind: 'json' } : { ...field, entry: { ...entry, description: undefined } }
+	}
+
+	return toGroup({ ...toField(readProperty('', {}), ''), isRequired: true }, schema, { name: '', above: [] })
 }

@@ -1,72 +1,36 @@
-import type { TextName } from '../texts'
-import type { Field, FieldKind } from './fields'
-import type { Path } from '../../records/values'
+/* Makes the nodes of an open form, and keeps each group's fields in step with the branches that apply. */
+import type { Fork } from '../../records/branches'
+import type { Field, FormNode, GroupState } from './types'
 import { shallowReactive } from 'vue'
-import { isHollow, startingObject, startingValue } from './defaults'
-import { chooseKind, emptyValue, isTicked, readText, showValue } from './typing'
-import { copyValue, getAt, isBlank, isEqual, isPlainObject, withValueAt } from '../../records/values'
+import { getAt, isBlank, isEqual, isPlainObject } from '../../records/values'
+import { startingObject, startingValue } from './defaults'
+import { findApplying } from './forks'
+import { assemble, valueOf } from './nodeValues'
+import { chooseKind, showValue } from './typing'
 
-/**
- * A field in an open form. It keeps the value that it started with, and gives that back for as long as it shows the same.
- * So a value is converted only where the user has changed it.
- */
-export interface FormNode {
-	readonly id: string
-	readonly field: Field
-	/** It is part of a new record or a new entry, so defaults apply and nothing in it is old. */
-	readonly isNew: boolean
-	readonly isLocked: boolean
-	kind: FieldKind
-	start: unknown
-	/** Of a node without nodes in it. Read any node with `valueOf`. */
-	value: unknown
-	text: string
-	/** Why `text` has no meaning. */
-	problem?: TextName
-	/** A group's fields, or a list's entries. */
-	children: FormNode[]
-	/** An entry that the user has added. */
-	isAdded: boolean
-}
+/** A field that the user's input brings up gets its default. One that a stored record shows from the start does not. */
+export type Cause = 'start' | 'input'
+
+/** A branch's defaults may bring up another branch. This ends conditions that contradict each other. */
+const MAX_ROUNDS = 8
 
 /** Two apps on one page each have their copy of this counter. */
 let idPrefix: string | undefined
 let lastId = 0
 
-/** The object that a group's changes are laid over. */
-const baseOf = ({ start, field, isNew }: FormNode) => isPlainObject(start) ? start : startingObject(field, isNew)
-
-/** Makes a node show a value as if it had started with it. */
-export function restart(node: FormNode, value: unknown): void {
-	const { field, isNew, isLocked } = node
-	const kind = chooseKind(field, value)
-	const fields = node.kind === 'group' ? node.children : []
-	Object.assign(node, { kind, start: value, value, text: showValue(kind, value), problem: undefined })
-
-	if (kind === 'group') {
-		const base = baseOf(node)
-		node.children = field.children.flatMap((child) => {
-			const inner = getAt(base, [child.key])
-			const known = fields.find((other) => other.field.key === child.key)
-			if (known) {
-				restart(known, inner)
-				return known
-			}
-			return child.isShown && !(child.isReadOnly && (isNew || isBlank(inner))) ? createNode(child, inner, { isNew, isLocked }) : []
-		})
-	} else {
-		node.children = kind === 'list' && Array.isArray(value) ? value.map((entry) => createNode(field.entry!, entry, { isNew, isLocked })) : []
-	}
+function isLocked({ field, parent, isNew }: FormNode, stored: unknown, value = stored): boolean {
+	const isFixed = !isBlank(value) && isEqual(field.keywords.const, value)
+	return Boolean(parent?.isLocked) || field.isReadOnly || isFixed || (field.isImmutable && !isNew && !isBlank(stored))
 }
 
-export function createNode(field: Field, value: unknown, { isNew = false, isLocked = false } = {}): FormNode {
-	const isSettled = !isBlank(value) && ((field.isImmutable && !isNew) || isEqual(field.keywords.const, value))
+export function createNode(field: Field, value: unknown, { parent, isNew }: { parent?: FormNode, isNew: boolean }): FormNode {
 	idPrefix ??= `cn-field-${Math.random().toString(36).slice(2, 8)}`
 	const node = shallowReactive<FormNode>({
 		id: `${idPrefix}-${++lastId}`,
-		field,
+		parent,
 		isNew,
-		isLocked: isLocked || field.isReadOnly || isSettled,
+		field,
+		isLocked: false,
 		kind: 'json',
 		start: undefined,
 		value: undefined,
@@ -74,100 +38,114 @@ export function createNode(field: Field, value: unknown, { isNew = false, isLock
 		problem: undefined,
 		children: [],
 		isAdded: false,
+		group: undefined,
 	})
-	restart(node, value)
+	node.isLocked = isLocked(node, value)
+	fill(node, value)
 	if (node.kind === 'list' && isNew && field.isRequired && !node.isLocked && node.children.length === 0) {
-		addEntry(node)
+		node.children = [createEntry(node)]
 	}
 	return node
 }
 
-export function addEntry(list: FormNode): FormNode {
+export function createEntry(list: FormNode): FormNode {
 	const field = list.field.entry!
-	const entry = createNode(field, startingValue({ ...field, isRequired: true }), { isNew: true })
+	const entry = createNode(field, startingValue({ ...field, isRequired: true }), { parent: list, isNew: true })
 	entry.isAdded = true
-	list.children = [...list.children, entry]
 	return entry
 }
 
-export function removeEntry(list: FormNode, entry: FormNode): void {
-	list.children = list.children.filter((other) => other !== entry)
+/** Gives a group fresh fields over `base`. `kept` are nodes that stay, and so keep their elements. */
+export function fillGroup(node: FormNode, base: Record<string, unknown>, kept: FormNode[] = []): void {
+	kept.forEach((child) => fill(child, getAt(base, [child.field.key])))
+	const known = new Map(kept.map((child) => [child.field.key, child]))
+	node.children = kept
+	node.group = shallowReactive<GroupState>({ base, applying: [], fields: [], known, pickers: new Map() })
+	fitGroup(node, 'start')
+	if (!isPlainObject(node.value)) {
+		// What its branches show by default does not bring an object into being.
+		node.group.base = assemble(node)
+	}
 }
 
-const emptied = ({ start, field }: FormNode) => isBlank(start) ? start : emptyValue(field)
+/** Makes a node show a value as if it had started with it. */
+export function fill(node: FormNode, value: unknown): void {
+	const { field, isNew } = node
+	const kind = chooseKind(field, value)
+	const isCertain = (child: FormNode) => field.children.some(({ key }) => key === child.field.key)
+	const kept = node.kind === 'group' ? node.children.filter(isCertain) : []
+	Object.assign(node, { kind, start: value, value, text: showValue(kind, value), problem: undefined, group: undefined })
 
-/** For a choice or a checkbox. */
-export function setValue(node: FormNode, value: unknown): void {
-	if (node.kind === 'boolean' && value === isTicked(node.start)) {
-		node.value = node.start
+	if (kind === 'group') {
+		fillGroup(node, isPlainObject(value) ? value : startingObject(field, isNew), kept)
 	} else {
-		node.value = isBlank(value) ? emptied(node) : value
+		const entries = kind === 'list' && Array.isArray(value) ? value : []
+		node.children = entries.map((entry) => createNode(field.entry!, entry, { parent: node, isNew }))
 	}
 }
 
-/** For the app's own control, whose value is taken as it is. */
-export function setCustomValue(node: FormNode, value: unknown): void {
-	node.value = copyValue(value)
-}
+/** Gives a node another field, as a branch or a new schema has it. The input stays. */
+export function changeField(node: FormNode, field: Field, cause: Cause): void {
+	const value = valueOf(node)
+	const isNested = node.kind === 'group' || node.kind === 'list'
+	const hadConstant = !isBlank(value) && isEqual(node.field.keywords.const, value)
+	const isPreset = !isNested && !node.problem && (node.isNew
+		? isEqual(value, node.start) && isEqual(value, startingValue(node.field))
+		: cause === 'input' && hadConstant && !isBlank(field.keywords.const))
+	node.field = field
 
-/** `isIncomplete` is for a date that has been typed in part, of which the browser gives no text. */
-export function setText(node: FormNode, text: string, isIncomplete = false): void {
-	const { field, kind, start } = node
-	node.text = text
-	if (isIncomplete) {
-		Object.assign(node, { value: emptied(node), problem: kind })
-	} else if (text === showValue(kind, start)) {
-		Object.assign(node, { value: start, problem: undefined })
-	} else {
-		const { value, problem } = readText(field, kind, text, start)
-		Object.assign(node, { value: value === undefined ? emptied(node) : value, problem })
+	if (isPreset && !isEqual(value, startingValue(field))) {
+		fill(node, startingValue(field))
+	} else if (chooseKind(field, node.start) !== node.kind) {
+		fill(node, value)
+	}
+	node.isLocked = isLocked(node, node.start, isNested ? node.start : node.value)
+	if (node.kind === 'group') {
+		fitGroup(node, cause)
+	} else if (node.kind === 'list') {
+		node.children.forEach((entry) => changeField(entry, field.entry!, cause))
 	}
 }
 
-/** The entries that a list's value holds: not those that the user has emptied, or has added and left empty. */
-function keptEntries(list: FormNode): FormNode[] {
-	return list.children.filter((entry) => {
-		const value = valueOf(entry)
-		if (isEqual(value, entry.start)) {
-			return !entry.isAdded || entry.kind === 'boolean' || !isHollow(value)
+/** The node for one of a group's fields, if that is to show. */
+function showChild(parent: FormNode, field: Field, cause: Cause): FormNode | undefined {
+	const { base, known } = parent.group!
+	const stored = getAt(base, [field.key])
+	if (!field.isShown || (field.isReadOnly && (parent.isNew || isBlank(stored)))) {
+		return undefined
+	}
+	const child = known.get(field.key)
+	if (child) {
+		if (child.field !== field) {
+			changeField(child, field, cause)
 		}
-		return !isBlank(value)
-	})
+		return child
+	}
+	const takesDefault = stored === undefined && (cause === 'input' || (parent.isNew && field.isConditional))
+	const created = createNode(field, takesDefault ? startingValue(field) : stored, { parent, isNew: parent.isNew || takesDefault })
+	known.set(field.key, created)
+	return created
 }
 
-function valueOfGroup(node: FormNode): unknown {
-	const base = baseOf(node)
-	let object = base
-	for (const child of node.children) {
-		const value = valueOf(child)
-		if (!isEqual(value, getAt(base, [child.field.key]))) {
-			object = withValueAt(object, [child.field.key], value) as typeof base
+function getPicker(parent: FormNode, fork: Fork, place: string, suggest: () => number[]): FormNode {
+	const { pickers } = parent.group!
+	const field = parent.field.rules!.pickerFor(fork)
+	if (!isEqual(pickers.get(place)?.field.choices, field.choices)) {
+		pickers.set(place, createNode(field, field.kind === 'choices' ? suggest() : suggest()[0], { parent, isNew: true }))
+	}
+	return pickers.get(place)!
+}
+
+/** Shows the fields of the branches that apply to a group's value. */
+export function fitGroup(node: FormNode, cause: Cause): void {
+	const group = node.group!
+	for (let round = 0; round < MAX_ROUNDS; round++) {
+		group.applying = findApplying(node, (fork, place, suggest) => getPicker(node, fork, place, suggest))
+		const fields = node.field.rules!.childrenUnder(group.applying.flatMap(({ branches }) => branches))
+		if (fields === group.fields) {
+			return
 		}
+		group.fields = fields
+		node.children = fields.flatMap((field) => showChild(node, field, cause) ?? [])
 	}
-	if (object === base) {
-		return node.start
-	}
-	// Its required fields would otherwise make it impossible to take an optional object away.
-	const isTakenAway = !node.field.isRequired && node.field.children.some(({ isRequired }) => isRequired) && Object.values(object).every(isBlank)
-	return isTakenAway ? emptied(node) : object
-}
-
-export function valueOf(node: FormNode): unknown {
-	if (node.kind === 'list') {
-		const entries = keptEntries(node).map(valueOf)
-		return entries.length > 0 ? entries : emptied(node)
-	}
-	return node.kind === 'group' ? valueOfGroup(node) : node.value
-}
-
-export const isTouched = (node: FormNode): boolean => !isEqual(valueOf(node), node.start)
-
-/** A node and those in it, in the form's order. */
-export const allNodes = (node: FormNode): FormNode[] => [node, ...node.children.flatMap(allNodes)]
-
-/** The innermost node on a path through `node`'s value, and what is left of the path. */
-export function findNode(node: FormNode, path: Path): { node: FormNode, rest: Path } {
-	const [key, ...rest] = path
-	const child = node.kind === 'list' ? keptEntries(node)[Number(key)] : node.children.find(({ field }) => field.key === key)
-	return child ? findNode(child, rest) : { node, rest: path }
 }

@@ -1,9 +1,12 @@
 import type { TextName } from '../texts'
-import type { Field, FieldKind } from './fields'
+import type { Field, FieldKind } from './types'
 import { getUserLocale } from '../../l10n/getUserLocale'
-import { readDate, showDate } from './dates'
-import { isExact, readNumber, showNumber } from './numbers'
-import { isBlank, isPlainObject } from '../../records/values'
+import { isNoUnixTime } from '../../records/dates'
+import { parseJson, standsForNumber, stringifyJson } from '../../records/json'
+import { isExact, needsDigits, readNumber, showNumber } from '../../records/numbers'
+import { getAt, isBlank, isPlainObject, readFlag } from '../../records/values'
+import { readDate, showDate } from '../../records/wallClock'
+import { isDateKind } from './controlKind'
 
 /** What a control's text means. With a `problem` it means nothing yet. */
 export interface Reading {
@@ -19,9 +22,7 @@ const TRIMMED_FORMATS = /email|^(ur[il]|iri|uuid|hostname|ipv[46]|duration)/
 
 const isNumeral = (value: unknown): value is string => typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value)
 
-/** Databases without booleans give these. */
-const FLAGS: unknown[] = [true, 1, '1', 'true', false, 0, '0', 'false']
-export const isTicked = (value: unknown): boolean => FLAGS.slice(0, 4).includes(value)
+export const isTicked = (value: unknown): boolean => readFlag(value) === true
 
 function kindOfValue(value: unknown): FieldKind {
 	if (typeof value === 'string') {
@@ -32,14 +33,14 @@ function kindOfValue(value: unknown): FieldKind {
 }
 
 /** The field's own control, unless that could not show the value as it is. */
-export function chooseKind({ kind }: Field, value: unknown): FieldKind {
+export function chooseKind({ kind, key }: Field, value: unknown): FieldKind {
 	if (isBlank(value)) {
 		return kind === 'any' ? 'text' : kind
 	}
 	const asText = typeof value === 'string' ? kindOfValue(value) : 'json'
 	switch (kind) {
 	case 'any':
-		return kindOfValue(value)
+		return standsForNumber(key, value) ? 'number' : kindOfValue(value)
 	case 'text':
 		return typeof value === 'number' ? kind : asText
 	case 'longText':
@@ -47,11 +48,13 @@ export function chooseKind({ kind }: Field, value: unknown): FieldKind {
 	case 'number':
 		return typeof value === 'number' || asText === 'text' ? kind : 'json'
 	case 'boolean':
-		return FLAGS.includes(value) ? kind : 'json'
+		return readFlag(value) === undefined ? 'json' : kind
 	case 'date':
-	case 'dateTime':
+	case 'date-time':
 	case 'time':
 		return showDate(kind, value) === undefined ? asText : kind
+	case 'unixtime':
+		return isNoUnixTime(value) || showDate(kind, value) !== undefined ? kind : kindOfValue(value)
 	case 'choices':
 		return Array.isArray(value) ? kind : 'json'
 	case 'list':
@@ -70,11 +73,12 @@ export function showValue(kind: FieldKind, value: unknown): string {
 	}
 	switch (kind) {
 	case 'json':
-		return JSON.stringify(value, null, 2)
+		return stringifyJson(value, 2)
 	case 'number':
 		return typeof value === 'number' || isNumeral(value) ? showNumber(value, getUserLocale()) : String(value)
 	case 'date':
-	case 'dateTime':
+	case 'date-time':
+	case 'unixtime':
 	case 'time':
 		return showDate(kind, value) ?? ''
 	case 'text':
@@ -85,11 +89,15 @@ export function showValue(kind: FieldKind, value: unknown): string {
 	}
 }
 
-function readJson(text: string): Reading {
+function readJson(text: string, key: string): Reading {
 	try {
-		const value = JSON.parse(text)
-		const numerals = text.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/\d[\d.e+-]*/gi) ?? []
-		return numerals.every(isExact) ? { value } : { problem: 'precision' }
+		JSON.parse(text)
+		const numerals = text.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/-?\d[\d.e+-]*/gi) ?? []
+		if (!numerals.every((numeral) => isExact(numeral) || needsDigits(numeral))) {
+			return { problem: 'precision' }
+		}
+		// Under its key, so that a 64-bit integer at its top is sent as a number.
+		return { value: getAt(parseJson(`{${JSON.stringify(key)}:${text}}`), [key]) }
 	} catch {
 		return { problem: 'json' }
 	}
@@ -99,22 +107,30 @@ function readJson(text: string): Reading {
 export function readText(field: Field, kind: FieldKind, text: string, before: unknown): Reading {
 	if (kind === 'text' || kind === 'longText') {
 		// A text area turns every line break into LF.
-		const typed = typeof before === 'string' && before.includes('\r\n') && !/(^|[^\r])\n/.test(before) ? text.replaceAll('\n', '\r\n') : text
+		const hadOnlyCrlf = typeof before === 'string' && before.includes('\r\n') && !/(^|[^\r])\n/.test(before)
+		const typed = hadOnlyCrlf ? text.replaceAll('\n', '\r\n') : text
 		return { value: (TRIMMED_FORMATS.test(field.format ?? '') ? typed.trim() : typed) || undefined }
 	}
 	if (text.trim() === '') {
 		return {}
 	}
 	if (kind === 'json') {
-		return readJson(text)
+		return readJson(text, field.key)
 	}
-	return kind === 'number' ? readNumber(text, getUserLocale()) : readDate(kind, text, before)
+	if (isDateKind(kind)) {
+		return readDate(kind, text, before)
+	}
+	// A server's floating-point number holds no more digits than JavaScript's.
+	return readNumber(text, getUserLocale(), field.types.join() === 'number' ? undefined : field.key)
 }
 
 /** What an emptied field holds. Leaving it out would not do: a server that merges would keep the old value. */
-export function emptyValue({ kind, format, isNullable, keywords }: Field): unknown {
+export function emptyValue({ kind, format, isNullable, isRequired, keywords }: Field): unknown {
 	if (kind === 'list' || kind === 'choices') {
 		return []
+	}
+	if (kind === 'unixtime' && !isNullable && !isRequired && !(Number(keywords.minimum) > 0)) {
+		return 0
 	}
 	const takesEmptyText = kind === 'longText' || (kind === 'text' && !format)
 	return takesEmptyText && !isNullable && !keywords.pattern && !keywords.minLength ? '' : null

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import type { FormNode } from '../model/nodes'
+import type { Choice } from '../../records/choices'
+import type { FormNode } from '../model/types'
 import type { ControlAttributes } from './context'
 import NcTextField from '@nextcloud/vue/components/NcTextField'
 import { computed, nextTick, ref, watch } from 'vue'
-import { labelOfValue } from '../model/fields'
-import { setValue } from '../model/nodes'
-import { isBlank, isEqual } from '../../records/values'
+import { findChoice, labelOfValue } from '../../records/choices'
+import { setValue } from '../model/changes'
+import { isBlank } from '../../records/values'
 import { focusInside, isFormMovingFocus } from './focus'
 import { useSelectComponent } from './useSelectComponent'
 
@@ -40,13 +41,13 @@ watch([component, hasFailed], async () => {
 const isMultiple = computed(() => props.node.kind === 'choices')
 const listOf = (value: unknown) => isBlank(value) ? [] : isMultiple.value ? value as unknown[] : [value]
 
-/** With the record's own values that the schema no longer lists. */
-const choices = computed(() => listOf(props.node.start).reduce<FormNode['field']['choices']>(
-	(known, value) => known.some((choice) => isEqual(choice.value, value)) ? known : [...known, { value, label: labelOfValue(value) }],
+/** With the record's own values that the schema no longer lists, and those that were chosen under another branch. */
+const choices = computed(() => [...listOf(props.node.start), ...listOf(props.node.value)].reduce(
+	(known: Choice[], value) => findChoice(known, value) ? known : [...known, { value, label: labelOfValue(value) }],
 	props.node.field.choices,
 ))
 const options = computed(() => choices.value.map(({ label }, id): Option => ({ id, label })))
-const selected = computed(() => listOf(props.node.value).flatMap((value) => options.value[choices.value.findIndex((choice) => isEqual(choice.value, value))] ?? []))
+const selected = computed(() => listOf(props.node.value).map((value) => options.value[choices.value.indexOf(findChoice(choices.value, value)!)]))
 const selectedText = computed(() => selected.value.map(({ label }) => label).join(', '))
 
 function choose(picked: Option | Option[] | null): void {

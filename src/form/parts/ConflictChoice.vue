@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { Field } from '../model/fields'
+import type { Field } from '../model/types'
 import type { PlacedConflict } from '../useObjections'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed, inject } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
-import { labelOfValue } from '../model/fields'
+import { labelOfValue } from '../../records/choices'
 import { chooseKind, isTicked, showValue } from '../model/typing'
 import { getAt, isBlank, isEqual } from '../../records/values'
 import { FORM } from './context'
@@ -34,8 +34,9 @@ function describe(field: Field, value: unknown): string {
 		return field.children.filter(({ key, isShown }) => isShown && !isBlank(getAt(value, [key])))
 			.map((child) => `${child.label}: ${describe(child, getAt(value, [child.key]))}`).join(', ')
 	case 'date':
-	case 'dateTime':
-		return new Date(`${text}${kind === 'date' ? 'T00:00' : ''}Z`)
+	case 'date-time':
+	case 'unixtime':
+		return text && new Date(`${text}${kind === 'date' ? 'T00:00' : ''}Z`)
 			.toLocaleString(getUserLocale(), { timeZone: 'UTC', dateStyle: 'medium', timeStyle: kind === 'date' ? undefined : 'medium' })
 	default:
 		return field.format === 'password' ? '•'.repeat(text.length) : text

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { FormNode } from '../model/nodes'
+import type { FormNode } from '../model/types'
 import type { ControlAttributes } from './context'
 import { computed } from 'vue'
-import { setText } from '../model/nodes'
+import { setText } from '../model/changes'
 import { showValue } from '../model/typing'
 
 // NcDateTimePickerNative has no seconds, is an hour off near a change of the clocks, and takes half a date for none.
@@ -12,7 +12,7 @@ const props = defineProps<{
 	hasError: boolean
 }>()
 
-const type = computed(() => props.node.kind === 'dateTime' ? 'datetime-local' : props.node.kind)
+const type = computed(() => props.node.kind === 'date' || props.node.kind === 'time' ? props.node.kind : 'datetime-local')
 
 /** Without it the year takes six digits. */
 const max = computed(() => props.node.kind === 'time' ? undefined : `9999-12-31${props.node.kind === 'date' ? '' : 'T23:59'}`)

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import type { FormNode } from '../model/nodes'
+import type { FormNode } from '../model/types'
 import type { FieldSlots } from './SlotControl'
 import { mdiClose, mdiPlus } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, inject, nextTick, ref } from 'vue'
-import { addEntry, removeEntry, setValue } from '../model/nodes'
+import { addEntry, isRemovable, removeEntry, removeGroup, setValue } from '../model/changes'
+import { isDateKind } from '../model/controlKind'
+import { isPicker, listControls } from '../model/nodeValues'
 import { isTicked } from '../model/typing'
 import ChoiceControl from './ChoiceControl.vue'
 import ConflictChoice from './ConflictChoice.vue'
@@ -28,18 +30,24 @@ const { say, errorOf, conflicts } = inject(FORM)!
 
 const isExplainedBySlot = ref(false)
 
-const label = computed(() => props.entryLabel ?? props.node.field.label)
+const label = computed(() => props.entryLabel ?? (isPicker(props.node) ? say('variant') : props.node.field.label))
 const isComposite = computed(() => props.node.kind === 'group' || props.node.kind === 'list')
 const error = computed(() => errorOf(props.node))
 const ownConflicts = computed(() => conflicts.value.filter(({ node }) => node === props.node))
 const isLeftToServer = computed(() => props.node.isNew && props.node.field.isFilledByServer)
 const isRequired = computed(() => props.node.field.isRequired && !props.node.isLocked && !isLeftToServer.value)
-const hint = computed(() => props.node.kind === 'custom' ? '' : [props.node.field.description, isLeftToServer.value && say('filledByServer')].filter(Boolean).join('\n'))
+const hint = computed(() => {
+	const lines = [props.node.field.description, isLeftToServer.value && say('filledByServer')]
+	return props.node.kind === 'custom' ? '' : lines.filter(Boolean).join('\n')
+})
 
 /** What stands after the label. */
 const tag = computed(() => props.node.isLocked ? say('readOnly') : props.node.kind === 'json' ? say('jsonTag') : '')
 
-const describedBy = computed(() => [error.value && 'error', props.node.kind === 'json' && 'tag', hint.value && 'hint'].flatMap((part) => part ? `${props.node.id}-${part}` : []).join(' ') || undefined)
+const describedBy = computed(() => {
+	const parts = [error.value && 'error', props.node.kind === 'json' && 'tag', hint.value && 'hint']
+	return parts.flatMap((part) => part ? `${props.node.id}-${part}` : []).join(' ') || undefined
+})
 
 const attributes = computed(() => ({
 	id: props.node.id,
@@ -50,7 +58,10 @@ const attributes = computed(() => ({
 
 const control = computed(() => {
 	const { kind } = props.node
-	return kind === 'choice' || kind === 'choices' ? ChoiceControl : kind === 'date' || kind === 'dateTime' || kind === 'time' ? DateControl : TextControl
+	if (kind === 'choice' || kind === 'choices') {
+		return ChoiceControl
+	}
+	return isDateKind(kind) ? DateControl : TextControl
 })
 
 const labelOfEntry = (index: number) => `${label.value} ${index + 1}`
@@ -59,6 +70,12 @@ async function add(): Promise<void> {
 	const { id } = addEntry(props.node)
 	await nextTick()
 	reveal(document.getElementById(`${id}-field`))
+}
+
+async function takeAway(): Promise<void> {
+	removeGroup(props.node)
+	await nextTick()
+	reveal(document.getElementById(`${props.node.id}-field`))
 }
 
 async function remove(index: number): Promise<void> {
@@ -122,10 +139,16 @@ export default { name: 'FormField' }
 		</p>
 
 		<div v-if="node.kind === 'group'" class="cn-field__group">
-			<FormField v-for="child in node.children"
+			<FormField v-for="child in listControls(node)"
 				:key="child.id"
 				:node="child"
 				:slots="slots" />
+			<NcButton v-if="isRemovable(node)" variant="tertiary" @click="takeAway">
+				<template #icon>
+					<NcIconSvgWrapper :path="mdiClose" />
+				</template>
+				{{ say('remove', { label }) }}
+			</NcButton>
 		</div>
 		<div v-else-if="node.kind === 'list'" class="cn-field__list">
 			<div v-for="(entry, index) in node.children" :key="entry.id" class="cn-field__entry">

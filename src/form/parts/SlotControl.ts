@@ -1,7 +1,7 @@
 import type { PropType, VNode } from 'vue'
-import type { FormNode } from '../model/nodes'
+import type { FormNode } from '../model/types'
 import { computed, defineComponent, h, onMounted, onUpdated, ref } from 'vue'
-import { setCustomValue } from '../model/nodes'
+import { setCustomValue } from '../model/changes'
 import { copyValue } from '../../records/values'
 
 export type FieldSlots = Record<string, ((scope: object) => VNode[] | undefined) | undefined>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import type { FormNode } from '../model/nodes'
+import type { FormNode } from '../model/types'
 import type { ControlAttributes } from './context'
 import NcTextArea from '@nextcloud/vue/components/NcTextArea'
 import NcTextField from '@nextcloud/vue/components/NcTextField'
 import { computed } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
-import { setText } from '../model/nodes'
-import { decimalSeparator } from '../model/numbers'
+import { setText } from '../model/changes'
+import { decimalSeparator } from '../../records/numbers'
 
 const props = defineProps<{
 	node: FormNode

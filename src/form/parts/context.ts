@@ -1,5 +1,5 @@
 import type { InjectionKey, Ref } from 'vue'
-import type { FormNode } from '../model/nodes'
+import type { FormNode } from '../model/types'
 import type { Say } from '../texts'
 import type { PlacedConflict } from '../useObjections'
 

@@ -2,7 +2,8 @@ import type { RecordSchema, SchemaProperty } from '../../records/schema'
 import type { ActiveFilters, FilterOption, FilterValue, ListFilter, ResolvedFilter } from './types'
 import { t } from '../../l10n/library'
 import { isRecord, isText } from '../../nextcloud/values'
-import { keyToWords, readProperties, readProperty } from '../../records/schema'
+import { findProperty, keyToWords, readProperties } from '../../records/schema'
+import { isBlank } from '../../records/values'
 
 const isValue = (value: unknown): value is FilterValue => isText(value) || typeof value === 'boolean' || Number.isFinite(value)
 
@@ -53,14 +54,20 @@ export function isFacetable({ keywords: { facetable } }: SchemaProperty): boolea
 	return facetable === true || (isRecord(facetable) && facetable.enabled !== false)
 }
 
-function readChoices({ types, keywords }: SchemaProperty, { yesText, noText }: FilterSources = {}): FilterOption[] {
-	const choices = readOptions(keywords.enum ?? readProperty('', keywords.items).keywords.enum)
-	return choices.length === 0 && types.includes('boolean') ? readOptions([{ value: true, label: yesText }, { value: false, label: noText }]) : choices
+function readChoices({ kind, choices }: SchemaProperty, { yesText, noText }: FilterSources = {}): FilterOption[] {
+	if (kind === 'boolean') {
+		return readOptions([{ value: true, label: yesText }, { value: false, label: noText }])
+	}
+	// A value that is its own label may be a boolean, which has a word.
+	return readOptions(choices.map(({ value, label }) => ({ value, label: label === String(value) ? undefined : label })))
 }
 
-/** Nobody looks for one exact instant, or for an object. */
-const givesFilter = (property: SchemaProperty) => property.isVisible
-	&& (readChoices(property).length > 0 || (isFacetable(property) && property.format !== 'date-time' && !property.types.includes('object')))
+/** Nobody looks for one exact instant, for an object, or for the value that every record has. */
+function givesFilter(property: SchemaProperty): boolean {
+	const { isVisible, isSecret, kind, keywords } = property
+	const hasChoices = readChoices(property).length > 0 && (kind === 'boolean' || isBlank(keywords.const))
+	return isVisible && !isSecret && (hasChoices || (isFacetable(property) && !['date-time', 'unixtime', 'object'].includes(kind)))
+}
 
 export interface FilterSources {
 	filters?: readonly ListFilter[] | null
@@ -77,11 +84,12 @@ export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
 	const listed: readonly ListFilter[] = filters ?? properties.filter(givesFilter).map(({ key }) => ({ key }))
 
 	return listed.filter((filter) => isText(filter?.key)).map(({ key, label, type, options: own }) => {
-		const property = properties.find((candidate) => candidate.key === key)
+		const property = findProperty(properties, key)
 		const buckets = readFacet(facets?.[key])
 		const counts = new Map(buckets.map(({ value, count }) => [String(value), count]))
 		const choices = own ? readOptions(own) : property ? readChoices(property, sources) : []
 		const options = choices.length > 0 ? choices.map((choice) => ({ count: counts.get(String(choice.value)), ...choice })) : buckets
-		return { key, label: label ?? property?.label ?? keyToWords(key), type: type ?? (own || options.length > 0 ? 'select' : 'text'), options }
+		const title = property?.key === key ? property.label : keyToWords(key)
+		return { key, label: label ?? title, type: type ?? (own || options.length > 0 ? 'select' : 'text'), options }
 	})
 }

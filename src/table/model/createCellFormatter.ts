@@ -1,4 +1,4 @@
-import type { TableColumn } from './types'
+import type { ValueDescription } from './types'
 import { getRowName, isMissing } from '../../records/fields'
 import { readCell } from './readCell'
 import { isStructure, summariseObject } from './summariseObject'
@@ -9,7 +9,7 @@ export interface CellTexts {
 	missing: string
 }
 
-export type CellFormatter = (value: unknown, column: Pick<TableColumn, 'type' | 'format'>) => string
+export type CellFormatter = (value: unknown, column: ValueDescription) => string
 
 /** All that a double holds reliably: 0.1 + 0.2 shows as 0.3, and 0.00001 not as 0. */
 const SIGNIFICANT_DIGITS = 15
@@ -28,13 +28,21 @@ export function createCellFormatter(locale: string | undefined, texts: CellTexts
 	const utcDay = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }))
 	const moment = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }))
 
-	function describe(value: unknown): string {
+	function describe(value: unknown, column: ValueDescription): string {
 		try {
-			return isStructure(value) ? summariseObject(value, (field) => format(field, {})) || texts.missing : String(value)
+			return isStructure(value) ? summariseObject(value, column, format) || texts.missing : String(value)
 		} catch {
 			// A getter threw.
 			return '…'
 		}
+	}
+
+	function formatNumber(number: number | bigint, stored: unknown): string {
+		if (typeof number === 'bigint') {
+			// The digits of a 64-bit integer are nearly always an id.
+			return typeof stored === 'string' ? stored : integer().format(number)
+		}
+		return (Number.isInteger(number) ? integer : fraction)().format(number)
 	}
 
 	const format: CellFormatter = (value, column) => {
@@ -45,18 +53,19 @@ export function createCellFormatter(locale: string | undefined, texts: CellTexts
 		case 'boolean':
 			return cell.value ? texts.yes : texts.no
 		case 'number':
-			return (typeof cell.value === 'bigint' || Number.isInteger(cell.value) ? integer : fraction)().format(cell.value)
+			return formatNumber(cell.value, value)
 		case 'date':
 			return (cell.isUtcDay ? utcDay : day)().format(cell.value)
 		case 'date-time':
 			return moment().format(cell.value)
 		default:
-			if (Array.isArray(value)) {
+			if (Array.isArray(cell.value)) {
+				const entry = column.entry ? { ...column.entry, format: column.entry.format ?? column.format } : column
 				// A summary has commas of its own.
-				const separator = value.some((part) => isStructure(part) && !getRowName(part)) ? '; ' : ', '
-				return value.filter((part) => !isMissing(part)).map((part) => format(part, column)).join(separator)
+				const separator = cell.value.some((part) => isStructure(part) && !getRowName(part)) ? '; ' : ', '
+				return cell.value.filter((part) => !isMissing(part)).map((part) => format(part, entry)).join(separator)
 			}
-			return describe(value)
+			return describe(cell.value, column)
 		}
 	}
 	return format

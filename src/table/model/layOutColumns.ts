@@ -1,10 +1,11 @@
 import type { Cell } from './readCell'
 import type { Row } from '../../records/types'
-import type { ColumnFields } from './types'
+import type { ColumnFields, ResolvedColumn } from './types'
 import { getValue, isMissing, NAME_FIELDS } from '../../records/fields'
+import { isUnixTime } from '../../records/schema'
 import { isNumericType, readCell } from './readCell'
 
-export interface ColumnLayout extends ColumnFields {
+export interface ColumnLayout extends ResolvedColumn {
 	isNumeric: boolean
 	/** A CSS length. */
 	minWidth: string
@@ -45,18 +46,21 @@ function sizeOf({ width, label }: ColumnFields, [leastPx, share]: [number, numbe
 	return { minWidth: amount + unit, track: amount + unit }
 }
 
-function kindOf(column: ColumnFields, sample: readonly Row[]): Cell['kind'] {
+function kindOf(column: ResolvedColumn, sample: readonly Row[]): Cell['kind'] {
 	if (column.format === 'date' || column.format === 'date-time') {
 		return column.format
 	}
-	if (isNumericType(column.type)) {
+	if (isUnixTime(column.format)) {
+		return 'date-time'
+	}
+	if (isNumericType(column.type) && !column.choices) {
 		return 'number'
 	}
 	return readCell(sample.map((row) => getValue(row, column.key)).find((value) => !isMissing(value)), column).kind
 }
 
 /** Sizes columns by their kind of value. Sizing them by their content would make the browser lay out every row. */
-export function layOutColumns(columns: readonly ColumnFields[], sample: readonly Row[], rowKey: string): ColumnLayout[] {
+export function layOutColumns(columns: readonly ResolvedColumn[], sample: readonly Row[], rowKey: string): ColumnLayout[] {
 	return columns.map((listed, index) => {
 		// An id is no amount, and a folder called "2024-01-31" is no date.
 		const isVerbatim = listed.key === rowKey || (!listed.type && NAME_FIELDS.includes(listed.key))

@@ -1,6 +1,7 @@
 import type { SchemaProperty } from '../../records/schema'
-import type { ColumnChanges, ColumnDefinition, ColumnFields, TableSchema } from './types'
-import { readProperties, readProperty } from '../../records/schema'
+import type { ColumnChanges, ColumnDefinition, ColumnFields, ResolvedColumn, TableSchema } from './types'
+import { findProperty, keyToWords, readProperties, readProperty } from '../../records/schema'
+import { describeValue } from './describeValue'
 import { readWidth } from './layOutColumns'
 
 export interface ColumnSources {
@@ -13,13 +14,13 @@ export interface ColumnSources {
 
 const isUsable = (column: ColumnDefinition) => typeof column === 'string' ? column !== '' : typeof column?.key === 'string'
 const keyOf = (column: ColumnDefinition) => typeof column === 'string' ? column : column.key
-const isSortable = ({ types }: SchemaProperty) => !types.includes('object') && !types.includes('array')
+const isSortable = ({ types, isSecret }: SchemaProperty) => !isSecret && !types.includes('object') && !types.includes('array')
 
 /**
  * The listed columns, else one for each property that the schema shows in tables, as far as `includeColumns` and `excludeColumns` allow.
  * The schema fills in what a listed column leaves out. `complain` hears of what had to be left out.
  */
-export function resolveColumns(sources: ColumnSources, complain?: (problem: string) => void): ColumnFields[] {
+export function resolveColumns(sources: ColumnSources, complain?: (problem: string) => void): ResolvedColumn[] {
 	const { columns, schema, columnOverrides, excludeColumns } = sources
 	const included = sources.includeColumns?.length ? sources.includeColumns : undefined
 	const properties = readProperties(schema)
@@ -36,11 +37,12 @@ export function resolveColumns(sources: ColumnSources, complain?: (problem: stri
 
 	return listed.map((column) => {
 		const key = keyOf(column)
-		const property = properties.find((candidate) => candidate.key === key) ?? readProperty(key, {})
+		const property = findProperty(properties, key) ?? readProperty(key, {})
+		// "City" alone would not tell two addresses apart.
+		const label = property.key === key ? property.label : keyToWords(key)
 		const override = columnOverrides?.[key]
-		const merged: Partial<ColumnFields> = {
-			type: property.types.length > 1 ? property.types : property.types[0],
-			format: property.format,
+		const merged: Partial<ResolvedColumn> = {
+			...describeValue(property),
 			...(typeof column === 'string' ? { sortable: isSortable(property) } : column),
 			...(typeof override === 'string' ? { label: override } : override),
 		}
@@ -48,7 +50,7 @@ export function resolveColumns(sources: ColumnSources, complain?: (problem: stri
 			complain?.(`The width of column "${key}" is ignored: give pixels, or text such as '120px', '8em' or '20%'.`)
 			delete merged.width
 		}
-		return { ...merged, key, label: merged.label ?? property.label }
+		return { ...merged, key, label: merged.label ?? label }
 	})
 }
 
@@ -61,5 +63,5 @@ export function pickVisible<C extends ColumnFields>(columns: readonly C[], keys?
 /** The fields that name a row which has no name: the first column, its key and, where those are UUIDs, the columns of plain text. */
 export function getNameFallbacks([first, ...others]: readonly ColumnFields[], rowKey: string): string[] {
 	const texts = others.filter(({ type, format }) => !format && (!type || type.includes('string')))
-	return [...first ? [first.key] : [], rowKey, ...texts.map(({ key }) => key)]
+	return [...first && first.format !== 'password' ? [first.key] : [], rowKey, ...texts.map(({ key }) => key)]
 }

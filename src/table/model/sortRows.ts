@@ -1,13 +1,13 @@
 import type { CellFormatter } from './createCellFormatter'
 import type { Row } from '../../records/types'
-import type { ColumnFields, SortOrder } from './types'
+import type { ResolvedColumn, SortOrder } from './types'
 import { createKeyComparator, toSortKey, ZERO } from '../../records/createNameComparator'
 import { getValue } from '../../records/fields'
-import { readCell } from './readCell'
+import { readCell, showsOwnText } from './readCell'
 import { sortRoughly } from './sortRoughly'
 
 interface SortOptions {
-	column: ColumnFields
+	column: ResolvedColumn
 	order: SortOrder
 	locale?: string
 	format: CellFormatter
@@ -21,15 +21,26 @@ const ROUGH_SORT_TEXTS = 1000
 const SAMPLES = 16
 
 /** What a value sorts by. Nothing for a missing one. */
-function readSortValue(value: unknown, { column, format }: SortOptions): string | number | undefined {
-	if (typeof value === 'string' && value.charCodeAt(0) > LAST_DIGIT) {
+function readSortValue(value: unknown, { column, format }: SortOptions): string | number | bigint | undefined {
+	if (typeof value === 'string' && value.charCodeAt(0) > LAST_DIGIT && showsOwnText(column)) {
 		return toSortKey(value)
 	}
 	const cell = readCell(value, column)
 	if (cell.kind === 'missing') {
 		return undefined
 	}
-	return cell.kind === 'text' ? toSortKey(typeof value === 'string' ? value : format(value, column)) : Number(cell.value)
+	if (cell.kind === 'text') {
+		return toSortKey(typeof cell.value === 'string' ? cell.value : format(value, column))
+	}
+	return cell.kind === 'number' ? cell.value : Number(cell.value)
+}
+
+/** A 64-bit integer cannot be subtracted from a number, but can be compared with one. */
+function compareNumbers(a: number | bigint, b: number | bigint): number {
+	if (a < b) {
+		return -1
+	}
+	return a > b ? 1 : 0
 }
 
 function seemsInOrder(texts: readonly string[], compare: (a: string, b: string) => number): boolean {
@@ -58,7 +69,7 @@ export function sortRows(rows: readonly Row[], options: SortOptions): number[] {
 	values.forEach((value, position) => (typeof value === 'string' ? texts : value === undefined ? missing : numbers).push(position))
 
 	const sign = options.order === 'desc' ? -1 : 1
-	numbers.sort((a, b) => sign * ((values[a] as number) - (values[b] as number)))
+	numbers.sort((a, b) => sign * compareNumbers(values[a] as number, values[b] as number))
 	const order = orderTexts(texts.map((position) => values[position] as string), sign, options.locale)
 	return numbers.concat(order.map((index) => texts[index]), missing)
 }

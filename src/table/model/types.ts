@@ -1,3 +1,4 @@
+import type { Choice } from '../../records/choices'
 import type { AppTyped } from '../../records/types'
 
 export type ViewMode = 'table' | 'cards'
@@ -21,7 +22,7 @@ export interface TableColumn {
 	sortable?: boolean
 	/** As in JSON Schema. `'string'` shows values as they are; without a type, each value decides. */
 	type?: string | readonly string[]
-	/** As in JSON Schema. `'date'` and `'date-time'` have an effect. */
+	/** As in JSON Schema. `'date'`, `'date-time'`, `'unixtime'` and `'password'` have an effect. */
 	format?: string
 	/** In pixels. Columns without one share the rest. */
 	width?: number
@@ -31,6 +32,24 @@ export interface ColumnFields extends Omit<TableColumn, 'width'> {
 	/** Pixels, or text such as `'120px'`, `'8em'` or `'20%'`. */
 	width?: number | string
 }
+
+/** What decides how a value shows and sorts. */
+export interface ValueDescription extends Partial<Pick<TableColumn, 'key' | 'type' | 'format'>> {
+	choices?: readonly Choice[]
+	/** Of a list. */
+	entry?: ValueDescription
+	/** Of an object. */
+	fields?: readonly InnerField[]
+}
+
+export interface InnerField extends ValueDescription {
+	key: string
+	label: string
+	isHidden: boolean
+}
+
+/** A column with what the schema says of its values. */
+export type ResolvedColumn = ColumnFields & ValueDescription
 
 /** An entry of `columns`. Text is a key. */
 export type ColumnDefinition = string | ColumnFields
@@ -45,6 +64,10 @@ export type ColumnOverrides = Record<string, string | Partial<Omit<TableColumn, 
 export interface TableSchema {
 	title?: string
 	properties?: Record<string, boolean | (Pick<TableColumn, 'type' | 'format'> & { title?: string, [keyword: string]: unknown })>
+	$ref?: string
+	allOf?: readonly unknown[]
+	anyOf?: readonly unknown[]
+	oneOf?: readonly unknown[]
 }
 
 export interface Pagination {

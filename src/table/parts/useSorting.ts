@@ -1,7 +1,7 @@
 import type { Ref } from 'vue'
 import type { RowKeys } from '../../records/keyRows'
 import type { CellFormatter } from '../model/createCellFormatter'
-import type { ColumnFields, SortOrder, TableSort } from '../model/types'
+import type { ResolvedColumn, SortOrder, TableSort } from '../model/types'
 import type { TableProps } from '../tableProps'
 import { computed, shallowRef, watch } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
@@ -11,12 +11,12 @@ import { keepWhileEqual } from './keepWhileEqual'
 
 interface SortingOptions {
 	keys: Readonly<Ref<RowKeys>>
-	findColumn: (key: string) => ColumnFields | undefined
+	findColumn: (key: string) => ResolvedColumn | undefined
 	format: Readonly<Ref<CellFormatter>>
 	onSort: (sort: TableSort) => void
 }
 
-type Criterion = { column: ColumnFields, order: SortOrder } | undefined
+type Criterion = { column: ResolvedColumn, order: SortOrder } | undefined
 
 /** With `sortKey` bound the order is the app's, and the table only asks for another. Without, the table sorts. */
 export function useSorting(props: TableProps, { keys, findColumn, format, onSort }: SortingOptions) {
@@ -36,7 +36,11 @@ export function useSorting(props: TableProps, { keys, findColumn, format, onSort
 	watch(() => {
 		const own = props.sortKey === undefined ? ownSort.value : undefined
 		const column = own && findColumn(own.key)
-		return column && { column: { key: column.key, type: column.type, format: column.format }, order: own.order }
+		if (!column) {
+			return undefined
+		}
+		const { key, type, format, choices, entry, fields } = column
+		return { column: { key, type, format, choices, entry, fields }, order: own.order }
 	}, (value) => { criterion.value = keep(value) })
 
 	watch(

@@ -1,4 +1,4 @@
-import { addEntry, setText, setValue } from '../../../src/form/model/nodes.ts'
+import { addEntry, setText, setValue } from '../../../src/form/model/changes.ts'
 import { openForm } from './support.js'
 
 const text = { type: 'string' }
@@ -26,7 +26,7 @@ it.each([
 	[{ type: 'number', multipleOf: 0.01, maximum: null }, '19.99', undefined],
 	[{ type: 'object' }, '{a: 1}', 'This is not valid JSON.'],
 	[{ type: 'object' }, '[1]', 'Enter an object in curly brackets.'],
-	[{ type: 'object' }, '{"id": 9007199254740993}', 'This number has too many digits to be saved exactly.'],
+	[{ type: 'object' }, '{"id": 0.12345678901234567891}', 'This number has too many digits to be saved exactly.'],
 	[{ type: 'object', additionalProperties: { type: 'integer' } }, '{"a/é": 0.5}', 'a/é: Enter a whole number.'],
 	[{ oneOf: [{ type: 'integer' }, text] }, 'true', 'This value is not allowed.'],
 	[{ oneOf: [{ $ref: 'a' }, { $ref: 'b' }] }, '{}', undefined],

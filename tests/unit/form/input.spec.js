@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { addEntry, removeEntry, setText } from '../../../src/form/model/nodes.ts'
-import { readNumber, showNumber } from '../../../src/form/model/numbers.ts'
+import { addEntry, removeEntry, setText } from '../../../src/form/model/changes.ts'
+import { readNumber, showNumber } from '../../../src/records/numbers.ts'
 import { openForm } from './support.js'
 
 const text = { type: 'string' }

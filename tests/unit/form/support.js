@@ -1,6 +1,7 @@
 import { computed, ref } from 'vue'
 import { readFields } from '../../../src/form/model/fields.ts'
-import { allNodes, findNode, setText } from '../../../src/form/model/nodes.ts'
+import { setText } from '../../../src/form/model/changes.ts'
+import { allNodes, findNode } from '../../../src/form/model/nodeValues.ts'
 import { createSay } from '../../../src/form/texts.ts'
 import { useInput } from '../../../src/form/useInput.ts'
 import { useObjections } from '../../../src/form/useObjections.ts'
@@ -13,8 +14,8 @@ export function deepFreeze(value) {
 /** A form's logic without its controls. Schema and item are frozen, so that a write to either throws. */
 export function openForm(properties, item = null, rest = {}) {
 	const schema = ref(deepFreeze({ properties, ...rest }))
-	const input = useInput(computed(() => readFields(schema.value)), () => 'id')
-	const objections = useObjections(input, schema, createSay(() => undefined))
+	const input = useInput(computed(() => readFields(schema.value, { rowKey: 'id' })))
+	const objections = useObjections(input, createSay(() => undefined))
 	input.begin(deepFreeze(item))
 	const node = (name) => findNode(input.root.value, name.split('.')).node
 	return {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { allNodes, setText, setValue } from '../../../src/form/model/nodes.ts'
+import { setText, setValue } from '../../../src/form/model/changes.ts'
+import { allNodes } from '../../../src/form/model/nodeValues.ts'
 import { isTicked } from '../../../src/form/model/typing.ts'
 import { openForm } from './support.js'
 

@@ -1,6 +1,11 @@
-import type { FieldKind } from './fields'
-import type { Reading } from './typing'
-import { parseDate } from '../../records/dates'
+import type { DateKind } from './schema'
+import { fromUnixTime, parseDate, toUnixTime } from './dates'
+
+/** With a `problem` the text means nothing. */
+export interface DateReading {
+	value?: string | number
+	problem?: 'date' | 'dateTime' | 'skippedTime'
+}
 
 const MINUTE_MS = 60_000
 const ZONE = /(Z|[+-]\d\d:?\d\d)$/
@@ -14,12 +19,17 @@ const lengthen = (text: string) => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00')
 
 /** What the user's clock shows at a moment. */
 function wallClock(date: Date): string {
-	return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}T${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`
+	const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`
+	return `${day}T${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`
 }
 
 const hasNoZone = (value: unknown): value is string => typeof value === 'string' && parseDate(value)?.hasTime === true && !ZONE.test(value)
 
-function toWallClock(kind: FieldKind, value: unknown): string | undefined {
+function toWallClock(kind: DateKind, value: unknown): string | undefined {
+	if (kind === 'unixtime') {
+		const moment = fromUnixTime(value)
+		return moment && wallClock(moment)
+	}
 	if (value instanceof Date) {
 		return Number.isNaN(value.getTime()) ? undefined : wallClock(value)
 	}
@@ -29,11 +39,12 @@ function toWallClock(kind: FieldKind, value: unknown): string | undefined {
 	}
 	const text = String(value)
 	// A day, or a time without a zone, is the same everywhere.
-	return kind === 'date' || !parsed.hasTime || hasNoZone(text) ? `${text.slice(0, 10)}T${text.slice(11, 19) || '00:00'}` : wallClock(parsed.date)
+	const isAsWritten = kind === 'date' || !parsed.hasTime || hasNoZone(text)
+	return isAsWritten ? `${text.slice(0, 10)}T${text.slice(11, 19) || '00:00'}` : wallClock(parsed.date)
 }
 
 /** The text for the browser's date or time input, in the user's time zone. `undefined` for a value that it cannot show. */
-export function showDate(kind: FieldKind, value: unknown): string | undefined {
+export function showDate(kind: DateKind, value: unknown): string | undefined {
 	if (kind === 'time') {
 		const time = typeof value === 'string' ? TIME.exec(value)?.[1] : undefined
 		return time && shorten(time)
@@ -45,14 +56,15 @@ export function showDate(kind: FieldKind, value: unknown): string | undefined {
 	return kind === 'date' ? text.slice(0, 10) : shorten(text)
 }
 
-function readDateTime(wall: string, before: unknown): Reading {
+function readDateTime(wall: string, before: unknown): DateReading {
 	if (hasNoZone(before)) {
 		return { value: wall.replace('T', before[10]) }
 	}
 	const asUtc = Date.parse(`${wall}Z`)
 	const earlier = before instanceof Date ? before : parseDate(String(before))?.date
 	// When the clocks go back an hour comes twice: stay on the side where the value was.
-	const date = [new Date(asUtc + (earlier?.getTimezoneOffset() ?? NaN) * MINUTE_MS), new Date(wall)].find((moment) => wallClock(moment) === wall)
+	const onSameSide = new Date(asUtc + (earlier?.getTimezoneOffset() ?? NaN) * MINUTE_MS)
+	const date = [onSameSide, new Date(wall)].find((moment) => wallClock(moment) === wall)
 	if (!date) {
 		return { problem: Number.isNaN(asUtc) ? 'dateTime' : 'skippedTime' }
 	}
@@ -65,10 +77,14 @@ function readDateTime(wall: string, before: unknown): Reading {
 }
 
 /** Reads the browser's input. A time keeps the zone of the value `before` it, and a date-time that had none gets none. */
-export function readDate(kind: FieldKind, text: string, before: unknown): Reading {
+export function readDate(kind: DateKind, text: string, before: unknown): DateReading {
 	if (kind === 'date') {
 		return parseDate(text) ? { value: text } : { problem: 'date' }
 	}
 	const wall = lengthen(text.replace(/\.\d+$/, ''))
+	if (kind === 'unixtime') {
+		const { value, problem } = readDateTime(wall, fromUnixTime(before))
+		return problem ? { problem } : { value: toUnixTime(new Date(value!)) }
+	}
 	return kind === 'time' ? { value: wall + (TIME.exec(String(before))?.[2] ?? '') } : readDateTime(wall, before)
 }

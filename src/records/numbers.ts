@@ -1,4 +1,11 @@
-import type { Reading } from './typing'
+import { isLongInteger, longInteger } from './json'
+
+/** With a `problem` the text means nothing. */
+export interface NumberReading {
+	/** Text for a 64-bit integer. */
+	value?: number | string
+	problem?: 'number' | 'precision'
+}
 
 const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g
 
@@ -23,7 +30,9 @@ export const decimalSeparator = (locale?: string): string => readSymbols(locale)
 /** Every digit of a number, as the locale writes it, without thousands separators. */
 export function showNumber(value: number | string, locale?: string): string {
 	const { decimal, digits } = readSymbols(locale)
-	const text = String(value).replace(/^(-?)(\d)\.?(\d*)e-(\d\d?)$/, (_, sign, first, rest, places) => `${sign}0.${'0'.repeat(places - 1)}${first}${rest}`)
+	const text = String(value).replace(/^(-?)(\d)\.?(\d*)e-(\d\d?)$/, (_, sign, first, rest, places) => {
+		return `${sign}0.${'0'.repeat(places - 1)}${first}${rest}`
+	})
 	return text.replace(/[\d.]/g, (character) => character === '.' ? decimal : digits[Number(character)])
 }
 
@@ -33,8 +42,16 @@ export function isExact(numeral: string): boolean {
 	return Number.isFinite(Number(numeral)) && significant(numeral) === significant(String(Number(numeral)))
 }
 
-/** A thousands separator counts only where it belongs, so `1,5` in English and `1.5` in German are refused and never become 15. */
-export function readNumber(text: string, locale?: string): Reading {
+/** Whether a numeral is an integer that a number would round, and that a server's 64 bits hold, signed or not. */
+export function needsDigits(numeral: string): boolean {
+	return isLongInteger(numeral) && !isExact(numeral) && Number(numeral) >= -(2 ** 63) && Number(numeral) <= 2 ** 64
+}
+
+/**
+ * A thousands separator counts only where it belongs, so `1,5` in English and `1.5` in German are refused and never become 15.
+ * With the `key` of its property, a 64-bit integer keeps its digits.
+ */
+export function readNumber(text: string, locale?: string, key?: string): NumberReading {
 	const { decimal, group, digits } = readSymbols(locale)
 	const plain = [...text.normalize('NFKC').replace(DIRECTION_MARKS, '').trim()].map((character) => {
 		const digit = Math.max(digits.indexOf(character), ...COMMON_DIGITS.map((set) => set.indexOf(character)))
@@ -49,6 +66,10 @@ export function readNumber(text: string, locale?: string): Reading {
 	const numeral = plain.replaceAll('_', '')
 	if (!NUMBER.test(plain) || Number.isNaN(Number(numeral)) || numeral === '') {
 		return { problem: 'number' }
+	}
+	const whole = numeral.replace(/^\+/, '')
+	if (key !== undefined && needsDigits(whole)) {
+		return { value: longInteger(key, whole) }
 	}
 	// Adding 0 turns -0 into 0.
 	return isExact(numeral) ? { value: Number(numeral) + 0 } : { problem: 'precision' }
