@@ -13,6 +13,8 @@ const TIME = /^((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-]\d\d:?\d
 
 const pad = (number: number, length = 2) => String(number).padStart(length, '0')
 
+const spellOffset = (minutes: number) => `${minutes < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`
+
 /** The browser leaves out seconds that are zero. */
 const shorten = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1')
 const lengthen = (text: string) => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00')
@@ -73,8 +75,16 @@ function readDateTime(wall: string, before: unknown): DateReading {
 	if (offset === 0 || !Number.isInteger(offset)) {
 		return { value: date.toISOString().replace('.000', '') }
 	}
-	return { value: `${wall}${offset < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(offset) / 60))}:${pad(Math.abs(offset) % 60)}` }
+	return { value: wall + spellOffset(offset) }
 }
+
+/** Gives an ISO 8601 time without an offset the one that the user's zone has on that day. */
+export function addOwnOffset(iso: string): string {
+	return ZONE.test(iso) ? iso : iso + spellOffset(Math.round(-new Date(iso).getTimezoneOffset()))
+}
+
+/** A moment in ISO 8601, as the user's clock shows it. */
+export const toOwnTime = (date: Date): string => String(readDateTime(wallClock(date), date).value)
 
 /** Reads the browser's input. A time keeps the zone of the value `before` it, and a date-time that had none gets none. */
 export function readDate(kind: DateKind, text: string, before: unknown): DateReading {

@@ -5,9 +5,9 @@ import type { AppTyped } from '../records/types'
 import type { Outcome } from './outcome'
 import type { ImportMessages } from './read/flaws'
 import type { ImportResult, TransferProgress } from './types'
-import type { Review } from './useImportFile'
+import type { Review } from './review'
 import { mdiTrayArrowUp } from '@mdi/js'
-import { computed, nextTick, ref, shallowRef, watchEffect } from 'vue'
+import { computed, inject, nextTick, ref, shallowRef, watchEffect } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
 import { messageOf } from '../nextcloud/values'
 import { createImportText, importTextProps } from './importTexts'
@@ -19,6 +19,7 @@ import NoteLines from './parts/NoteLines.vue'
 import ProgressLine from './parts/ProgressLine.vue'
 import { writeRecords } from './records'
 import { isRefusal } from './summary'
+import { IMPORT_TEXT_KEYS } from './textKeys'
 import { useImportFile } from './useImportFile'
 
 const props = defineProps({
@@ -42,11 +43,13 @@ const emit = defineEmits<{
 	(event: 'confirm', attempt: { file: File, records: AppTyped[] }): void
 	/** Send no further record, and answer with `setResult({ rows })`. */
 	(event: 'stop'): void
+	/** The user has closed the dialog. Unmount it. */
 	(event: 'close'): void
 }>()
 
 const text = createImportText(props)
-const { file, review, isReading, failure, chooseFile, chooseEncoding, chooseSheet, chooseTarget, prefer } = useImportFile(props)
+const reader = useImportFile(props, inject(IMPORT_TEXT_KEYS, () => []))
+const { file, review, isReading, failure, chooseFile, chooseEncoding, chooseSheet, chooseHeader, chooseTarget, prefer } = reader
 
 const frame = ref<{ focusDismiss: () => void }>()
 const isSending = ref(false)
@@ -174,6 +177,7 @@ export default { name: 'CnMassImportDialog' }
 					:messages="messages"
 					:aria-busy="String(isReading)"
 					@sheet="chooseSheet"
+					@header="chooseHeader"
 					@encoding="chooseEncoding"
 					@prefer="prefer"
 					@target="chooseTarget" />

@@ -1,27 +1,16 @@
-import type { RecordSchema, SchemaProperty, ValueKind } from '../records/schema'
+import type { RecordSchema, SchemaProperty } from '../records/schema'
 import type { Row } from '../records/types'
-import { keyToWords, readEntry, readProperties, readProperty } from '../records/schema'
-
-/** `any` is for a field that the schema lacks, or gives no single type. */
-export type FieldKind = Exclude<ValueKind, 'unixtime'>
+import { keyToWords, readProperties, readProperty } from '../records/schema'
 
 /** A property, as a column of a file holds it. */
-export interface Field extends SchemaProperty {
-	kind: FieldKind
-}
-
-const toField = (property: SchemaProperty): Field => ({ ...property, kind: property.kind === 'unixtime' ? 'integer' : property.kind })
+export type Field = SchemaProperty
 
 /** A field that the schema does not describe. */
-export const looseField = (key: string): Field => ({ ...toField(readProperty(key, {})), label: key })
-
-export const itemField = (list: Field): Field => toField(readEntry(list))
-
-export const schemaFields = (schema?: RecordSchema | null): Field[] => readProperties(schema).map(toField)
+export const looseField = (key: string): Field => ({ ...readProperty(key, {}), label: key })
 
 /** The schema's fields, and the id, which most schemas leave out. */
 export function importFields(schema: RecordSchema | null | undefined, rowKey: string): Field[] {
-	const fields = schemaFields(schema)
+	const fields = readProperties(schema)
 	return fields.some(({ key }) => key === rowKey) ? fields : [{ ...looseField(rowKey), label: keyToWords(rowKey) }, ...fields]
 }
 

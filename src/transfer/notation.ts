@@ -1,4 +1,5 @@
 // How values are spelled in a cell. Writing and reading must agree on it.
+import { parseStructure, tryJson, wouldBeRounded } from './exactJson'
 
 export type DecimalMark = '.' | ','
 
@@ -19,33 +20,8 @@ export function spellNumber(value: number, mark: DecimalMark): string {
 	return mark === '.' ? exact : exact.replace('.', mark)
 }
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
-
-/** Puts quotes around the whole numbers that `JSON.parse` would round. */
-export function keepDigits(json: string): string {
-	return /[:,[]\s*-?\d{16}/.test(json)
-		? json.replace(STRING_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) && String(Number(token)) !== token ? `"${token}"` : token)
-		: json
-}
-
-/** Whether text is exactly a whole number of more digits than the fifteen that a spreadsheet keeps. */
-export const isLongNumber = (text: string): boolean => /^-?\d{16,}$/.test(text) && String(Number(text)) === text
-
-/** A list or an object in JSON, else `undefined`. */
-export function parseStructure(text: string): unknown {
-	return text[0] === '[' || text[0] === '{' ? tryJson(keepDigits(text)) : undefined
-}
-
-export function tryJson(text: string): unknown {
-	try {
-		return JSON.parse(text)
-	} catch {
-		return undefined
-	}
-}
-
 /** The value of a CSV cell that has no type from a schema, if it is spelled just as that value is written. `007` and `1.10` have none. */
-export function parseLiteral(text: string, mark: DecimalMark): unknown {
+export function parseLiteral(text: string, mark: DecimalMark, key?: string): unknown {
 	if (/^-?\d/.test(text)) {
 		const value = Number(mark === '.' ? text : text.replace(mark, '.'))
 		return Number.isFinite(value) && (spellNumber(value, mark) === text || (mark === '.' && String(value) === text)) ? value : undefined
@@ -53,11 +29,20 @@ export function parseLiteral(text: string, mark: DecimalMark): unknown {
 	if (/^(true|false)$/i.test(text)) {
 		return text.length === 'true'.length
 	}
-	return text[0] === '"' ? tryJson(text) : parseStructure(text)
+	return text[0] === '"' ? tryJson(text) : parseStructure(text, key)
 }
 
-/** The same for an id. Data tools write `7.0` in a column of whole numbers that has gaps. */
-export const parseId = (text: string, mark: DecimalMark): unknown => parseLiteral(text.endsWith('.0') && /^\d+\.0$/.test(text) ? text.slice(0, -2) : text, mark)
+const MAX_LONG_INTEGER = BigInt('9223372036854775807')
+
+/** Whether a CSV cell without a type is a 64-bit integer that a number cannot hold. A server would round one that is longer, so that is text. */
+export function isBareLongInteger(text: string): boolean {
+	return wouldBeRounded(text) && BigInt(text.replace('-', '')) <= MAX_LONG_INTEGER
+}
+
+/** As `parseLiteral`, for an id. Data tools write `7.0` in a column of whole numbers that has gaps. */
+export function parseId(text: string, mark: DecimalMark): unknown {
+	return parseLiteral(text.endsWith('.0') && /^\d+\.0$/.test(text) ? text.slice(0, -2) : text, mark)
+}
 
 export const isLiteral = (text: string): boolean => (parseLiteral(text, '.') ?? parseLiteral(text, ',')) !== undefined
 

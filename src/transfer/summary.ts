@@ -19,7 +19,7 @@ export interface Complaint {
 
 const countOf = (value: unknown) => Array.isArray(value) ? value.length : Number(value) || 0
 
-/** OpenRegister puts the id of its job among the sheets. */
+/** A server may put other things among the sheets, such as the id of its job. */
 const sheetsOf = ({ summary }: ImportResult) => Object.entries(summary ?? {}).filter((entry): entry is [string, SheetSummary] => isRecord(entry[1]))
 
 export function readTallies(result: ImportResult): Tally[] {

@@ -7,8 +7,10 @@ export interface ReadRecordsOptions {
 	schema?: RecordSchema | null
 	/** Settles only what the file leaves open, such as `03/04/2026`. Default: the user's. */
 	locale?: string
-	/** The name of a workbook's sheet. Default: the first of those whose heads fit the schema best. */
+	/** The name of a workbook's sheet. Default: the first of the visible ones whose heads fit the schema best. */
 	sheet?: string
+	/** The number of the row that holds the heads, or 0 where there is none. Default: detected. */
+	headerRow?: number
 	/** A label that `TextDecoder` knows, for text without a byte-order mark. Default: detected. */
 	encoding?: string
 	/** The field that no two rows may share. Default: `id`. */

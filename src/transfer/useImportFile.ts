@@ -1,33 +1,17 @@
 import type { RecordSchema } from '../records/schema'
 import type { Field } from './fields'
 import type { Pause } from './pace'
-import type { Conversion } from './read/convertTable'
 import type { FileError, ImportMessages } from './read/flaws'
-import type { ColumnMatch } from './read/matchColumns'
-import type { OpenedFile } from './read/openFile'
 import type { Preferences } from './read/settleColumns'
 import type { Table } from './read/table'
+import type { Review } from './review'
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
 import { getUserLocale } from '../l10n/getUserLocale'
 import { messageOf } from '../nextcloud/values'
-import { importFields, schemaFields } from './fields'
+import { readProperties } from '../records/schema'
+import { importFields } from './fields'
 import { load } from './load'
 import { createPause, nextPaint } from './pace'
-
-/** A file with the user's choices, and the records that these give. */
-export interface Review {
-	file: File
-	opened: OpenedFile
-	codePages: string[]
-	table: Table
-	/** What a column may go to. */
-	fields: Field[]
-	columns: ColumnMatch[]
-	/** The field of each column, or nothing where it is left out. */
-	targets: (Field | undefined)[]
-	preferences: Preferences
-	conversion: Conversion
-}
 
 type Choices = Omit<Review, 'conversion'>
 
@@ -38,10 +22,10 @@ interface FileOptions {
 	messages?: ImportMessages
 }
 
-export const loadReader = () => load(import('./read/index'))
+export const loadReader = () => load(import('./dialogReader'))
 
 /** Reads the chosen file, and again after each of the user's choices. The latest choice wins. */
-export function useImportFile(options: FileOptions) {
+export function useImportFile(options: FileOptions, textKeys: () => readonly string[] = () => []) {
 	const file = shallowRef<File>()
 	// Frozen, so that Vue does not walk 200,000 rows.
 	const review = shallowRef<Readonly<Review>>()
@@ -66,7 +50,15 @@ export function useImportFile(options: FileOptions) {
 			await pause()
 			choices = next
 			const { convertTable } = await loadReader()
-			const conversion = await convertTable(next.table, next.targets, { ...next.preferences, locale: locale.value, rowKey: options.rowKey, addsOffset: true, messages: options.messages, pause })
+			const conversion = await convertTable(next.table, next.targets, {
+				...next.preferences,
+				locale: locale.value,
+				rowKey: options.rowKey,
+				addsOffset: true,
+				textKeys: textKeys(),
+				messages: options.messages,
+				pause,
+			})
 			await pause()
 			review.value = Object.freeze({ ...next, conversion })
 		} catch (error) {
@@ -83,7 +75,7 @@ export function useImportFile(options: FileOptions) {
 	/** With a schema, what it lacks or calls read-only is left out until the user asks for it. */
 	async function matchTable(table: Table): Promise<Pick<Choices, 'table' | 'fields' | 'columns' | 'targets' | 'preferences'>> {
 		const columns = (await loadReader()).matchColumns(table, fields.value)
-		const hasSchema = schemaFields(options.schema).length > 0
+		const hasSchema = readProperties(options.schema).length > 0
 		const targets = columns.map(({ field, isKnown, repeat }) => {
 			return repeat || (hasSchema && !isKnown) || (field?.keywords.readOnly === true && field.key !== options.rowKey) ? undefined : field
 		})
@@ -126,6 +118,15 @@ export function useImportFile(options: FileOptions) {
 		chooseSheet(index: number) {
 			const before = review.value!
 			update(async () => ({ ...before, ...await matchTable(before.opened.tables[index]) }))
+		},
+		/** `row` counts from 1, and is 0 for no header. */
+		chooseHeader(row: number) {
+			const before = review.value!
+			update(async (pause) => {
+				const { layOutTable } = await loadReader()
+				const table = await layOutTable(before.table.sheet, fields.value, pause, row)
+				return { ...before, ...await matchTable(table!) }
+			})
 		},
 		/** A field has one column, so another column that had it is left out. */
 		chooseTarget: (column: number, field?: Field) => change((before) => ({

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ImportText, ImportTextName } from '../importTexts'
 import type { Outcome } from '../outcome'
-import type { Review } from '../useImportFile'
+import type { Review } from '../review'
 import { mdiTrayArrowDown } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'

@@ -3,7 +3,7 @@ import type { Field } from '../fields'
 import type { ImportText } from '../importTexts'
 import type { ImportMessages } from '../read/flaws'
 import type { Preferences } from '../read/settleColumns'
-import type { Review } from '../useImportFile'
+import type { Review } from '../review'
 import { computed } from 'vue'
 import { getField } from '../fields'
 import ChoiceField from './ChoiceField.vue'
@@ -19,6 +19,7 @@ const props = defineProps<{
 
 const emit = defineEmits<{
 	(event: 'sheet', index: number): void
+	(event: 'header', row: number): void
 	(event: 'encoding', name: string): void
 	(event: 'prefer', preferences: Preferences): void
 	(event: 'target', column: number, field?: Field): void
@@ -26,6 +27,20 @@ const emit = defineEmits<{
 
 const PREVIEW_ROWS = 5
 const MAX_PREVIEW_LENGTH = 200
+const MAX_HEADER_LENGTH = 40
+
+const sheetNames = computed(() => props.review.opened.tables.map(({ name, isHidden }) => {
+	return isHidden ? props.text('hiddenSheetLabel', { name }) : name
+}))
+
+const headers = computed(() => [
+	...props.review.table.candidates.map(({ index, texts }) => {
+		const heads = texts.join(', ')
+		const start = heads.length > MAX_HEADER_LENGTH ? `${heads.slice(0, MAX_HEADER_LENGTH)}…` : heads
+		return { row: index + 1, label: `${props.text('problemRowText', { row: index + 1 })}: ${start}` }
+	}),
+	{ row: 0, label: props.text('noHeaderLabel') },
+])
 
 const questions = computed(() => props.review.conversion.questions)
 const imported = computed(() => props.review.targets.filter((field): field is Field => Boolean(field)))
@@ -74,9 +89,14 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 		<div class="cn-import-review__questions">
 			<ChoiceField v-if="review.opened.tables.length > 1"
 				:label="text('sheetLabel')"
-				:options="review.opened.tables.map(({ name }) => name)"
-				:chosen="review.opened.tables.indexOf(review.table)"
+				:options="sheetNames"
+				:chosen="review.opened.tables.findIndex(({ sheet }) => sheet === review.table.sheet)"
 				@choose="emit('sheet', $event)" />
+			<ChoiceField v-if="headers.length > 1"
+				:label="text('headerRowLabel')"
+				:options="headers.map(({ label }) => label)"
+				:chosen="headers.findIndex(({ row }) => row === review.table.start)"
+				@choose="emit('header', headers[$event].row)" />
 			<ChoiceField v-if="review.opened.codePage"
 				:label="text('encodingLabel')"
 				:options="review.codePages"

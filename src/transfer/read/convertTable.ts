@@ -2,21 +2,24 @@ import type { Row } from '../../records/types'
 import type { Field } from '../fields'
 import type { Pause } from '../pace'
 import type { RecordProblem } from '../types'
+import type { Cell } from './cells'
 import type { ImportMessages } from './flaws'
 import type { OpenQuestions, Preferences } from './settleColumns'
-import type { Cell, Table } from './table'
+import type { Table } from './table'
 import { setField } from '../fields'
 import { forEachPaced } from '../pace'
+import { isFilled, plainValueOf, textOf } from './cells'
 import { isHold, problemHead, VANISHING_FLAWS, writeHold } from './failedRows'
 import { Flaw } from './flaws'
 import { quote } from './rules'
 import { settleColumns } from './settleColumns'
-import { isFilled, Marked, textOf } from './table'
 import { createReader } from './values'
 
 export interface ConvertOptions extends Preferences {
 	rowKey: string
 	addsOffset?: boolean
+	/** The keys whose cells are passed on as text where they do not fit. */
+	textKeys?: readonly string[]
 	messages?: ImportMessages
 	pause: Pause
 }
@@ -36,9 +39,16 @@ export interface Conversion {
 /** Turns rows into records. `fields` has the field of each column, and a gap for one that is left out. */
 export async function convertTable(table: Table, fields: readonly (Field | undefined)[], options: ConvertOptions): Promise<Conversion> {
 	const { rows, heads, start, faults, format } = table
-	const { rowKey, locale, addsOffset, messages, pause } = options
+	const { rowKey, locale, addsOffset, textKeys, messages, pause } = options
 	const { spellings, questions } = await settleColumns(table, fields, options, pause)
-	const readers = fields.map((field, index) => field && createReader(field, { ...spellings[index], format, locale, addsOffset, isId: field.key === rowKey }))
+	const readers = fields.map((field, index) => field && createReader(field, {
+		...spellings[index],
+		format,
+		locale,
+		addsOffset,
+		isId: field.key === rowKey,
+		keepsText: textKeys?.includes(field.key),
+	}))
 	const columns = fields.flatMap((field, index) => field ? { index, key: field.key, read: readers[index]! } : [])
 	const required = columns.filter(({ index }) => {
 		const { isRequired, keywords } = fields[index]!
@@ -61,7 +71,8 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 
 	function checkId(id: unknown, row: number): void {
 		// `7` and `'7'` are one id. Numbers make a far quicker key than their text.
-		const key = typeof id === 'number' || (typeof id === 'string' && String(Number(id)) !== id) ? id : (typeof id === 'string' ? Number(id) : textOf(id))
+		const text = typeof id === 'number' ? undefined : textOf(id)
+		const key = text === undefined || String(Number(text)) === text ? Number(id) : text
 		const first = rowsById.get(key)
 		if (first === undefined) {
 			rowsById.set(key, row)
@@ -87,8 +98,8 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 			checkId(id, row)
 		} else {
 			// A row with an id may update a record that has the value.
-			for (const { index } of required) {
-				if (!isFilled(cells[index])) {
+			for (const { index, read } of required) {
+				if (!isFilled(cells[index]) || read(cells[index]) === undefined) {
 					report(row, heads[index], new Flaw('required'))
 				}
 			}
@@ -117,7 +128,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		return Array.from(cells, (cell, index) => {
 			// A column without a type changes no spelling.
 			const value = isAligned || fields[index]?.kind === 'any' ? readers[index]?.(cell) : undefined
-			return value === undefined || value instanceof Flaw ? (cell instanceof Marked ? cell.text : cell) : value
+			return value === undefined || value instanceof Flaw ? plainValueOf(cell) : value
 		})
 	}
 

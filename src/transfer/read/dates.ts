@@ -12,6 +12,8 @@ export interface DateParts {
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?$/
 const CLOCK = /(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.? ?m\.?)?| ?([ap])\.?m\.?)(?: ?(?:uhr|uur|h))?(?: ?(z|utc|gmt)?(?: ?([+-]\d\d?)(?::?(\d\d))?)?)?$/
+/** As JavaScript writes it after the offset. Anything else in brackets says something that the date would lose. */
+const ZONE_NAME = /([+-]\d\d:?\d\d) \([^(]*\)$/
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?$|^(\d{4})(\d\d)(\d\d)$/
 const YEAR_LAST = /^(\d\d?) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)\.?$/
 
@@ -40,13 +42,18 @@ export function isIsoDate(text: string): boolean {
 	return ISO.test(text) && isDay(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8, 10)))
 }
 
+/** Outlook writes `0/0/00` for no date, MySQL `0000-00-00`, and Excel day 0 of 1900. */
+export function isNoDate(text: string): boolean {
+	return /^(0+([-/.])0+\2(?:0+)|0{8}|0?0([-/.])0?1\3(?:1900)|0?1\/0?0\/1900|1900-01-00)([ T]0?0:00(:00(\.0+)?)?(Z|\+00:00)?)?$/.test(text.trim())
+}
+
 export function dateOrderOf(locale?: string): DateOrder {
 	return new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type === 'day' || type === 'month')!.type as DateOrder
 }
 
 /** Parts a value into what comes before its time, and that time: `undefined` where it has none, and `null` where it is none. */
 export function splitClock(value: string): [string, string | null | undefined] {
-	const text = toAsciiDigits(value).replace(/\p{Cf}/gu, '').replace(/\s+/g, ' ').trim().toLowerCase().replace(/ \([^(]*\)$/, '')
+	const text = toAsciiDigits(value).replace(/\p{Cf}/gu, '').replace(/\s+/g, ' ').trim().toLowerCase().replace(ZONE_NAME, '$1')
 	const match = /[:m]/.test(text) ? CLOCK.exec(text) : null
 	if (!match) {
 		return [text, undefined]
@@ -108,8 +115,10 @@ function readWordedDay(text: string, locale?: string): string | undefined {
 	const months = words.map((word) => names.get(fold(word)))
 	// The last, because `mar` is also Tuesday in French and Spanish.
 	const month = months.findLast(Boolean)
+	const namesTwoMonths = months.some((other, index) => other && other !== month && fold(words[index]) !== 'mar')
 	const [year, day] = numbers[0].length === 4 ? numbers : [numbers[1], numbers[0]]
-	return month && !months.includes(undefined) && year.length % 2 === 0 && year.length <= 4 ? toDay(year, month, day) : undefined
+	const isPlain = !namesTwoMonths && !months.includes(undefined) && [2, 4].includes(year.length)
+	return month && isPlain ? toDay(year, month, day) : undefined
 }
 
 export function readDate(value: string, order: DateOrder, locale?: string): DateParts | undefined {
@@ -125,13 +134,4 @@ export function readDate(value: string, order: DateOrder, locale?: string): Date
 		day = readWordedDay(text, locale)
 	}
 	return day && time !== null ? { day, time } : undefined
-}
-
-/** Gives a time without an offset the one that this computer's zone has on that day. */
-export function addOwnOffset(iso: string): string {
-	if (/(Z|[+-]\d\d:\d\d)$/.test(iso)) {
-		return iso
-	}
-	const minutes = Math.round(-new Date(iso).getTimezoneOffset())
-	return `${iso}${minutes < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`
 }

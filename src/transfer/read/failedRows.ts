@@ -1,6 +1,6 @@
 // A file of failed rows gains a column with the reasons. The reader passes over it, but for the rows that it holds back.
+import type { Cell } from './cells'
 import type { FlawName, ImportMessages } from './flaws'
-import type { Cell } from './table'
 import { t } from '../../l10n/library'
 import { Flaw } from './flaws'
 
@@ -10,7 +10,10 @@ export const problemHead = (): string => t('Import problem')
 const HOLD_MARK = '(!) '
 
 /** What no longer shows once a row is written anew, and alone. Imported again as it is, such a row would go in wrong. */
-export const VANISHING_FLAWS: readonly FlawName[] = ['strayQuote', 'tooManyCells', 'headerRow', 'totalsRow', 'noteRow', 'notRecord', 'repeatedId', 'ambiguousNumber', 'lostDigits', 'formulaError', 'uncalculated']
+export const VANISHING_FLAWS: readonly FlawName[] = [
+	'strayQuote', 'tooManyCells', 'headerRow', 'totalsRow', 'noteRow', 'notRecord', 'repeatedId',
+	'ambiguousNumber', 'lostDigits', 'formulaError', 'uncalculated',
+]
 
 export const heldRow = (): Flaw => new Flaw('heldRow', { column: problemHead() })
 

@@ -20,7 +20,31 @@ function latin(...alphabets: string[]): CodePage['isWord'] {
 const isCased = (word: string) => /^(\p{Lu}?\p{Ll}*|\p{Lu}+)$/u.test(word)
 const matching = (pattern: RegExp) => (word: string) => pattern.test(word)
 
-const isWestern = latin('äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíóúñü', 'áâãàçéêíóôõú', 'àèéìòù', 'àçèéíïòóúü', 'åäöéšž', 'æøåé', 'áéèëíïóöúü', 'õäöüšž')
+/** Where no Western language has these letters. Central European ones share their bytes: `č` is `è`, `ě` is `ì`, `ń` is `ñ`. */
+const MISPLACED = new RegExp([
+	'è[aeiouáéíóúý]|^è[^csrv]|[aeáíóú]è',
+	'[ìù].|ò[aeouáé]|[eá]ò',
+	'ø[aouáéí]|[aeiou]ø[ei]|^(p|s?t|d)ø[ei].',
+	'[aeiou]æ$',
+	'ñ(?![aeiouáéíóúü])',
+	'œ(?![uidstn])',
+	'ê[bdgk]|^ê[^t]|[gjkrw]ê$|[mn]iê$',
+	'ã[^oeisnmz]|[cdtuvz]ã$',
+	'[aeiouäöü][^aeiouäöü]+õ(?!e)',
+	'^û|û[bkmsvz]|[^dr]û$',
+].join('|'), 'i')
+
+/** The same for Central European languages, into whose letters the Turkish `ı` and `ş` turn. */
+const MISPLACED_CENTRAL = /ý.*ý|^ý|ý[ny]|ţ[^aăâeiîou]/i
+
+const hasCentralLetters = latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüß', 'çë')
+const isCentral = (word: string) => hasCentralLetters(word) && !MISPLACED_CENTRAL.test(word)
+
+const isWestern = (word: string) => hasWesternLetters(word) && !MISPLACED.test(word)
+
+const hasWesternLetters = latin(
+	'äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíóúñü', 'áâãàçéêíóôõú', 'àèéìòù', 'àçèéíïòóúü', 'åäöéšž', 'æøåé', 'áéèëíïóöúü', 'õäöüšž',
+)
 
 /** Turkish and Czech turn into Icelandic's own letters in Windows-1252, so a word needs two sorts of them. */
 const isIcelandic = (word: string) => /[ðþ]/i.test(word) && /[áéíóúæ]/i.test(word) && latin('áðéíóúýþæö')(word)
@@ -28,7 +52,7 @@ const isIcelandic = (word: string) => /[ðþ]/i.test(word) && /[áéíóúæ]/i.
 /** Of equals, the earlier wins. So an alphabet with stricter rules comes before one that would accept the same bytes. */
 const CODE_PAGES: CodePage[] = [
 	{ name: 'windows-1252', languages: '', isWord: (word) => isWestern(word) || isIcelandic(word) },
-	{ name: 'windows-1250', languages: 'pl cs sk hu ro hr sl bs sq', isWord: latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüß', 'çë') },
+	{ name: 'windows-1250', languages: 'pl cs sk hu ro hr sl bs sq', isWord: isCentral },
 	{ name: 'windows-1254', languages: 'tr az', isWord: latin('âçğıîöşûü') },
 	{ name: 'windows-1257', languages: 'lt lv et', isWord: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'õäöüšž') },
 	{ name: 'windows-1255', languages: 'he', isWord: matching(/^[א-יכלמנסעפצ-ת]+[ךםןףץ]?$/) },
@@ -46,7 +70,7 @@ export const CODE_PAGE_NAMES = CODE_PAGES.map(({ name }) => name)
 
 /** Signs that ordinary text has: anywhere, and anywhere but inside a word. */
 const SIGNS = /[’´–—…·\u00A0\u00AD،؛؟\u3000-\u3004\uFF01-\uFF20]|m[²³](?!\p{L})/gu
-const EDGE_SIGNS = /^[€£¥¢§©®™°±µ«»‘‚“”„•×÷½¼¾¿¡№]+|[€£¥¢§©®™°±²«»‘“”•×÷½¼¾ºª]+$/gu
+const EDGE_SIGNS = /^[€§©®™°±µ«»‘‚“”„•×÷¿¡№]+|^[£¥¢½¼¾](?!\p{L}{2})|[€£¥¢§©®™°±²«»‘“”•×÷½¼¾ºª]+$/gu
 
 const MIN_SCORE = 0.6
 /** By how much another code page must beat the locale's. */

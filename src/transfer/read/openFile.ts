@@ -2,9 +2,9 @@ import type { Field } from '../fields'
 import type { Pause } from '../pace'
 import type { Sheet, Table } from './table'
 import { load } from '../load'
+import { bytesOf } from './bytesOf'
 import { decodeText } from './decodeText'
 import { FileError } from './flaws'
-import { inspectWorkbook } from './inspectWorkbook'
 import { checkSize } from './limits'
 import { parseJson } from './parseJson'
 import { markStrayRows } from './strayRows'
@@ -14,13 +14,14 @@ interface OpenOptions {
 	fields: readonly Field[]
 	locale?: string
 	encoding?: string
+	headerRow?: number
 	pause: Pause
 }
 
 export interface OpenedFile {
 	/** The sheets that have content. Other files have one. */
 	tables: Table[]
-	/** The first of those that name the most fields. */
+	/** The first of the visible ones that name the most fields. */
 	best: Table
 	/** Set where the file does not tell its encoding. */
 	codePage?: string
@@ -31,23 +32,13 @@ const ZIP = [0x50, 0x4B, 0x03, 0x04]
 const COMPOUND_FILE = [0xD0, 0xCF, 0x11, 0xE0]
 const PDF = [0x25, 0x50, 0x44, 0x46, 0x2D]
 
-const unsupported = () => new FileError('unsupported')
-
-/** By `FileReader`, since the `Blob` of jsdom, where apps run their tests, has no `arrayBuffer`. */
-const readByEvents = (file: Blob) => new Promise<ArrayBuffer>((resolve, reject) => {
-	const reader = new FileReader()
-	reader.onload = () => resolve(reader.result as ArrayBuffer)
-	reader.onerror = () => reject(reader.error)
-	reader.readAsArrayBuffer(file)
-})
-
 async function readBytes(file: Blob): Promise<Uint8Array> {
 	if (typeof file?.size !== 'number') {
 		throw new TypeError('readRecords needs a File or a Blob.')
 	}
 	checkSize('bytes', file.size)
 	try {
-		return new Uint8Array(await (file.arrayBuffer?.() ?? readByEvents(file)))
+		return await bytesOf(file)
 	} catch (cause) {
 		throw new FileError('unreadable', {}, cause)
 	}
@@ -67,14 +58,15 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 	if (startsWith(COMPOUND_FILE)) {
 		throw new FileError('protectedWorkbook')
 	}
-	if (startsWith(ZIP) && await inspectWorkbook(bytes, options.pause)) {
-		return { sheets: await (await load(import('./parseXlsx'))).parseXlsx(bytes, options.pause) }
+	if (startsWith(ZIP)) {
+		const { parseXlsx } = await load(import('./xlsx/parseXlsx'))
+		return { sheets: await parseXlsx(bytes, options.pause) }
 	}
-	const decoded = startsWith(ZIP) || startsWith(PDF) ? undefined : await decodeText(bytes, options)
+	const decoded = startsWith(PDF) ? undefined : await decodeText(bytes, options)
 	const parts = dropFence(decoded?.parts ?? [''])
 	const start = parts[0].slice(0, 1000).trimStart()
 	if (!decoded || /^<(\?xml|!doctype|html|table|meta)/i.test(start)) {
-		throw unsupported()
+		throw new FileError('unsupported')
 	}
 
 	const { codePage } = decoded
@@ -87,15 +79,26 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 	return { sheets: [{ name, ...await parseCsv(parts, options.fields, options.pause) }], codePage }
 }
 
+/** A sheet under its header, with its stray rows marked. `headerRow` counts from 1, and is 0 for none. An empty sheet gives nothing. */
+export async function layOutTable(sheet: Sheet, fields: readonly Field[], pause: Pause, headerRow?: number): Promise<Table | undefined> {
+	const table = toTable(sheet, fields, headerRow)
+	return table && markStrayRows(table, pause)
+}
+
 export async function openFile(file: Blob, options: OpenOptions): Promise<OpenedFile> {
 	const { sheets, codePage } = await readSheets(file, options)
 	await options.pause()
 	const tables: Table[] = []
-	for (const table of sheets.flatMap((sheet) => toTable(sheet, options.fields) ?? [])) {
-		tables.push(await markStrayRows(table, options.pause))
+	for (const sheet of sheets) {
+		const table = await layOutTable(sheet, options.fields, options.pause, options.headerRow)
+		if (table) {
+			tables.push(table)
+		}
 	}
 	if (tables.length === 0) {
 		throw new FileError('emptyFile')
 	}
-	return { tables, best: tables.reduce((best, table) => table.matches > best.matches ? table : best), codePage }
+	// Hidden sheets come last, so one is read only where no other has content.
+	const best = tables.reduce((best, table) => table.matches > best.matches && !table.isHidden ? table : best)
+	return { tables, best, codePage }
 }

@@ -1,13 +1,15 @@
 import type { Field } from '../fields'
 import type { Pause } from '../pace'
+import type { Cell } from './cells'
 import type { CsvSlice } from './sliceCsv'
-import type { Cell, Sheet } from './table'
+import type { Sheet } from './table'
 import Papa from 'papaparse'
 import { isFormulaError, isGuarded } from '../notation'
+import { isFilled, Marked } from './cells'
+import { findHeader, listHeaderCandidates } from './findHeader'
 import { FileError, Flaw } from './flaws'
 import { checkSize, SPARE_ROWS } from './limits'
 import { sliceCsv } from './sliceCsv'
-import { findHeader, isFilled, Marked } from './table'
 
 /** Of equals, the earlier wins: a comma is the likeliest to be part of a value. */
 const DELIMITERS = ['\t', ';', ',', '|']
@@ -32,7 +34,8 @@ function findDelimiter(text: string, fields: readonly Field[]): string {
 	const scores = DELIMITERS.filter((delimiter) => start.includes(delimiter)).map((delimiter) => {
 		const { text, brokenRows } = sliceCsv(start, SAMPLE_LENGTH, delimiter)
 		const rows = parse(text, delimiter).filter((row, at) => row.some(isFilled) && !brokenRows.includes(at))
-		const { index = 0, matches = 0 } = findHeader(rows.map((row) => row.slice(0, 200)), fields) ?? {}
+		const candidates = listHeaderCandidates(rows.map((row) => row.slice(0, 200)), fields)
+		const { index = 0, matches = 0 } = findHeader(candidates, fields) ?? {}
 		const width = rows[index]?.length ?? 0
 		return { delimiter, matches, width, evenRows: width > 1 ? rows.filter((row) => row.length === width).length : 0 }
 	})

@@ -1,10 +1,16 @@
 import type { Pause } from '../pace'
-import type { Cell, Sheet } from './table'
-import { isRecord, messageOf } from '../../nextcloud/values'
-import { keepDigits, tryJson } from '../notation'
+import type { Cell } from './cells'
+import type { Sheet } from './table'
+import { t } from '../../l10n/library'
+import { isRecord } from '../../nextcloud/values'
+import { markedDigitsOf, markLongIntegers, settleLongIntegers, tryJson } from '../exactJson'
 import { forEachPaced } from '../pace'
+import { Marked } from './cells'
+import { findJsonFault } from './findJsonFault'
 import { FileError, Flaw } from './flaws'
 import { checkSize } from './limits'
+
+const QUOTED_LENGTH = 20
 
 /** What a list may be wrapped in, beside `results`. A record could have such a field too, so these count only where little else is there. */
 const OTHER_WRAPPERS = ['data', 'items', 'records', 'rows']
@@ -22,31 +28,31 @@ function unwrap(value: unknown): unknown[] {
 	if (isRecord(value.ocs)) {
 		return unwrap(value.ocs.data)
 	}
-	const list = Object.hasOwn(value, 'id') ? undefined : OTHER_WRAPPERS.map((key) => value[key]).find((inner) => Array.isArray(inner) && inner.every(isRecord))
+	const wrapped = Object.hasOwn(value, 'id') ? [] : OTHER_WRAPPERS.map((key) => value[key])
+	const list = wrapped.find((inner) => Array.isArray(inner) && inner.every(isRecord))
 	return list as unknown[] | undefined ?? [value]
 }
 
-/** The entries in their places. A blank line is `undefined`, and one that is no JSON is its text. */
-async function readEntries(text: string, isLines: boolean, pause: Pause): Promise<unknown[]> {
-	let failure: unknown
-	try {
-		const whole = JSON.parse(text)
-		if (!isLines || !isRecord(whole)) {
-			return unwrap(whole)
-		}
-		if (text.trim().includes('\n')) {
-			return [whole]
-		}
-	} catch (error) {
-		if ((error as Error).name !== 'SyntaxError') {
-			throw error
-		}
-		failure = error
+function invalidJson(text: string): Error {
+	const at = findJsonFault(text)
+	const line = text.slice(0, Math.min(at, text.trimEnd().length)).split(/\r*\n|\r/).length
+	const [found] = text.slice(at, at + QUOTED_LENGTH).split(/[\r\n]/)
+	const reason = at < text.length
+		? t('Line {line} has a mistake at or just before: {text}', { line, text: found })
+		: t('It breaks off in line {line}.', { line })
+	return new FileError('invalidJson', { reason, line })
+}
+
+/** The entries in their places. A blank line is `undefined`, and one that is no JSON is its text. Text that is neither form gives nothing. */
+async function readEntries(text: string, isLines: boolean, pause: Pause): Promise<unknown[] | undefined> {
+	const whole = tryJson(text)
+	if (whole !== undefined) {
+		return isLines && isRecord(whole) ? [whole] : unwrap(whole)
 	}
 	const lines = text.split(/\r*\n|\r/)
 	const filled = lines.filter((line) => line.trim() !== '')
 	if (!filled.slice(0, isLines ? 10 : 1).some((line) => isRecord(tryJson(line)))) {
-		throw new FileError('invalidJson', { reason: messageOf(failure) ?? '' })
+		return undefined
 	}
 	checkSize('rows', filled.length)
 	const entries: unknown[] = []
@@ -54,9 +60,19 @@ async function readEntries(text: string, isLines: boolean, pause: Pause): Promis
 	return entries
 }
 
+function toExactCell(value: unknown, key: string): Cell {
+	const digits = markedDigitsOf(value)
+	return digits === undefined ? settleLongIntegers(value, key) : new Marked('long', digits)
+}
+
 /** Lays a JSON list, or JSON Lines, out as a sheet with a column for each key. */
 export async function parseJson(text: string, isLines: boolean, pause: Pause): Promise<Omit<Sheet, 'name'>> {
-	const entries = await readEntries(keepDigits(text), isLines, pause)
+	const marked = markLongIntegers(text)
+	const hasLongIntegers = marked.length > text.length
+	const entries = await readEntries(marked, isLines, pause)
+	if (!entries) {
+		throw invalidJson(text)
+	}
 	checkSize('rows', entries.reduce<number>((count, entry) => count + Number(entry !== undefined), 0))
 	const columns = new Map<string, number>()
 	const rows: Sheet['rows'] = []
@@ -75,7 +91,7 @@ export async function parseJson(text: string, isLines: boolean, pause: Pause): P
 				columns.set(key, columns.size)
 				checkSize('columns', columns.size)
 			}
-			row[columns.get(key)!] = entry[key]
+			row[columns.get(key)!] = hasLongIntegers ? toExactCell(entry[key], key) : entry[key]
 		}
 		rows.push(row)
 	})

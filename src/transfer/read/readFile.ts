@@ -1,7 +1,8 @@
 import type { ReadRecordsOptions, ReadRecordsResult } from '../types'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { t } from '../../l10n/library'
-import { importFields, schemaFields } from '../fields'
+import { readProperties } from '../../records/schema'
+import { importFields } from '../fields'
 import { createPause } from '../pace'
 import { convertTable } from './convertTable'
 import { matchColumns } from './matchColumns'
@@ -11,20 +12,26 @@ const MAX_LISTED_NAMES = 8
 
 const list = (names: string[]) => names.slice(0, MAX_LISTED_NAMES).join(', ') + (names.length > MAX_LISTED_NAMES ? ', …' : '')
 
-export async function readFile(file: Blob, { schema, sheet, encoding, rowKey = 'id', ...options }: ReadRecordsOptions): Promise<ReadRecordsResult> {
+export async function readFile(file: Blob, options: ReadRecordsOptions): Promise<ReadRecordsResult> {
+	const { schema, sheet, encoding, headerRow, rowKey = 'id' } = options
+	if (headerRow !== undefined && !(Number.isInteger(headerRow) && headerRow >= 0)) {
+		throw new TypeError('readRecords needs a row\'s number for headerRow, or 0 for no header.')
+	}
 	const locale = options.locale?.replaceAll('_', '-') || getUserLocale()
 	const fields = importFields(schema, rowKey)
 	const pause = createPause()
-	const { tables, best } = await openFile(file, { fields, locale, encoding, pause })
+	const { tables, best } = await openFile(file, { fields, locale, encoding, headerRow, pause })
 	const table = sheet === undefined || best.format !== 'excel' ? best : tables.find(({ name }) => name === sheet)
 	if (!table) {
-		throw new Error(t('The workbook has no sheet "{sheet}" with content. It has: {sheets}.', { sheet: sheet!, sheets: list(tables.map(({ name }) => name)) }))
+		const sheets = list(tables.map(({ name }) => name))
+		throw new Error(t('The workbook has no sheet "{sheet}" with content. It has: {sheets}.', { sheet: sheet!, sheets }))
 	}
 
 	const columns = matchColumns(table, fields)
-	const expected = schemaFields(schema).map(({ label }) => label)
+	const expected = readProperties(schema).map(({ label }) => label)
 	if (table.matches === 0 && expected.length > 0 && columns.length > 0) {
-		throw new Error(t('No column matches a field. The file has: {heads}. Expected: {fields}.', { heads: list(columns.map(({ name }) => name)), fields: list(expected) }))
+		const heads = list(columns.map(({ name }) => name))
+		throw new Error(t('No column matches a field. The file has: {heads}. Expected: {fields}.', { heads, fields: list(expected) }))
 	}
 	const repeat = columns.find((column) => column.repeat)?.repeat
 	if (repeat) {

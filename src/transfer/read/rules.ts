@@ -2,12 +2,12 @@ import type { Placeholders } from '../../l10n/catalogue'
 import type { Limits } from '../../records/limits'
 import type { Field } from '../fields'
 import type { FlawName } from './flaws'
-import type { Cell } from './table'
+import type { Cell } from './cells'
 import { asList } from '../../records/flattenSchema'
 import { isLongInteger } from '../../records/json'
 import { findBrokenLimit, readPattern } from '../../records/limits'
 import { Flaw } from './flaws'
-import { textOf } from './table'
+import { textOf } from './cells'
 
 const MAX_QUOTED_LENGTH = 60
 const MAX_LISTED_CHOICES = 10
@@ -80,6 +80,6 @@ function listRules(field: Field): Rule[] {
 export function withRules(field: Field, read: Rule): Rule {
 	return listRules(field).reduce((inner, check) => (cell) => {
 		const value = inner(cell)
-		return value instanceof Flaw ? value : check(value)
+		return value === undefined || value instanceof Flaw ? value : check(value)
 	}, field.kind === 'array' ? read : withTitles(field, read))
 }

@@ -3,8 +3,8 @@ import type { DecimalMark } from '../notation'
 import type { Pause } from '../pace'
 import type { DateOrder } from './dates'
 import type { Table } from './table'
-import { itemField } from '../fields'
-import { decimalMarkOf, OPEN_NUMBER, parseId, parseLiteral } from '../notation'
+import { readEntry } from '../../records/schema'
+import { decimalMarkOf, isBareLongInteger, OPEN_NUMBER, parseId, parseLiteral } from '../notation'
 import { forEachPaced } from '../pace'
 import { dateOrderOf, judgeDate } from './dates'
 import { Flaw } from './flaws'
@@ -39,7 +39,7 @@ export interface OpenQuestions {
 type Evidence = Map<string, { text: string, row: number }>
 
 const isNumeric = ({ kind }: Field) => kind === 'number' || kind === 'integer'
-const isDated = ({ kind }: Field) => kind === 'date' || kind === 'date-time'
+const isDated = ({ kind }: Field) => kind === 'date' || kind === 'date-time' || kind === 'unixtime'
 
 /** The one of two that some column proves, unless another proves the other. */
 function proven<T extends string>(columns: Evidence[], ...options: [T, T]): T | undefined {
@@ -75,6 +75,9 @@ function createJudge(field: Field | undefined, table: Table, [usual, unusual]: D
 		const parse = field.key === rowKey ? parseId : parseLiteral
 		return (text) => {
 			const value = parse(text, usual)
+			if (value === undefined && isBareLongInteger(text)) {
+				return 'literal'
+			}
 			if (value === undefined) {
 				return unusual && !OPEN_NUMBER.test(text) && parse(text, unusual) !== undefined ? 'unusual' : 'text'
 			}
@@ -140,7 +143,7 @@ export async function settleColumns(table: Table, fields: readonly (Field | unde
 
 	const spellings = fields.map((field, index): Spelling => {
 		const evidence = columns[index]
-		const inner = field?.kind === 'array' ? itemField(field) : field
+		const inner = field?.kind === 'array' ? readEntry(field) : field
 		return {
 			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMarks[Number(evidence.has('unusual'))],
 			order: inner && isDated(inner) ? settleOrder(evidence, table.heads[index]) : ownOrder,

@@ -1,56 +1,76 @@
 import type { Pause } from '../pace'
-import type { Cell, Table } from './table'
+import type { Cell } from './cells'
+import type { Table } from './table'
 import { forEachPaced } from '../pace'
+import { isFilled, textOf } from './cells'
 import { heldRow, isHold, problemHead } from './failedRows'
+import { findTotals } from './findTotals'
 import { Flaw } from './flaws'
-import { normaliseNumber } from './numbers'
-import { isFilled, textOf } from './table'
-
-const TOTAL = /^(grand |sub|eind|gesamt)?(totals?|totaal|totale|totales|totaux|sum|som|summe|somme|suma|gesamt|ergebnis|итого|المجموع|الإجمالي)( général| general)?:?$/i
 
 const MAX_FOOTER_ROWS = 5
-/** A sum may be rounded to cents. */
-const ROUNDING = 0.011
 
-/** Whether a row is called a total and holds a column's sum. A company may be called Total too. */
-function isTotal({ rows, start }: Table, index: number): boolean {
-	const cells = rows[index]!
-	if (!TOTAL.test(textOf(cells.find(isFilled)).trim())) {
-		return false
-	}
-	return (['.', ','] as const).some((mark) => {
-		const toNumber = (cell: Cell) => typeof cell === 'number' ? cell : Number(normaliseNumber(textOf(cell), mark))
-		const sumOf = (column: number) => rows.slice(start, index).reduce((sum, row) => sum + (toNumber(row?.[column]) || 0), 0)
-		return cells.some((cell, column) => Boolean(toNumber(cell)) && Math.abs(sumOf(column) - toNumber(cell)) < ROUNDING)
-	})
-}
+/** The share of rows that must end in a spare separator for that to be the file's habit. */
+const HABIT = 0.75
 
-/** The rows at a table's end that are no records, with the reason: its totals, and lone notes below an empty row. */
-function findFooter(table: Table): [number, Flaw][] {
-	const { rows, start, heads } = table
-	const widthOf = (index: number) => rows[index]?.filter(isFilled).length ?? 0
-	const footer: [number, Flaw][] = []
-	let notes: number[] = []
-	for (let index = rows.length - 1; index > start && footer.length + notes.length <= MAX_FOOTER_ROWS; index--) {
-		const width = widthOf(index)
-		if (width === 0) {
-			footer.push(...notes.map((note): [number, Flaw] => [note, new Flaw('noteRow')]))
-			notes = []
-		} else if (width === 1 && heads.length > 2 && /\S\s+\S+\s+\S|:/.test(textOf(rows[index]!.find(isFilled)))) {
-			notes.push(index)
+/** The lone notes below an empty row at a table's end, and the last row above them. */
+function findFooter({ rows, start, heads }: Table): { notes: number[], lastRow: number } {
+	const notes: number[] = []
+	let unsure: number[] = []
+	let index = rows.length - 1
+	for (; index > start && notes.length + unsure.length <= MAX_FOOTER_ROWS; index--) {
+		const filled = rows[index]?.filter(isFilled) ?? []
+		if (filled.length === 0) {
+			notes.push(...unsure)
+			unsure = []
+		} else if (filled.length === 1 && heads.length > 2 && /\S\s+\S+\s+\S|:/.test(textOf(filled[0]))) {
+			unsure.push(index)
 		} else {
-			return isTotal(table, index) ? [...footer, [index, new Flaw('totalsRow')]] : footer
+			break
 		}
 	}
-	return footer
+	return { notes, lastRow: index }
+}
+
+/** As `1,250` and `12,5` are by the commas between cells. */
+function hasCutNumber(cells: Cell[]): boolean {
+	return cells.some((cell, index) => /^\D?-?\d{1,3}$/.test(textOf(cell)) && /^\d{1,3}(\.\d+)?$/.test(textOf(cells[index + 1])))
+}
+
+/**
+ * Makes the test for a CSV row that a stray separator has shifted into its own empty last cells, as `Bo,1,250,` under three heads.
+ * Some programs end every row but the header with a separator.
+ */
+function createShiftTest({ rows, start, format, delimiter }: Table): (cells: Cell[]) => boolean {
+	const headerLength = rows[start - 1]?.length
+	if (format !== 'csv' || headerLength === undefined) {
+		return () => false
+	}
+	const lengths = rows.slice(start).flatMap((cells) => cells && cells.length >= headerLength ? cells.length : [])
+	const longer = lengths.filter((length) => length > headerLength)
+	const spareLength = longer.reduce((least, length) => Math.min(least, length), Infinity)
+	const isHabit = longer.length > lengths.length * HABIT
+	const isCertain = longer.length === lengths.length && lengths.length > 1
+	return (cells) => {
+		if (cells.length <= headerLength || cells.findLastIndex(isFilled) === 0) {
+			return false
+		}
+		return !isHabit || cells.length > spareLength || (!isCertain && delimiter === ',' && hasCutNumber(cells))
+	}
 }
 
 /** Gives the table with a fault for each row that is no record, so that none of them sways how a column is read. */
 export async function markStrayRows(table: Table, pause: Pause): Promise<Table> {
 	const { rows, heads, start, format } = table
 	const isGrid = format !== 'json'
-	const faults = new Map(isGrid ? findFooter(table) : [])
+	const faults = new Map<number, Flaw>()
+	if (isGrid) {
+		const { notes, lastRow } = findFooter(table)
+		notes.forEach((index) => faults.set(index, new Flaw('noteRow')))
+		const totals = await findTotals(table, lastRow, pause)
+		totals.forEach((index) => faults.set(index, new Flaw('totalsRow')))
+	}
 	const problemColumn = heads.indexOf(problemHead())
+	const isShifted = createShiftTest(table)
 	const overlong = new Flaw('tooManyCells')
 	await forEachPaced(rows, pause, (cells, index) => {
 		if (!cells || index < start) {
@@ -58,7 +78,7 @@ export async function markStrayRows(table: Table, pause: Pause): Promise<Table> 
 		}
 		if (problemColumn >= 0 && isHold(cells[problemColumn])) {
 			faults.set(index, heldRow())
-		} else if (cells.length > heads.length && cells.slice(heads.length).some(isFilled)) {
+		} else if (cells.length > heads.length && (cells.slice(heads.length).some(isFilled) || isShifted(cells))) {
 			faults.set(index, overlong)
 		} else if (isGrid && heads.length > 1 && heads.every((head, column) => (cells[column] ?? '') === head)) {
 			// As when two files have been joined.

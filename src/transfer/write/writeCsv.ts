@@ -3,8 +3,9 @@ import type { DecimalMark } from '../notation'
 import type { Pause } from '../pace'
 import type { Column } from './columns'
 import Papa from 'papaparse'
-import { isLiteral, needsGuard, spellNumber } from '../notation'
-import { createValueGetter } from './columns'
+import { stringifyValue } from '../exactJson'
+import { isBareLongInteger, isLiteral, needsGuard, spellNumber } from '../notation'
+import { createValueGetter, standsForInteger } from './columns'
 
 const ROWS_AT_A_TIME = 1000
 
@@ -20,14 +21,24 @@ function createTextSpeller(values: unknown[]): (text: string) => string {
 }
 
 function createSpeller(records: readonly Row[], column: Column, mark: DecimalMark): (record: Row) => string {
+	const { field } = column
 	const getValue = createValueGetter(column)
-	const spellText = column.field.kind === 'any' ? createTextSpeller(records.map(getValue)) : guard
+	// Without a type, only bare digits say that this is a number. An id needs no type, and its apostrophe keeps a spreadsheet from rounding it.
+	const isBare = (value: unknown) => field.kind === 'any' && field.key !== 'id'
+		&& typeof value === 'string' && isBareLongInteger(value) && standsForInteger(value, field)
+	const spellText = field.kind === 'any' ? createTextSpeller(records.map(getValue).map((value) => isBare(value) ? 0 : value)) : guard
 	return (record) => {
 		const value = getValue(record)
-		if (typeof value === 'string') {
-			return spellText(value)
+		switch (typeof value) {
+		case 'string':
+			return isBare(value) ? value : spellText(value)
+		case 'number':
+			return spellNumber(value, mark)
+		case 'object':
+			return stringifyValue(field.key, value)
+		default:
+			return String(value ?? '')
 		}
-		return typeof value === 'number' ? spellNumber(value, mark) : JSON.stringify(value) ?? ''
 	}
 }
 

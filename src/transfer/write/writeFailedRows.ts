@@ -1,9 +1,9 @@
 import type { Row } from '../../records/types'
 import type { Field } from '../fields'
-import type { Review } from '../useImportFile'
+import type { Review } from '../review'
 import { createFieldFinder, looseField, setField } from '../fields'
+import { columnLetter } from '../read/cells'
 import { problemHead } from '../read/failedRows'
-import { columnLetter } from '../read/table'
 import { nameColumns } from './columns'
 import { writeFile } from './writeFile'
 

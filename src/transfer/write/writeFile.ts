@@ -5,7 +5,9 @@ import type { WriteRecordsOptions } from '../types'
 import type { Column } from './columns'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { isRecord } from '../../nextcloud/values'
-import { importFields, looseField, schemaFields } from '../fields'
+import { stringifyJson } from '../../records/json'
+import { readProperties } from '../../records/schema'
+import { importFields, looseField } from '../fields'
 import { load } from '../load'
 import { decimalMarkOf } from '../notation'
 import { createPause, forEachPaced } from '../pace'
@@ -13,7 +15,7 @@ import { nameColumns } from './columns'
 
 /** The id, the schema's fields, and then every other field that any record has. */
 function layOutColumns(keys: Set<string>, schema?: RecordSchema | null): Column[] {
-	const known = schemaFields(schema)
+	const known = readProperties(schema)
 	const others = [...keys].filter((key) => !known.some((field) => field.key === key)).map(looseField)
 	const isId = ({ key }: Field) => key === 'id'
 	const fields = [...others.filter(isId), ...known, ...others.filter((field) => !isId(field))]
@@ -33,7 +35,7 @@ export async function writeFile(records: readonly Row[], { format = 'excel', sch
 	if (format === 'json') {
 		// One record to a line: as small as no line breaks, and it can be edited.
 		const lines: string[] = []
-		await forEachPaced(records, pause, (record) => lines.push(JSON.stringify(record)))
+		await forEachPaced(records, pause, (record) => lines.push(stringifyJson(record)))
 		return new Blob([`[\n${lines.join(',\n')}\n]\n`], { type: 'application/json' })
 	}
 

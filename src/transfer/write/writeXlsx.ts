@@ -1,13 +1,15 @@
 import type { CellObject } from '@e965/xlsx'
 import type { Row } from '../../records/types'
-import type { FieldKind } from '../fields'
+import type { ValueKind } from '../../records/schema'
+import type { Field } from '../fields'
 import type { Pause } from '../pace'
 import type { Column, Value } from './columns'
 import { utils, write } from '@e965/xlsx'
 import { t } from '../../l10n/library'
-import { DAY_MS, FIRST_SURE_DAY, isLongNumber, needsGuard, parseStructure, UNIX_EPOCH_DAY } from '../notation'
+import { hasManyDigits, parseStructure, stringifyValue } from '../exactJson'
+import { DAY_MS, FIRST_SURE_DAY, needsGuard, UNIX_EPOCH_DAY } from '../notation'
 import { forEachPaced } from '../pace'
-import { createValueGetter } from './columns'
+import { createValueGetter, standsForInteger } from './columns'
 
 // Excel's own limits.
 const MAX_ROWS = 1_048_575
@@ -18,11 +20,12 @@ const MEASURED_ROWS = 200
 const MIN_WIDTH = 10
 const MAX_WIDTH = 50
 
+const DATED_KINDS: ValueKind[] = ['date', 'date-time', 'unixtime']
 const DATE = /^\d{4}-\d\d-\d\d$/
 const DATE_TIME = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{3})?)(Z|[+-](?:0\d|1[0-4]):(?:00|30|45))?$/
 
 /** A date cell has no time zone, so its format shows the offset. What a cell could not give back exactly stays text. */
-function toDateCell(text: string, kind: FieldKind): CellObject | undefined {
+function toDateCell(text: string, kind: ValueKind): CellObject | undefined {
 	const [, clock, fraction, zone] = kind === 'date' ? [text, DATE.exec(text)?.[0]] : DATE_TIME.exec(text) ?? []
 	const date = new Date(kind === 'date' ? `${clock}T00:00:00Z` : `${clock}Z`)
 	const day = date.getTime() / DAY_MS + UNIX_EPOCH_DAY
@@ -40,21 +43,27 @@ function toTextCell(text: string): CellObject {
 	return needsGuard(text) || parseStructure(text) ? { t: 's', v: escapeText(text), z: '@' } : { t: 's', v: escapeText(text) }
 }
 
-function toCell(value: Value, kind: FieldKind): CellObject | undefined {
+/** A spreadsheet would round a long number. The format tells the reader that this text is one. */
+const toLongCell = (digits: string): CellObject => ({ t: 's', v: digits, z: '0' })
+
+function toCell(value: Value, field: Field): CellObject | undefined {
+	const { key, kind } = field
 	switch (typeof value) {
 	case 'string':
-		return ((kind === 'date' || kind === 'date-time') && toDateCell(value, kind)) || toTextCell(value)
+		if (standsForInteger(value, field)) {
+			return toLongCell(value)
+		}
+		return (DATED_KINDS.includes(kind) && toDateCell(value, kind)) || toTextCell(value)
 	case 'number':
-		// A spreadsheet would round a long id. The format tells the reader that this text is a number.
-		if (kind !== 'number' && Math.abs(value) >= 1e15 && isLongNumber(String(value))) {
-			return { t: 's', v: String(value), z: '0' }
+		if (kind !== 'number' && Math.abs(value) >= 1e15 && hasManyDigits(String(value))) {
+			return toLongCell(String(value))
 		}
 		// Excel would show it as 1.23457E+11.
 		return Number.isSafeInteger(value) && Math.abs(value) >= 1e11 ? { t: 'n', v: value, z: '0' } : { t: 'n', v: value }
 	case 'boolean':
 		return { t: 'b', v: value }
 	case 'object':
-		return { t: 's', v: escapeText(JSON.stringify(value)) }
+		return { t: 's', v: escapeText(stringifyValue(key, value)) }
 	default:
 		return undefined
 	}
@@ -69,7 +78,7 @@ export async function writeXlsx(records: readonly Row[], columns: Column[], paus
 	const getters = columns.map(createValueGetter)
 	const rows: (CellObject | undefined)[][] = [columns.map(({ head }) => toTextCell(head))]
 	await forEachPaced(records, pause, (record) => rows.push(columns.map(({ head, field }, index) => {
-		const cell = toCell(getters[index](record), field.kind)
+		const cell = toCell(getters[index](record), field)
 		if (typeof cell?.v === 'string' && cell.v.length > MAX_CELL_LENGTH) {
 			throw new Error(t('Row {row} has more text in "{column}" than an Excel cell holds. Export as CSV or JSON.', { row: rows.length + 1, column: head }))
 		}

@@ -11,7 +11,7 @@ const text = createImportText({})
 
 /** Opens a file as the dialog does, and makes the user's choices. */
 async function review(content, options, ...choices) {
-	const reader = effectScope().run(() => useImportFile({ schema, rowKey: 'id', locale: 'en-US', ...options }))
+	const reader = effectScope().run(() => useImportFile({ schema, rowKey: 'id', locale: 'en-US', ...options }, options?.textKeys))
 	for (const choose of [() => reader.chooseFile(new File([content], 'people')), ...choices]) {
 		choose(reader)
 		await new Promise((resolve) => watch(reader.isReading, (isReading) => isReading || resolve()))
@@ -68,4 +68,16 @@ test('an app rewords what is said about a file and a cell', async () => {
 	expect(await review('', { messages })).toBe('Nothing in it.')
 	expect((await review('amount,count\n$& {value},1.5', { messages })).conversion.problems.map(({ message }) => message))
 		.toEqual(['"$& {value}" is no amount.', '"1.5" is not a whole number.'])
+})
+
+test('the user chooses another header row', async () => {
+	const { table, conversion } = await review('name,zip\nzip,name\n1,Ada', {}, (reader) => reader.chooseHeader(2))
+	expect([table.start, conversion.records]).toEqual([2, [{ zip: '1', name: 'Ada' }]])
+})
+
+test('under the keys that a page names, a cell or an item that does not fit is passed on as text', async () => {
+	const id = { type: 'integer' }
+	const schema = { properties: { owner: id, teams: { type: 'array', items: id }, count: id } }
+	const { conversion } = await review('owner;teams;count\nAcme;7, Sales;1\n8;;many', { schema, textKeys: () => ['owner', 'teams'] })
+	expect(conversion).toMatchObject({ records: [{ owner: 'Acme', teams: [7, 'Sales'], count: 1 }], problems: [{ row: 3, column: 'count' }] })
 })

@@ -45,9 +45,9 @@ describe('a file as people save it gives the records of a clean one', () => {
 	})
 
 	test('the locale or the option settles a code page that the words leave open', async () => {
-		const content = encode('name\nčas', 'windows-1250')
+		const content = encode('name\nMičko', 'windows-1250')
 		const results = await Promise.all([{}, { locale: 'cs' }, { encoding: 'windows-1250' }].map((options) => read(content, options)))
-		expect(results.map(({ records }) => records[0].name)).toEqual(['èas', 'čas', 'čas'])
+		expect(results.map(({ records }) => records[0].name)).toEqual(['Mièko', 'Mičko', 'Mičko'])
 	})
 
 	test('characters and quoted lines survive the borders at which a long file is cut', async () => {
@@ -101,7 +101,7 @@ describe('values', () => {
 		['amount', '15%', 'is not a number'],
 		['amount', '0x10', 'is not a number'],
 		['count', '2.5', 'is not a whole number'],
-		['count', '12345678901234567890', 'has more digits than a number can hold'],
+		['amount', '12345678901234567890', 'has more digits than a number can hold'],
 		['zip', '1.23457E+17', 'has lost digits'],
 		['id', '1,23457E+17', 'has lost digits'],
 		['active', 'maybe', 'is neither yes nor no'],

@@ -1,15 +1,6 @@
 import { CFB } from '@e965/xlsx'
 import { readRecords } from '../../../src/index.ts'
-import { read, workbook } from './support.js'
-
-/** A workbook whose first sheet has been changed as XML. */
-function withSheetXml(change) {
-	const archive = CFB.read(workbook({ People: [['name', 'count'], ['Ada', 1]] }), { type: 'buffer' })
-	const entry = CFB.find(archive, '/xl/worksheets/sheet1.xml')
-	entry.content = Buffer.from(change(Buffer.from(entry.content).toString()))
-	entry.size = entry.content.length
-	return Buffer.from(CFB.write(archive, { type: 'buffer', fileType: 'zip', compression: true }))
-}
+import { read, withXml, workbook } from './support.js'
 
 describe('XLSX', () => {
 	test('cells keep what the spreadsheet shows', async () => {
@@ -61,7 +52,7 @@ describe('XLSX', () => {
 	})
 
 	test('a formula gives its result, and one without a result is no zero', async () => {
-		const withFormula = (result) => read(withSheetXml((xml) => xml.replace('<v>1</v>', `<f>1-1</f>${result}`)))
+		const withFormula = (result) => read(withXml(workbook({ People: [['name', 'count'], ['Ada', 1]] }), (xml) => xml.replace('<v>1</v>', `<f>1-1</f>${result}`)))
 		expect((await withFormula('<v>0</v>')).records).toEqual([{ name: 'Ada', count: 0 }])
 		expect(await withFormula('<v></v>')).toEqual({ records: [], problems: [{ row: 2, column: 'count', message: expect.stringContaining('The formula has no result') }] })
 	})

@@ -2,7 +2,7 @@
 import { Blob, File } from 'node:buffer'
 import { DecompressionStream, ReadableStream } from 'node:stream/web'
 import { TextDecoder } from 'node:util'
-import { utils, write } from '@e965/xlsx'
+import { CFB, utils, write } from '@e965/xlsx'
 import { readRecords } from '../../../src/index.ts'
 
 // A file's first test compiles the reader, which takes seconds on a busy machine.
@@ -37,6 +37,17 @@ export async function readColumn(key, cells, options) {
 export function workbook(sheets, Workbook) {
 	const Sheets = Object.fromEntries(Object.entries(sheets).map(([name, rows]) => [name, utils.aoa_to_sheet(rows)]))
 	return Buffer.from(write({ SheetNames: Object.keys(sheets), Sheets, Workbook }, { type: 'array', bookType: 'xlsx', compression: true }))
+}
+
+/** A workbook whose parts have been changed as XML, or renamed. */
+export function withXml(content, change, rename = (path) => path) {
+	const [source, archive] = [CFB.read(content, { type: 'buffer' }), CFB.utils.cfb_new()]
+	source.FullPaths.forEach((path, index) => {
+		if (/\.(xml|rels)$/.test(path)) {
+			CFB.utils.cfb_add(archive, rename(path), Buffer.from(change(Buffer.from(source.FileIndex[index].content).toString())))
+		}
+	})
+	return Buffer.from(CFB.write(archive, { type: 'buffer', fileType: 'zip', compression: true }))
 }
 
 /** Text in a code page of one byte to a character. */
