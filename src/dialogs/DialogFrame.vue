@@ -5,6 +5,7 @@ import NcDialog from '@nextcloud/vue/components/NcDialog'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
 import { ref } from 'vue'
+import { stopComposingEscape } from '../nextcloud/isComposing'
 import { useCancelledFadeIn } from './useCancelledFadeIn'
 
 // What the dialogs share. It shows while it is mounted.
@@ -62,7 +63,10 @@ defineExpose({ focusDismiss: () => (dismissButton.value?.$el as HTMLElement | un
 		:size="size"
 		dialog-classes="cn-dialog-frame"
 		@closing="onClosing">
-		<div ref="content" class="cn-dialog" tabindex="-1">
+		<div ref="content"
+			class="cn-dialog"
+			tabindex="-1"
+			@keydown="stopComposingEscape">
 			<slot />
 		</div>
 		<template #actions>

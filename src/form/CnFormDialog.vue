@@ -20,24 +20,29 @@ import { listControls } from './model/nodeValues'
 import { FORM } from './parts/context'
 import { focusInside, reveal } from './parts/focus'
 import FormField from './parts/FormField.vue'
+import { sendOnEnter } from './parts/keys'
 import { isSuccess } from './result'
 import { createSay } from './texts'
 import { useDiscardQuestion } from './useDiscardQuestion'
 import { useInput } from './useInput'
 import { useObjections } from './useObjections'
+import { useRouterGuard } from './useRouterGuard'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
 const props = withDefaults(defineProps<{
+	/** A JSON Schema of the record. It may arrive late or be replaced: the input stays. */
 	schema?: (RecordSchema & { title?: unknown }) | null
-	/** `null` creates. It is read once: only a record with another id starts the form afresh. */
+	/** The record to edit, or `null` to create one. It is read once: only a record with another id starts the form afresh. */
 	item?: Row | null
 	/** The field that holds the id. It cannot be changed once it is filled. */
 	rowKey?: string
 	/** The field that `successText` takes the name from. Omitted: one that usually holds a name. */
 	nameField?: string
-	/** By key, or by dotted path for a nested field. */
+	/** A field's `label`, `placeholder`, `description` and `multiline`, by its key or dotted path. */
 	fieldOverrides?: Record<string, FieldOverride> | null
+	/** The keys or dotted paths of the only fields to show. An empty list counts as none given. */
 	includeFields?: readonly string[] | null
+	/** The keys or dotted paths of fields to leave out. They keep their values. */
 	excludeFields?: readonly string[] | null
 	/** Waits for the whole record. The form begins with the `item` that is there when this ends. */
 	loading?: boolean
@@ -45,11 +50,15 @@ const props = withDefaults(defineProps<{
 	loadError?: string
 	/** Input to begin with, in place of `item`'s values, or over a new record's defaults. */
 	draft?: Row
+	/** Replaces "Create {title}" and "Edit {title}", which have the schema's title. */
 	dialogTitle?: string
-	/** Takes `{name}`. */
+	/** What the form says after a save. It takes `{name}`. */
 	successText?: string
+	/** Replaces "Cancel". */
 	cancelLabel?: string
+	/** Replaces "Create" and "Save". */
 	confirmLabel?: string
+	/** Replaces "Close". */
 	closeLabel?: string
 	/** Replaces any other word of the form's, its validation messages too. */
 	texts?: FormTexts
@@ -58,7 +67,9 @@ const props = withDefaults(defineProps<{
 const emit = defineEmits<{
 	/** Once for each attempt, with the whole record. Answer with `setResult`. */
 	(event: 'confirm', record: AppTyped): void
+	/** By Cancel, the corner or Escape, once the user has agreed to lose any changes. */
 	(event: 'close'): void
+	/** By the button under a `loadError`. */
 	(event: 'retry'): void
 }>()
 
@@ -79,11 +90,13 @@ const input = useInput(fields)
 const { root, record } = input
 const objections = useObjections(input, say)
 const { failure, conflicts, errorOf } = objections
-const { isAsking, requestClose } = useDiscardQuestion({
+const question = useDiscardQuestion({
 	wouldLose: computed(() => phase.value === 'editing' && input.isChanged.value),
+	input: record,
 	focusQuestion: () => frame.value?.focusDismiss(),
-	close: () => emit('close'),
 })
+const { isAsking } = question
+useRouterGuard({ ...question, close: () => emit('close') })
 
 const isEditing = computed(() => phase.value === 'loading' ? Boolean(props.item) : !root.value.isNew)
 
@@ -136,7 +149,7 @@ function send(): void {
 	if (phase.value !== 'editing') {
 		return
 	}
-	isAsking.value = false
+	question.withdraw()
 	if (objections.check()) {
 		phase.value = 'saving'
 		// The fields are about to be disabled, which would drop the focus out of the dialog.
@@ -149,7 +162,7 @@ function send(): void {
 
 function onConfirm(): void {
 	if (isAsking.value) {
-		emit('close')
+		question.discard()
 	} else if (phase.value === 'loading') {
 		emit('retry')
 	} else {
@@ -157,22 +170,25 @@ function onConfirm(): void {
 	}
 }
 
-function onKeydown(event: KeyboardEvent): void {
-	if (event.isComposing) {
-		// Escape ends the composition, and must not reach NcModal.
-		event.stopPropagation()
-	} else if (event.key === 'Enter' && !event.defaultPrevented
-		&& (event.ctrlKey || event.metaKey || (event.target as Element).matches('input:not([type="button"], [type="file"], [type="color"])'))) {
-		event.preventDefault()
-		if (!event.repeat) {
-			send()
-		}
+/** While the question stands, a second Escape answers it with "no". */
+function requestClose(): void {
+	if (isAsking.value) {
+		question.keepEditing()
+	} else {
+		question.ask((mayLeave) => mayLeave && emit('close'))
 	}
 }
 
+/** Resolves to whether the form may go: at once where nothing would be lost, and else with the user's answer. It does not emit `close`. */
+function confirmLeave(): Promise<boolean> {
+	return new Promise(question.ask)
+}
+
+const onKeydown = sendOnEnter(send)
+
 /** Shows the outcome: `{ success: true }`, or `{ error }` with a message or an `Error`. */
 function setResult(result: FormResult): void {
-	isAsking.value = false
+	question.withdraw()
 	if (isSuccess(result)) {
 		phase.value = 'saved'
 		frame.value?.focusDismiss()
@@ -185,7 +201,16 @@ function setResult(result: FormResult): void {
 
 /** After NcModal has noted where the focus came from, and before it selects the first field's text. */
 function focusSoon(): void {
-	setTimeout(() => phase.value === 'editing' && (find('.cn-conflict, .cn-field--faulty, .cn-form__failure') ? revealObjection() : focusInside(body.value)))
+	setTimeout(() => {
+		if (phase.value !== 'editing') {
+			return
+		}
+		if (find('.cn-conflict, .cn-field--faulty, .cn-form__failure')) {
+			revealObjection()
+		} else {
+			focusInside(body.value)
+		}
+	})
 }
 
 /** Changes with the record that is meant, and not with a fresh copy of it. */
@@ -199,7 +224,7 @@ watch([subject, () => props.loading], ([now, isLoading], [before]) => {
 	// Once the form has begun, `loading` no longer counts: it would drop the input.
 	if (now !== before || phase.value === 'loading') {
 		phase.value = isLoading ? 'loading' : 'editing'
-		isAsking.value = false
+		question.withdraw()
 		input.begin(props.item, props.draft)
 		objections.reset()
 		if (body.value) {
@@ -210,7 +235,7 @@ watch([subject, () => props.loading], ([now, isLoading], [before]) => {
 
 onMounted(focusSoon)
 
-defineExpose({ setResult })
+defineExpose({ setResult, confirmLeave })
 </script>
 
 <script lang="ts">
@@ -243,7 +268,7 @@ export default { name: 'CnFormDialog' }
 				autocomplete="off"
 				@submit.prevent="send"
 				@keydown="onKeydown"
-				@focusin="isAsking = false">
+				@focusin="question.withdraw">
 				<div v-if="failure.length > 0 || errorOf(root)" class="cn-form__failure" tabindex="-1">
 					<NcNoteCard type="error">
 						<p v-for="(line, index) in errorOf(root) ? [errorOf(root)] : failure" :key="index">
@@ -256,6 +281,7 @@ export default { name: 'CnFormDialog' }
 					:text="say('conflict')"
 					show-alert />
 				<fieldset class="cn-form__fields" role="none" :disabled="phase === 'saving'">
+					<!-- @slot `field-KEY`, with `{ value, update, error, readonly }`: your own control for that field. -->
 					<FormField v-for="node in listControls(root)"
 						:key="node.id"
 						:node="node"

@@ -1,41 +1,67 @@
 import type { Ref } from 'vue'
-import { nextTick, ref, watchEffect } from 'vue'
+import { nextTick, onBeforeUnmount, ref, watch, watchEffect } from 'vue'
 import { focusInside } from './parts/focus'
 
 interface DiscardOptions {
 	/** Whether closing would lose input. */
 	wouldLose: Ref<boolean>
+	/** Changes with the input. */
+	input: Ref<unknown>
 	focusQuestion: () => void
-	close: () => void
 }
 
-/** Asks before input is lost: in the dialog when that is closed, and through the browser when the page is left. */
-export function useDiscardQuestion({ wouldLose, focusQuestion, close }: DiscardOptions) {
+/** Asks before input is lost: in the dialog, and through the browser when the page is left. */
+export function useDiscardQuestion({ wouldLose, input, focusQuestion }: DiscardOptions) {
 	const isAsking = ref(false)
+	/** The user has given this input up. An app that navigates on `close` must not bring the question back. */
+	const isGivenUp = ref(false)
+	let waiting: ((mayLeave: boolean) => void)[] = []
 	let focusedBefore: Element | null = null
 
-	/** While the question stands, a second Escape answers it with "no". */
-	async function requestClose(): Promise<void> {
-		if (isAsking.value) {
-			isAsking.value = false
-			focusInside(focusedBefore)
-		} else if (wouldLose.value) {
+	const mustAsk = () => wouldLose.value && !isGivenUp.value
+
+	function answer(mayLeave: boolean): void {
+		const told = waiting
+		waiting = []
+		isAsking.value = false
+		told.forEach((tell) => tell(mayLeave))
+	}
+
+	/** Calls `tell` with the answer, at once where there is nothing to ask. */
+	function ask(tell: (mayLeave: boolean) => void): void {
+		if (!mustAsk()) {
+			tell(true)
+			return
+		}
+		waiting.push(tell)
+		if (!isAsking.value) {
 			focusedBefore = document.activeElement
 			isAsking.value = true
-			await nextTick()
-			focusQuestion()
-		} else {
-			close()
+			nextTick(focusQuestion)
 		}
 	}
 
+	function discard(): void {
+		isGivenUp.value = true
+		answer(true)
+	}
+
+	function keepEditing(): void {
+		answer(false)
+		focusInside(focusedBefore)
+	}
+
+	watch(input, () => { isGivenUp.value = false })
+	// The app has closed the form itself, so there is nothing left to wait for.
+	onBeforeUnmount(() => answer(true))
+
 	watchEffect((onCleanup) => {
-		if (wouldLose.value) {
+		if (mustAsk()) {
 			const listener = (event: Event) => event.preventDefault()
 			window.addEventListener('beforeunload', listener)
 			onCleanup(() => window.removeEventListener('beforeunload', listener))
 		}
 	})
 
-	return { isAsking, requestClose }
+	return { isAsking, mustAsk, ask, discard, keepEditing, withdraw: () => answer(false) }
 }

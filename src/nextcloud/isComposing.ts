@@ -9,3 +9,10 @@ export function isComposing(event: Event): boolean {
 	const { isComposing, keyCode } = event as KeyboardEvent
 	return isComposing === true || keyCode === INPUT_METHOD_KEY_CODE
 }
+
+/** A `keydown` listener for what a dialog holds. NcModal would close on the Escape that cancels a composition. */
+export function stopComposingEscape(event: KeyboardEvent): void {
+	if (event.key === 'Escape' && isComposing(event)) {
+		event.stopPropagation()
+	}
+}

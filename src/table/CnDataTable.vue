@@ -15,11 +15,13 @@ import { isFocusLost } from '../menu/dom/focus'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/library'
 import { getUserLocale } from '../l10n/getUserLocale'
+import { getRowName } from '../records/fields'
 import CardsHead from './parts/CardsHead.vue'
 import { createKeyHandler } from './parts/createKeyHandler'
 import { createPointerHandlers } from './parts/createPointerHandlers'
 import { createRowElements } from './parts/rowElements'
 import RowMenu from './parts/RowMenu'
+import { nameRow, unnameRow } from './parts/rowName'
 import { isOnScreen, scrollBackTo } from './parts/scrolling'
 import TableHead from './parts/TableHead.vue'
 import TableRows from './parts/TableRows.vue'
@@ -52,11 +54,15 @@ const emit = defineEmits<{
 	(event: 'row-click', row: AppTyped): void
 	/** A right-click, a long press or the Menu key on a row. */
 	(event: 'row-context-menu', payload: { row: AppTyped, event: MouseEvent }): void
+	/** The ids of the selection, after the user has changed it. */
 	(event: 'select', ids: AppTyped[]): void
+	/** The user asks for this order. */
 	(event: 'sort', sort: { key: AppTyped, order: SortOrder }): void
+	/** An entry of a row's menu was chosen, as on CnContextMenu. */
 	(event: 'action', payload: MenuActionEvent<AppTyped>): void
 	/** Follows the event that a string handler names. */
 	(event: 'named-action', payload: { name: AppTyped, row: AppTyped }): void
+	/** An entry's handler has failed, as on CnContextMenu. */
 	(event: 'error', payload: MenuErrorEvent<AppTyped>): void
 }>()
 
@@ -113,7 +119,11 @@ const rowListeners = {
 		reveal: virtualRows.reveal,
 		runShortcut: (keyed, event) => menu.value?.runShortcut(keyed, event),
 	}),
-	focusin: makeCurrent,
+	focusin(event: FocusEvent) {
+		makeCurrent(event)
+		forRowItself(event, nameRow)
+	},
+	focusout: (event: FocusEvent) => forRowItself(event, unnameRow),
 }
 
 const getMenuListeners = useForwardedEvents(['action'], (action) => {
@@ -158,6 +168,19 @@ const headProps = computed(() => ({
 	selectionText: selectionLabel.value,
 	selectAllLabel: props.selectAllLabel ?? t('Select all'),
 }))
+
+function forRowItself({ target }: Event, action: (row: Element) => void): void {
+	const row = elements.at(elements.indexOf(target))
+	if (row && row === target) {
+		action(row)
+	}
+}
+
+/** As a row's three-dot button is named. */
+function labelMenu(row: Row): string {
+	const { actionsLabel, nameField, nameFallbacks } = getSettings()
+	return fillPlaceholders(actionsLabel, { name: getRowName(row, nameField, nameFallbacks) })
+}
 
 function showMenu(keyed: KeyedRow, event: MouseEvent, button?: HTMLElement): void {
 	// A long press focuses nothing, and in Safari neither does a click on a button.
@@ -222,6 +245,10 @@ export default { name: 'CnDataTable' }
 				:order-labels="{ asc: ascendingLabel ?? t('ascending'), desc: descendingLabel ?? t('descending') }"
 				@sort="onSort"
 				@select-all="setAll" />
+			<!-- @slot `column-KEY`, with `{ row, value }`: a cell, or that value on a card. -->
+			<!-- @slot `row-actions`, with `{ row }`: your own buttons, before the three-dot button. -->
+			<!-- @slot `card`, with `{ row, selected }`: a card's content, between its checkbox and its buttons. -->
+			<!-- @slot `panel:NAME`, with `{ targetItem, back, close }`: what an entry with `panel: 'NAME'` shows in the menu. -->
 			<TableRows v-if="list.length > 0 || loading"
 				ref="table"
 				:style="getTableStyle()"
@@ -266,6 +293,7 @@ export default { name: 'CnDataTable' }
 			:slots="getSlots()"
 			:bind-shortcuts="bindShortcuts"
 			:on-target="setMenuKey"
+			:label-menu="labelMenu"
 			:menu-props="menuProps"
 			:after-close="recoverFocus"
 			v-on="getMenuListeners()" />

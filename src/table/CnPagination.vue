@@ -10,32 +10,42 @@ import { getUserLocale } from '../l10n/getUserLocale'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
 const props = withDefaults(defineProps<{
+	/** It counts from 1. */
 	currentPage?: number
-	/** Omitted: worked out from `totalItems` and `currentPageSize`. */
+	/** How many pages there are. Omitted: worked out from `totalItems` and `currentPageSize`. */
 	totalPages?: number
+	/** How many items all pages hold. */
 	totalItems?: number
 	/** Without `totalItems`: a next page follows, and the last is not known. */
 	hasMore?: boolean
+	/** How many items a page holds. */
 	currentPageSize?: number
-	/** An empty list leaves the choice out. */
+	/** Numbers, or `{ value, label }`. An empty list leaves the choice out. */
 	pageSizeOptions?: readonly PageSizeOption[]
 	/** The name of the whole for screen readers. */
 	label?: string
+	/** Names the button for the first page. */
 	firstLabel?: string
+	/** Names the button for the previous page. */
 	previousLabel?: string
+	/** Names the button for the next page. */
 	nextLabel?: string
+	/** Names the button for the last page. */
 	lastLabel?: string
+	/** Names the choice of a page size. */
 	itemsPerPageLabel?: string
-	/** Takes `{current}` and `{total}`. */
+	/** Replaces "Page {current} of {total}". */
 	pageInfoFormat?: string
 	/** Takes `{current}`. It stands in for `pageInfoFormat` where there is no total to give. */
 	currentPageFormat?: string
-	/** Takes `{count}`. */
+	/** Says how many items there are. It takes `{count}`. */
 	totalItemsFormat?: string
 }>(), { currentPage: 1, currentPageSize: 20, pageSizeOptions: () => [10, 20, 50, 100] })
 
 const emit = defineEmits<{
+	/** The user asks for this page. */
 	(event: 'page-changed', page: number): void
+	/** The user asks for this many items on a page. */
 	(event: 'page-size-changed', size: number): void
 }>()
 

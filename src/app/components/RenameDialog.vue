@@ -15,6 +15,8 @@ const props = defineProps<{
 }>()
 const emit = defineEmits<{(event: 'close'): void }>()
 
+const INPUT_METHOD_KEY_CODE = 229
+
 const name = ref(props.file.name)
 const problem = ref('')
 const isSaving = ref(false)
@@ -31,6 +33,13 @@ async function selectStem({ target }: FocusEvent): Promise<void> {
 		await nextTick()
 		const dot = props.file.isFolder ? -1 : name.value.lastIndexOf('.')
 		;(target as HTMLInputElement).setSelectionRange(0, dot > 0 ? dot : name.value.length)
+	}
+}
+
+/** NcModal would close on the Escape that cancels a word which is being composed. Safari tells only by the key code. */
+function onKeydown(event: KeyboardEvent): void {
+	if (event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) {
+		event.stopPropagation()
 	}
 }
 
@@ -59,7 +68,7 @@ async function save(): Promise<void> {
 		is-form
 		@submit="save"
 		@closing="emit('close')">
-		<div class="rename-dialog" aria-live="polite">
+		<div class="rename-dialog" aria-live="polite" @keydown="onKeydown">
 			<NcTextField ref="field"
 				v-model="name"
 				:label="t('New name')"

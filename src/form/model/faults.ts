@@ -9,14 +9,22 @@ import { createNode } from './nodes'
 import { allNodes, findNode, isTouched, keptEntries, valueOf } from './nodeValues'
 
 /** Of a `oneOf` that fails, the validator cannot tell which branch was meant. The form knows. */
+function checkBranches({ field, group }: FormNode, instance: unknown): Fault[] {
+	if (!group || !isPlainObject(instance)) {
+		return []
+	}
+	return group.applying.filter(({ fork }) => fork.keyword !== 'if').flatMap(({ fork: { tag }, branches }) => {
+		const lacksTag = group.fields.some(({ key, isRequired }) => key === tag && isRequired && !Object.hasOwn(instance, key))
+		return lacksTag ? [{ text: 'required', path: [tag!] }] : branches.flatMap(({ definition }) => field.rules!.validate(definition, instance))
+	})
+}
+
 function findBranchFaults(node: FormNode, path: Path, record: unknown): Fault[] {
-	const instance = getAt(record, path)
-	const meant = isPlainObject(instance) ? node.group?.applying.flatMap(({ fork, branches }) => fork.keyword === 'if' ? [] : branches) : []
-	const own = (meant ?? []).flatMap(({ definition }) => node.field.rules!.validate(definition, instance))
+	const own = checkBranches(node, getAt(record, path)).map((fault) => ({ ...fault, path: [...path, ...fault.path] }))
 	const inner = node.kind === 'list'
 		? keptEntries(node).flatMap((entry, index) => findBranchFaults(entry, [...path, String(index)], record))
 		: node.children.flatMap((child) => findBranchFaults(child, [...path, child.field.key], record))
-	return [...own.map((fault) => ({ ...fault, path: [...path, ...fault.path] })), ...inner]
+	return [...own, ...inner]
 }
 
 /** All that the schema objects to in a form's record. */

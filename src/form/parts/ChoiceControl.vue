@@ -7,7 +7,7 @@ import { computed, nextTick, ref, watch } from 'vue'
 import { findChoice, labelOfValue } from '../../records/choices'
 import { setValue } from '../model/changes'
 import { isBlank } from '../../records/values'
-import { focusInside, isFormMovingFocus } from './focus'
+import { focusInside } from './focus'
 import { useSelectComponent } from './useSelectComponent'
 
 type KeyHandlers = Record<number, (event: KeyboardEvent) => void>
@@ -73,9 +73,9 @@ function mapKeys(handlers: KeyHandlers, select: { open: boolean }): KeyHandlers 
 	}
 }
 
-/** The list would cover the message that the form has brought the user here for. */
+/** The list stays closed on the focus alone. A screen reader would speak an option in place of the label, and a message would be covered. */
 function quietly(events: Record<string, (event: Event) => void>) {
-	return { ...events, focus: (event: Event) => isFormMovingFocus() || events.focus(event) }
+	return { ...events, focus: () => {} }
 }
 </script>
 

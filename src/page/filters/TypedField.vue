@@ -3,6 +3,7 @@ import { mdiMagnify } from '@mdi/js'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcTextField from '@nextcloud/vue/components/NcTextField'
 import { onBeforeUnmount, ref, watch } from 'vue'
+import { isComposing } from '../../nextcloud/isComposing'
 
 // A text field that reports once the typing pauses, or on Enter.
 /* eslint-disable vue/require-default-prop -- each may be absent */
@@ -23,6 +24,7 @@ let reported = props.value.trim()
 /** Reports that may yet come back as `value`, when the user has typed on. */
 let unanswered: string[] = []
 let timer: ReturnType<typeof setTimeout> | undefined
+let isInComposition = false
 
 function report(): void {
 	clearTimeout(timer)
@@ -33,10 +35,19 @@ function report(): void {
 	}
 }
 
+function reportAfterPause(): void {
+	clearTimeout(timer)
+	timer = isInComposition ? undefined : setTimeout(report, PAUSE_MS)
+}
+
 function onInput(typed: string | number): void {
 	text.value = String(typed)
-	clearTimeout(timer)
-	timer = setTimeout(report, PAUSE_MS)
+	reportAfterPause()
+}
+
+function onComposition({ type }: CompositionEvent): void {
+	isInComposition = type === 'compositionstart'
+	reportAfterPause()
 }
 
 function reset(value = ''): void {
@@ -70,7 +81,9 @@ defineExpose({ clear: () => reset(), focus: () => field.value?.focus() })
 		:aria-label="isSearch ? label : undefined"
 		:placeholder="placeholder"
 		@update:modelValue="onInput"
-		@keydown.enter="report">
+		@compositionstart="onComposition"
+		@compositionend="onComposition"
+		@keydown.enter="isComposing($event) || report()">
 		<template v-if="isSearch" #icon>
 			<NcIconSvgWrapper :path="mdiMagnify" inline />
 		</template>

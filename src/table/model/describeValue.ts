@@ -15,8 +15,10 @@ export function describeValue(property: SchemaProperty, depth = 0): ValueDescrip
 	if (choices.length > 0 && kind !== 'boolean') {
 		return { ...description, choices }
 	}
-	const fields = depth < MAX_DEPTH ? readChildren(property).map((child): InnerField => {
-		return { ...describeValue(child, depth + 1), key: child.key, label: child.label, isHidden: !child.isInTable }
-	}) : []
+	const fields = depth < MAX_DEPTH
+		? readChildren(property).map((child): InnerField => {
+			return { ...describeValue(child, depth + 1), key: child.key, label: child.label, isHidden: !child.isInTable }
+		})
+		: []
 	return fields.length > 0 ? { ...description, fields } : description
 }

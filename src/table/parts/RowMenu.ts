@@ -26,6 +26,7 @@ export default defineComponent({
 		/** The table's. Those for panels go to the menu. */
 		slots: { type: Object as PropType<Slots>, required: true },
 		bindShortcuts: Boolean,
+		labelMenu: { type: Function as PropType<(row: Row) => string>, required: true },
 		menuProps: { type: Object as PropType<Record<string, unknown>>, default: undefined },
 		/** Hears which row has the menu. */
 		onTarget: { type: Function as PropType<(key?: RowKey) => void>, required: true },
@@ -83,8 +84,11 @@ export default defineComponent({
 
 		const actions = computed(() => props.bindShortcuts ? withBoundHints(props.actions) : props.actions)
 
+		/** A menu for several rows goes by their count, which the menu says itself. */
+		const label = computed(() => target.value && selectionFor(target.value).length < 2 ? props.labelMenu(target.value.row) : undefined)
+
 		return () => h(CnContextMenu, {
-			attrs: { ...props.menuProps },
+			attrs: { ...props.menuProps, menuLabel: props.menuProps?.menuLabel ?? props.menuProps?.['menu-label'] ?? label.value },
 			props: { open: isOpen.value, actions: actions.value, targetItem: targetItem.value, selection: selectionFor(target.value) },
 			on: { ...owner.$listeners, 'update:open': (value: boolean) => { isOpen.value = value }, close },
 			scopedSlots: Object.fromEntries(Object.entries(props.slots).filter(([name]) => name.startsWith('panel:'))),

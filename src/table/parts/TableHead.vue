@@ -2,6 +2,7 @@
 import type { TableSort } from '../model/types'
 import type { RowSettings } from './types'
 import { mdiMenuDown, mdiMenuUp } from '@mdi/js'
+import { cellRole } from './renderRow'
 import SelectAll from './SelectAll.vue'
 
 const props = defineProps<{
@@ -29,7 +30,7 @@ const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.so
 <template>
 	<thead class="cn-table-head" role="rowgroup">
 		<tr class="cn-table-head__row" role="row" :aria-rowindex="isVirtual ? 1 : undefined">
-			<td v-if="settings.selectable" class="cn-table-head__select" role="cell">
+			<td v-if="settings.selectable" class="cn-table-head__select" :role="cellRole(settings)">
 				<SelectAll :is-all-selected="isAllSelected"
 					:is-any-selected="selectionText !== ''"
 					:label="selectAllLabel"

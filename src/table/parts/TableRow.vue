@@ -4,6 +4,7 @@ import type { RowSettings, RowView } from './types'
 import { defineComponent } from 'vue'
 import { renderCard, renderRow } from './renderRow'
 import { markSelected } from './rowElements'
+import { renameRow } from './rowName'
 
 // A component, so that a row renders alone. It has no `setup`, which would run for each of thousands.
 export default defineComponent({
@@ -17,6 +18,7 @@ export default defineComponent({
 	updated() {
 		// Vue compares with what it last rendered, and the marks may have been set since.
 		markSelected(this.$el, this.view.state.isSelected)
+		renameRow(this.$el)
 	},
 	render(h: CreateElement): VNode {
 		const { state } = this.view

@@ -60,9 +60,14 @@ export default defineComponent({
 		})
 
 		const hook = { prepatch: (previous: VNode, next: VNode) => carryRowsOver(blocksOf(previous), blocksOf(next)) }
+		const attrs = {
+			role: settings.isGrid ? 'grid' : 'table',
+			'aria-multiselectable': settings.isGrid && settings.selectable && 'true',
+			'aria-rowcount': isVirtual && total + 1,
+		}
 		return isCards
 			? h('div', { staticClass: 'cn-data-table__cards', attrs: { role: 'list' }, hook }, blocks)
-			: h('table', { staticClass: 'cn-data-table__table', attrs: { role: 'table', 'aria-rowcount': isVirtual && total + 1 }, hook }, [
+			: h('table', { staticClass: 'cn-data-table__table', attrs, hook }, [
 				h(Apart, { key: 'head', props: { draw: this.$scopedSlots.head, settings } }),
 				...blocks,
 			])

@@ -2,6 +2,7 @@ import type { KeyedRow } from '../../records/keyRows'
 import type { RowInput } from './useSelection'
 import { nextTick } from 'vue'
 import { shortcutKey } from '../../menu/dom/shortcuts'
+import { isComposing } from '../../nextcloud/isComposing'
 import { CHECKBOX, MENU_BUTTON } from './rowElements'
 
 interface KeyOptions extends RowInput {
@@ -81,6 +82,9 @@ export function createKeyHandler({ list, elements, selection, isSelectable, isCa
 	}
 
 	return (event: KeyboardEvent): void => {
+		if (isComposing(event)) {
+			return
+		}
 		const index = elements.indexOf(event.target)
 		const keyed = list.value.at(index)
 		if (!keyed) {

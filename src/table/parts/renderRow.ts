@@ -6,7 +6,9 @@ import { mdiDotsHorizontal } from '@mdi/js'
 import { fillPlaceholders } from '../../l10n/catalogue'
 import { getRowName, getValue, isMissing } from '../../records/fields'
 
-function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boolean, { format }: RowSettings): VNode {
+export const cellRole = ({ isGrid }: RowSettings): string => isGrid ? 'gridcell' : 'cell'
+
+function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boolean, settings: RowSettings): VNode {
 	const value = getValue(row, column.key)
 	let staticClass = column.isNumeric ? 'cn-table-row__cell cn-table-row__cell--numeric' : 'cn-table-row__cell'
 	if (isFirst) {
@@ -14,8 +16,8 @@ function renderCell(h: CreateElement, row: Row, column: ColumnView, isFirst: boo
 	}
 	return h(
 		'td',
-		{ staticClass, attrs: { role: 'cell', 'data-label': column.label } },
-		column.cellSlot?.({ row, value }) ?? [h('bdi', { staticClass: 'cn-table-row__text' }, format(value, column))],
+		{ staticClass, attrs: { role: cellRole(settings), 'data-label': column.label } },
+		column.cellSlot?.({ row, value }) ?? [h('bdi', { staticClass: 'cn-table-row__text' }, settings.format(value, column))],
 	)
 }
 
@@ -53,20 +55,21 @@ function renderControls(h: CreateElement, view: RowView, settings: RowSettings):
 export function renderRow(h: CreateElement, view: RowView, settings: RowSettings, classes: string): VNode {
 	const { row, state } = view
 	const { checkbox, buttons } = renderControls(h, view, settings)
+	const role = cellRole(settings)
 	const cells = settings.columns.map((column, index) => renderCell(h, row, column, index === 0, settings))
 	if (checkbox) {
-		cells.unshift(h('td', { staticClass: 'cn-table-row__select', attrs: { role: 'cell' } }, [checkbox]))
+		cells.unshift(h('td', { staticClass: 'cn-table-row__select', attrs: { role } }, [checkbox]))
 	}
 	if (buttons) {
-		cells.push(settings.actionsSlot
-			? h('td', { staticClass: 'cn-table-row__actions cn-table-row__actions--slot', attrs: { role: 'cell' } }, [h('div', { staticClass: 'cn-table-row__buttons' }, buttons)])
-			: h('td', { staticClass: 'cn-table-row__actions', attrs: { role: 'cell' } }, buttons))
+		const staticClass = settings.actionsSlot ? 'cn-table-row__actions cn-table-row__actions--slot' : 'cn-table-row__actions'
+		const content = settings.actionsSlot ? [h('div', { staticClass: 'cn-table-row__buttons' }, buttons)] : buttons
+		cells.push(h('td', { staticClass, attrs: { role } }, content))
 	}
 	return h('tr', {
 		staticClass: classes ? `cn-table-row ${classes}` : 'cn-table-row',
 		class: { 'cn-table-row--selected': state.isSelected, 'cn-table-row--menu-open': state.hasMenu },
 		// The roles are spelled out because Safari drops them from a table that is not displayed as one.
-		attrs: { role: 'row', tabindex: -1 },
+		attrs: { role: 'row', tabindex: -1, 'aria-selected': settings.isGrid && settings.selectable && String(state.isSelected) },
 	}, cells)
 }
 

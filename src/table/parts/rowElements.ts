@@ -42,6 +42,9 @@ export type RowElements = ReturnType<typeof createRowElements>
 /** Shows whether a row or a card is selected, without rendering it. */
 export function markSelected(row: Element, isSelected: boolean): void {
 	row.classList.toggle(row.tagName === 'TR' ? 'cn-table-row--selected' : 'cn-table-card--selected', isSelected)
+	if (row.hasAttribute('aria-selected')) {
+		row.setAttribute('aria-selected', String(isSelected))
+	}
 	const checkbox = row.firstElementChild?.firstElementChild?.firstElementChild
 	if (checkbox?.matches(CHECKBOX)) {
 		(checkbox as HTMLInputElement).checked = isSelected

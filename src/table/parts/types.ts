@@ -31,6 +31,7 @@ export interface RowSettings {
 	columns: ColumnView[]
 	format: CellFormatter
 	isCards: boolean
+	isGrid: boolean
 	selectable: boolean
 	hasActions: boolean
 	cardSlot?: Slot

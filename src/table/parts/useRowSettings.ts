@@ -35,6 +35,7 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, keys
 			columns: columns.value.map((column) => ({ ...column, cellSlot: slots[`column-${column.key}`] })),
 			format: format.value,
 			isCards,
+			isGrid: Boolean(props.grid),
 			selectable: props.selectable,
 			hasActions: props.actions?.length > 0,
 			cardSlot: isCards ? slots.card : undefined,
