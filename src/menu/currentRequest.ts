@@ -1,5 +1,5 @@
 // The page's one request for a menu: `useContextMenu` makes it, and a `CnContextMenu` takes it up.
-import type { MenuPosition, MenuRequest } from './dom/describeRequest'
+import type { Input, MenuPosition, MenuRequest } from './dom/describeRequest'
 import type { Point } from './dom/isAimingAt'
 import { shallowRef } from 'vue'
 import { isLeftToBrowser, leaveToBrowser, protectBrowserMenu } from './dom/browserMenu'
@@ -29,15 +29,35 @@ if (typeof window !== 'undefined') {
 	followWheel()
 }
 
-function isDeclined(event: Event, { input }: MenuRequest): boolean {
-	if (event.type === 'contextmenu') {
-		const { shiftKey, altKey, defaultPrevented } = event as MouseEvent
-		if (!hasRightClickMenus() || (input === 'mouse' && (shiftKey || altKey) && !defaultPrevented)) {
-			leaveToBrowser(event)
-		}
+function wantsBrowserMenu(event: MouseEvent, input: Input): boolean {
+	const isModified = input === 'mouse' && (event.shiftKey || event.altKey) && !event.defaultPrevented
+	return event.type === 'contextmenu' && (isModified || !hasRightClickMenus())
+}
+
+/** Of nested targets, the innermost hears the event first and wins. */
+function isAnsweredFurtherIn(event: Event): boolean {
+	const answer = pageWide.answers.get(event)
+	return Boolean(event.currentTarget && answer) && answer !== event.currentTarget
+}
+
+/** Answers an event with one of our menus, unless it is the browser's or an inner target's. */
+export function claimEvent(event: Event, input: Input = describeRequest({ event }).input): boolean {
+	if (wantsBrowserMenu(event as MouseEvent, input)) {
+		leaveToBrowser(event)
 	}
-	// Of nested targets, the innermost hears the event first and wins.
-	return isLeftToBrowser(event) || Boolean(event.currentTarget && (pageWide.answers.get(event) ?? event.currentTarget) !== event.currentTarget)
+	if (isLeftToBrowser(event) || isAnsweredFurtherIn(event)) {
+		return false
+	}
+	pageWide.answers.set(event, event.currentTarget)
+	event.preventDefault?.()
+	return true
+}
+
+/** Closes the open menu, of this copy of the library or another, because the user has asked for a new one. */
+export function closeOtherMenus(): void {
+	const previous = currentRequest.value
+	signalHide('replaced')
+	previous?.close?.()
 }
 
 function cornerOf(element: Element): Point {
@@ -49,18 +69,14 @@ function cornerOf(element: Element): Point {
 export function requestMenu(position: MenuPosition, close: () => void): boolean {
 	const { event } = position
 	const request = describeRequest(position)
-	if (event) {
-		if (isDeclined(event, request)) {
-			return false
-		}
-		pageWide.answers.set(event, event.currentTarget)
-		event.preventDefault?.()
+	if (event && !claimEvent(event, request.input)) {
+		return false
 	}
 	const previous = currentRequest.value
 	// A position that is not ours is another copy's, whose menu takes it along as it goes.
-	if (previous ? previous.close !== close : readPosition(document.documentElement).x >= 0) {
-		signalHide('replaced')
-		previous?.close?.()
+	const isAnotherOpen = previous ? previous.close !== close : readPosition(document.documentElement).x >= 0
+	if (isAnotherOpen) {
+		closeOtherMenus()
 	}
 	writePosition(document.documentElement, request.point ?? cornerOf(request.origin))
 	isTaken = false

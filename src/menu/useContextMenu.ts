@@ -2,6 +2,7 @@ import type { Ref } from 'vue'
 import type { MenuPosition } from './dom/describeRequest'
 import type { MenuAction, MenuActionEvent } from './entries/types'
 import { getCurrentInstance, getCurrentScope, onScopeDispose, shallowRef, watch } from 'vue'
+import { emitEvent } from './adapter'
 import { createWarn, entryName } from './entries/faults'
 import { readEntry } from './entries/resolveEntry'
 import { requestMenu, withdrawRequest } from './currentRequest'
@@ -53,18 +54,29 @@ export function useContextMenu<T = unknown>(): ContextMenu<T> {
 		return (hasTarget || typeof action.disabled !== 'function') && read(action).disabled()
 	}
 
+	function run(handler: NonNullable<MenuAction<T>['handler']>, row: T): void {
+		if (typeof handler !== 'string') {
+			handler(row)
+		} else if (owner) {
+			emitEvent(owner, handler, row)
+		}
+	}
+
 	function triggerAction(action: MenuAction<T>): MenuActionEvent<T | null> {
 		const { handler } = action
 		const payload = { action: read(action).label(), row: targetItem.value }
 		if (handler && !isActionDisabled(action)) {
-			const run = typeof handler === 'string' ? (row: T) => owner?.$emit(handler, row) : handler
-			run(payload.row as T)
+			run(handler, payload.row as T)
 		}
 		return payload
 	}
 
 	// `.sync` writes to the ref without calling `close`.
-	watch(isOpen, (value) => value || withdrawRequest(close), { flush: 'sync' })
+	watch(isOpen, (value) => {
+		if (!value) {
+			withdrawRequest(close)
+		}
+	}, { flush: 'sync' })
 	if (getCurrentScope()) {
 		onScopeDispose(close)
 	}

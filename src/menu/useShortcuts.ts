@@ -1,3 +1,4 @@
+import type { Instance } from './adapterTypes'
 import type { ResolvedAction } from './entries/resolved'
 import { loadState } from '@nextcloud/initial-state'
 import { watch } from 'vue'
@@ -8,8 +9,9 @@ import { isMac, matchesShortcut } from './dom/shortcuts'
 import { createWarn } from './entries/faults'
 import { findShortcut, withMacHints } from './entries/findShortcut'
 import { bulkItems } from './entries/selection'
-import { useHandlers } from './panel/useHandlers'
-import { useVisibility } from './panel/useVisibility'
+import { useHandlers } from './model/useHandlers'
+import { useVisibility } from './model/useVisibility'
+import { linkAttributes } from './panel/entryAttributes'
 
 /** What a menu at that place would be given. */
 export interface ShortcutTarget {
@@ -21,7 +23,10 @@ export interface ShortcutTarget {
 type NextcloudWindow = { OCP?: { Accessibility?: { disableKeyboardShortcuts?(): boolean } } }
 
 /** Nextcloud's accessibility setting. */
-const areTurnedOff = (): boolean => (window as NextcloudWindow).OCP?.Accessibility?.disableKeyboardShortcuts?.() ?? loadState('theming', 'shortcutsDisabled', false)
+function areTurnedOff(): boolean {
+	const { OCP } = window as NextcloudWindow
+	return OCP?.Accessibility?.disableKeyboardShortcuts?.() ?? loadState('theming', 'shortcutsDisabled', false)
+}
 
 /** Whether the key has a job where it was pressed. */
 function isTaken(event: KeyboardEvent): boolean {
@@ -33,9 +38,14 @@ function isTaken(event: KeyboardEvent): boolean {
 		|| (isPress && (target as Element).matches('a[href],button,input,summary')))
 }
 
-function follow({ href, source: { target = '', download } }: ResolvedAction): void {
-	const saveAs = (download || download === '') && { download: download === true ? '' : download }
-	Object.assign(document.createElement('a'), { href, target, rel: 'noopener noreferrer' }, saveAs).click()
+function follow(entry: ResolvedAction): void {
+	const link = document.createElement('a')
+	for (const [name, value] of Object.entries(linkAttributes(entry))) {
+		if (value !== undefined) {
+			link.setAttribute(name, value)
+		}
+	}
+	link.click()
 }
 
 /** The entries as a menu with bound shortcuts shows them. */
@@ -46,10 +56,11 @@ export const withBoundHints = <List>(actions: List): List => isMac() ? withMacHi
  * The component emits `action`, `error` and string handlers, as `CnContextMenu` does.
  *
  * @param getOpenTarget gives the target while the component's menu is open and bound, so that shortcuts work from there too
+ * @param emitter emits the string handlers in the component's place
  */
-export function useShortcuts(getOpenTarget: () => ShortcutTarget | undefined = () => undefined) {
+export function useShortcuts(getOpenTarget: () => ShortcutTarget | undefined = () => undefined, emitter?: Instance) {
 	const warn = createWarn()
-	const invoke = useHandlers(warn)
+	const invoke = useHandlers(warn, emitter)
 
 	function run(event: KeyboardEvent, { actions, item, selection = [] }: ShortcutTarget): boolean {
 		// Autofill sends key events without a key.
@@ -57,7 +68,8 @@ export function useShortcuts(getOpenTarget: () => ShortcutTarget | undefined = (
 			return false
 		}
 		const items = bulkItems(item, selection)
-		const entry = findShortcut(actions, (shortcut) => matchesShortcut(event, shortcut), { item, items, warn, isAllowed: useVisibility().isAllowed })
+		const { isAllowed } = useVisibility()
+		const entry = findShortcut(actions, (shortcut) => matchesShortcut(event, shortcut), { item, items, warn, isAllowed })
 		if (entry) {
 			event.preventDefault()
 			event.stopPropagation()
@@ -78,7 +90,9 @@ export function useShortcuts(getOpenTarget: () => ShortcutTarget | undefined = (
 			onCleanup(listen(document, {
 				keydown(event) {
 					const target = getOpenTarget()
-					return target && closest(targetOf(event), MENU) && run(event, target)
+					if (target && closest(targetOf(event), MENU)) {
+						run(event, target)
+					}
 				},
 			}, { capture: true }))
 		}

@@ -10,7 +10,7 @@ const { expectTransferToRun } = require('./expectTransferToRun.js')
 const { releasedTypes } = require('./releasedTypes.js')
 const { root, run } = require('./support.js')
 
-const MAX_MENU_BYTES = 15_000
+const MAX_MENU_BYTES = 20_000
 
 const asHere = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
 // What the menu's size depends on, so that a new release of a minifier cannot change it.

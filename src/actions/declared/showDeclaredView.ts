@@ -1,13 +1,13 @@
 import type { DeclaredView } from './format'
-import Vue from 'vue'
+import { h, mountDetached } from '../../menu/adapter'
 import DeclaredDialog from './DeclaredDialog.vue'
 import { overlayParent } from '../overlayParent'
 
 /** Shows a declarative reply in a dialog, which removes itself when it is closed. */
 export function showDeclaredView(name: string, view: DeclaredView): void {
-	const host: Vue = new Vue({
+	const host = mountDetached({
 		name: 'DeclaredDialogHost',
-		render: (h) => h(DeclaredDialog, { props: { name, view }, on: { close: () => host.$destroy() } }),
+		place: overlayParent(),
+		setup: () => () => h(DeclaredDialog, { props: { name, view }, on: { close: () => host.destroy() } }),
 	})
-	host.$mount(overlayParent().appendChild(document.createElement('div')))
 }

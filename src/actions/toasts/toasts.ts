@@ -1,7 +1,9 @@
 // Not @nextcloud/dialogs: it imports Node's `path`, so every app that imports this package would need a polyfill to build.
+import type { DetachedRoot } from '../../menu/adapterTypes'
 import type { Toast } from './types'
-import Vue, { shallowRef } from 'vue'
+import { shallowRef } from 'vue'
 import { t } from '../../l10n/library'
+import { h, mountDetached } from '../../menu/adapter'
 import { overlayParent } from '../overlayParent'
 import ToastStack from './ToastStack.vue'
 
@@ -10,7 +12,7 @@ const SLOW_AFTER_MS = 300
 
 const toasts = shallowRef<Toast[]>([])
 let lastId = 0
-let stack: Vue | undefined
+let stack: DetachedRoot | undefined
 
 function hideToast(id: number): void {
 	toasts.value = toasts.value.filter((toast) => toast.id !== id)
@@ -18,16 +20,16 @@ function hideToast(id: number): void {
 
 /** Puts the empty stack on the page. Screen readers announce only what is added to a live region that they already know. */
 export function prepareToasts(): void {
-	if (!stack?.$el.isConnected) {
-		stack?.$destroy()
+	if (!stack?.element.isConnected) {
+		stack?.destroy()
 		toasts.value = []
-		stack = new Vue({
+		stack = mountDetached({
 			name: 'ToastHost',
-			render: (h) => h(ToastStack, { props: { toasts: toasts.value }, on: { close: hideToast } }),
-		}).$mount()
+			setup: () => () => h(ToastStack, { props: { toasts: toasts.value }, on: { close: hideToast } }),
+		})
 	}
-	if (stack.$el.parentNode !== overlayParent()) {
-		overlayParent().append(stack.$el)
+	if (stack.element.parentNode !== overlayParent()) {
+		overlayParent().append(stack.element)
 	}
 }
 

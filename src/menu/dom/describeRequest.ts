@@ -17,6 +17,8 @@ export interface MenuRequest {
 	input: Input
 	/** The element that the user acted on. */
 	origin: Element
+	/** The element that has the menu: the button, or the one whose listener asked for it. */
+	row?: Element
 	/** `false` for a bare point, whose origin is only what had the focus. */
 	isOnOrigin: boolean
 	/** Without a point, the menu opens under the origin. */
@@ -31,12 +33,17 @@ function pointOf(event: Partial<PointerEvent> | undefined): Point | undefined {
 	return !isFromKey && (x || y || button === 2) ? { x, y } : undefined
 }
 
+const pointerOf = (event?: Partial<PointerEvent>): Input => event?.pointerType === 'touch' ? 'touch' : 'mouse'
+
+const isOnPage = (target: unknown): target is Element => target instanceof Element && !closest(target, MENU)
+
 export function describeRequest({ event, x, y, anchor }: MenuPosition): MenuRequest {
 	const point = Number.isFinite(x) && Number.isFinite(y) ? { x: x!, y: y! } : pointOf(event)
-	const origin = [anchor, event && targetOf(event), activeElement()].find((element) => element instanceof Element && !closest(element, MENU))
+	const origin = [anchor, event && targetOf(event), activeElement()].find(isOnPage)
 	return {
-		input: !point ? 'keyboard' : (event as PointerEvent | undefined)?.pointerType === 'touch' ? 'touch' : 'mouse',
-		origin: origin as Element | undefined ?? document.body,
+		input: point ? pointerOf(event) : 'keyboard',
+		origin: origin ?? document.body,
+		row: [anchor, event?.currentTarget].find(isOnPage),
 		isOnOrigin: !point || Boolean(event),
 		point: anchor ? undefined : point,
 		anchor,

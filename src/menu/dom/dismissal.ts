@@ -4,16 +4,23 @@ import { activeElement, closest, MENU, targetOf, TEXT_FIELD } from './elements'
 import { refocus } from './focus'
 import { combine, consume, delay, FIRST, listen, listenAround } from './listen'
 import { swallowPress } from './swallowRest'
+import { watchHover } from './watchHover'
 
 const isOuterFrame = (element: Element | null) => element instanceof HTMLIFrameElement && !closest(element, MENU)
 
+interface Menu {
+	isOpen(): boolean
+	dismiss(): void
+}
+
 /** Closes the menu when the user turns to something else: a press, a right-click or the focus outside it, or another page. */
-export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: () => void): Teardown {
+export function listenForDismissal(root: MenuLevel, origin: Element, { isOpen, dismiss }: Menu): Teardown {
 	/** Until the first frame, focus changes still belong to what opened the menu. */
 	let isOpening = true
 	/** A press has begun outside. As a right-click, it may move the menu rather than close it. */
 	let isPressed = false
 	let cancelDismissal: Teardown | undefined
+	const hover = watchHover()
 	requestAnimationFrame(() => { isOpening = false })
 
 	const isInside = (event: Event) => closest(targetOf(event), MENU)
@@ -64,12 +71,13 @@ export function listenForDismissal(root: MenuLevel, origin: Element, dismiss: ()
 
 	return combine(
 		() => cancelDismissal?.(),
+		hover.stop,
 		listenAround(root.panel, {
 			focusin(event) {
-				if (isInside(event) || isPressed) {
+				if (isInside(event) || isPressed || !isOpen()) {
 					return
 				}
-				if (isOpening) {
+				if (isOpening || hover.hasCaused(event)) {
 					refocus(root)
 				} else if (!isOnButton(event)) {
 					dismiss()

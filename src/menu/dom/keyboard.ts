@@ -34,13 +34,13 @@ function isShortcut(event: KeyboardEvent): boolean {
 
 interface Menu {
 	/** An app's panel has its own keys, but for Escape. */
-	panel(): unknown
+	panelSlot(): unknown
 	back(): void
 	dismiss(): void
 }
 
 /** The WAI-ARIA menu pattern. With a text field in the slot the menu is a dialog, where Tab moves too. */
-export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { panel: isPanel, back, dismiss }: Menu): Teardown {
+export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { panelSlot: isPanel, back, dismiss }: Menu): Teardown {
 	let typeahead = createTypeahead()
 
 	/** Returns whether the key was the menu's. */

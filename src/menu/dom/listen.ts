@@ -7,7 +7,9 @@ export type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMa
 /** On `window`, this hears an event before the page's own listeners, dialogs and focus traps do. */
 export const FIRST = { capture: true }
 
-export function listen(target: EventTarget, listeners: Listeners | Record<`cn-${string}`, EventListener>, options?: AddEventListenerOptions): Teardown {
+type OwnListeners = Record<`cn-${string}`, EventListener>
+
+export function listen(target: EventTarget, listeners: Listeners | OwnListeners, options?: AddEventListenerOptions): Teardown {
 	const pairs = Object.entries(listeners) as [string, EventListener][]
 	pairs.forEach(([type, listener]) => target.addEventListener(type, listener, options))
 	return () => pairs.forEach(([type, listener]) => target.removeEventListener(type, listener, options))
@@ -15,7 +17,8 @@ export function listen(target: EventTarget, listeners: Listeners | Record<`cn-${
 
 /** Listens first, on the window and on the shadow roots around `node`, which keep scrolls and focus changes to themselves. */
 export function listenAround(node: Node, listeners: Listeners): Teardown {
-	return combine(...[window, ...lineOf(node).filter((each) => each instanceof ShadowRoot)].map((root) => listen(root, listeners, FIRST)))
+	const shadowRoots = lineOf(node).filter((each) => each instanceof ShadowRoot)
+	return combine(...[window, ...shadowRoots].map((root) => listen(root, listeners, FIRST)))
 }
 
 export function delay(callback: () => void, milliseconds: number): Teardown {
@@ -35,9 +38,4 @@ export function consume(event: Event): void {
 		event.preventDefault()
 	}
 	conceal(event)
-}
-
-/** Without a screen, as in jsdom, there is no paint to wait for. */
-export function afterPaint(callback: () => void): void {
-	screen.height ? requestAnimationFrame(() => setTimeout(callback)) : callback()
 }

@@ -14,8 +14,9 @@ async function hasOneColour(src: string): Promise<boolean> {
 	const context = document.createElement('canvas').getContext('2d')!
 	context.drawImage(image, 0, 0, SAMPLE_PX, SAMPLE_PX)
 	const { data } = context.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX)
-	const seen = data.filter((_, index) => data[index | 3] > MIN_ALPHA)
-	return seen.every((value, index) => index % 4 === 3 || Math.abs(value - seen[index % 4]) <= TOLERANCE)
+	const pixels = Array.from({ length: SAMPLE_PX ** 2 }, (_, index) => data.subarray(index * 4, index * 4 + 4))
+	const seen = pixels.filter(([, , , alpha]) => alpha > MIN_ALPHA)
+	return seen.every((pixel) => [0, 1, 2].every((channel) => Math.abs(pixel[channel] - seen[0][channel]) <= TOLERANCE))
 }
 
 /**
@@ -28,7 +29,9 @@ export async function tintIcon(box: HTMLElement): Promise<void> {
 	try {
 		const url = box.querySelector('img')?.src ?? JSON.parse(getComputedStyle(box).backgroundImage.slice('url('.length, -1))
 		if (!RASTER.test(url)) {
-			box.dataset.tinted = String(await (answers.get(url) ?? answers.set(url, hasOneColour(url)).get(url)))
+			const answer = answers.get(url) ?? hasOneColour(url)
+			answers.set(url, answer)
+			box.dataset.tinted = String(await answer)
 			box.style.setProperty('--cn-icon', `url(${JSON.stringify(url)})`)
 		}
 	} catch {

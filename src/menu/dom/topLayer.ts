@@ -1,5 +1,5 @@
-import type Vue from 'vue'
 import { closest, lineOf } from './elements'
+import { hasScreen } from './screen'
 
 const WIDTH = '--cn-ctx-menu-width'
 
@@ -13,8 +13,8 @@ function requiredParent(origin: Element): Element | null {
 /** The menu stays in a shadow root, unless that hides it from the window's listeners or its styles are outside. */
 function leaveShadowRoot(host: HTMLElement): void {
 	const { mode } = host.getRootNode() as Partial<ShadowRoot>
-	// Without a screen, as in jsdom, there are no styles anywhere.
-	if (mode === 'closed' || (mode && screen.height && getComputedStyle(host).zIndex === 'auto')) {
+	const lacksStyles = mode === 'open' && hasScreen() && getComputedStyle(host).zIndex === 'auto'
+	if (mode === 'closed' || lacksStyles) {
 		document.body.append(host)
 	}
 }
@@ -40,14 +40,8 @@ export function raiseToTopLayer(host: HTMLElement, origin: Element): void {
 	raise(host)
 }
 
-/** NcSelect and NcColorPicker put their popups in the body. Those of controls in `menu` become a part of it, and lie above it. */
-export function adoptPopups(menu: Vue): void {
-	for (const element of document.body.children as HTMLCollectionOf<HTMLElement & { __vue__?: Vue }>) {
-		for (let vm: Vue | null | undefined = element.__vue__; vm; vm = vm.$parent) {
-			if (vm.$parent === menu) {
-				element.dataset.cnPopup = ''
-				raise(element)
-			}
-		}
-	}
+/** NcSelect and NcColorPicker put their popups in the body. That of a control in the menu becomes a part of it, and lies above it. */
+export function adoptPopup(popup: HTMLElement): void {
+	popup.dataset.cnPopup = ''
+	raise(popup)
 }

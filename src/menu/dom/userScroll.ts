@@ -20,7 +20,7 @@ export function followWheel(): Teardown {
 	}, { capture: true, passive: true })
 }
 
-/** Calls back when scrolling that the user starts from now on moves the origin. A scroll bar is not its case: that begins with a press. */
+/** Calls back when scrolling that the user starts from now on moves the origin. Dragging a scroll bar is a press, not a scroll. */
 export function onUserScroll(panel: HTMLElement, request: MenuRequest, callback: () => void): Teardown {
 	/** How long after the user's input a scroll still counts as its result. */
 	const RESULT_MS = 500
@@ -34,17 +34,29 @@ export function onUserScroll(panel: HTMLElement, request: MenuRequest, callback:
 		input = { path: event.composedPath(), timeStamp: event.timeStamp }
 	}
 
+	/** A fixed or sticky row stays where it is. Empty space in a list has the list itself as its origin. */
+	function hasMovedOrigin({ target }: Event): boolean {
+		const before = place
+		place = measure()
+		return place !== before || target === origin || !isOnOrigin || !origin.isConnected
+	}
+
+	function isByUser({ target, timeStamp }: Event): boolean {
+		return input !== undefined && input.path.includes(target!) && !input.path.includes(panel) && timeStamp - input.timeStamp < RESULT_MS
+	}
+
 	return listenAround(origin, {
-		wheel: (event) => wheelStartedAt === earlierWheel || note(event),
+		wheel(event) {
+			if (wheelStartedAt !== earlierWheel) {
+				note(event)
+			}
+		},
 		// Any other finger starts with a press.
 		...request.input === 'touch' && { touchmove: note },
-		scroll({ target, timeStamp, isTrusted }) {
-			// A fixed or sticky row stays where it is. Empty space in a list has the list itself as its origin.
-			const hasMoved = place !== (place = measure()) || target === origin || !isOnOrigin || !origin.isConnected
+		scroll(event) {
 			// An app's test stands in for the user with an event of its own.
-			if (isTrusted
-				? hasMoved && input?.path.includes(target!) && !input.path.includes(panel) && timeStamp - input.timeStamp < RESULT_MS
-				: [window, ...lineOf(origin)].includes(target as Node)) {
+			const isAroundOrigin = [window, ...lineOf(origin)].includes(event.target as Node)
+			if (event.isTrusted ? hasMovedOrigin(event) && isByUser(event) : isAroundOrigin) {
 				callback()
 			}
 		},

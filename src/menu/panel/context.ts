@@ -2,10 +2,12 @@ import type { Ref } from 'vue'
 import type { MenuLevel, SubmenuInput } from '../dom/MenuLevel'
 import type { ResolvedEntry } from '../entries/resolved'
 import type { MenuAction } from '../entries/types'
-import type { MenuModel } from './useMenuModel'
+import type { MenuModel } from '../model/useMenuModel'
 
-/** What a list shows: entries, or why there are none. */
-export type ListContent = ResolvedEntry[] | 'loading' | 'empty' | 'error'
+/** Why a list has no entries. */
+export type ListState = 'loading' | 'empty' | 'error'
+
+export type ListContent = ResolvedEntry[] | ListState
 
 /** What every part of one open menu shares. */
 export interface MenuContext extends MenuModel {
@@ -15,6 +17,8 @@ export interface MenuContext extends MenuModel {
 /** What the entries of one menu or submenu share. */
 export interface LevelContext extends MenuLevel {
 	menu: MenuContext
+	/** To bind to the element that is the level's `panel`. */
+	panelRef: Ref<HTMLElement | undefined>
 	/** The entries that lead here. */
 	parents(): readonly MenuAction[]
 	submenu: Ref<{ key: string, trigger: HTMLElement, input: SubmenuInput } | null>

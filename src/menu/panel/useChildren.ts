@@ -4,12 +4,14 @@ import type { ListContent, MenuContext } from './context'
 import { computed, shallowRef, watch } from 'vue'
 import { entryName, isThenable } from '../entries/faults'
 
+type Children = { list: unknown } | 'loading' | 'error'
+
 /**
  * The content of an open submenu. Children that are there at once follow the app's state; those that load are asked for once.
  * The state belongs to one opening of one submenu, so a late reply has nowhere to land.
  */
-export function useChildren(menu: MenuContext, parents: () => readonly MenuAction[]): Ref<ListContent> {
-	const state = shallowRef<{ list: unknown } | 'loading' | 'error'>('loading')
+export function useChildren(menu: MenuContext, parents: () => readonly MenuAction[]): Readonly<Ref<ListContent>> {
+	const state = shallowRef<Children>('loading')
 	let isLoadingStarted = false
 
 	function fail(error: unknown): 'error' {
@@ -17,9 +19,18 @@ export function useChildren(menu: MenuContext, parents: () => readonly MenuActio
 		return 'error'
 	}
 
-	function read(): typeof state.value | undefined {
+	async function load(reply: PromiseLike<unknown>): Promise<void> {
+		isLoadingStarted = true
+		try {
+			state.value = { list: await reply }
+		} catch (error) {
+			state.value = fail(error)
+		}
+	}
+
+	function read(): Children | undefined {
 		if (isLoadingStarted || !menu.showing.value) {
-			return
+			return undefined
 		}
 		try {
 			const { children } = parents().at(-1)!
@@ -27,8 +38,7 @@ export function useChildren(menu: MenuContext, parents: () => readonly MenuActio
 			if (!isThenable(list)) {
 				return { list }
 			}
-			isLoadingStarted = true
-			Promise.resolve(list).then((loaded) => ({ list: loaded }), fail).then((outcome) => { state.value = outcome })
+			load(list)
 			return 'loading'
 		} catch (error) {
 			return fail(error)
@@ -37,6 +47,11 @@ export function useChildren(menu: MenuContext, parents: () => readonly MenuActio
 
 	watch(read, (next) => { state.value = next ?? state.value }, { immediate: true })
 
-	// Vue may render it once more as the menu closes.
-	return computed(() => typeof state.value === 'string' ? state.value : menu.showing.value ? menu.resolve(state.value.list, parents()) : [])
+	return computed(() => {
+		if (typeof state.value === 'string') {
+			return state.value
+		}
+		// Vue may render the submenu once more as the menu closes.
+		return menu.showing.value ? menu.resolve(state.value.list, parents()) : []
+	})
 }

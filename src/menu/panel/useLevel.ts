@@ -1,30 +1,33 @@
 import type { LevelContext, MenuContext } from './context'
-import { getCurrentInstance, nextTick, onMounted, onUpdated, shallowRef } from 'vue'
-import { afterPaint } from '../dom/listen'
+import { nextTick, onMounted, onUpdated, shallowRef } from 'vue'
+import { afterPaint, hasScreen } from '../dom/screen'
 
 /** No entry is lower. */
 const MIN_ENTRY_PX = 30
+/** By how much the rendered part of a long list grows after each frame. */
+const GROWTH = 3
 
-/** Without a screen, as in jsdom, there are no frames to wait for. */
-export const firstLimit = (): number => screen.height / MIN_ENTRY_PX || Infinity
+/** How many entries the first frame shows. */
+export const firstLimit = (): number => hasScreen() ? screen.height / MIN_ENTRY_PX : Infinity
 
 /**
- * Makes the component's `panel` ref a level: a list of entries, of which one at a time has its submenu open.
+ * A level is a list of entries, of which one at a time has its submenu open.
  * A long list paints what fits the screen first, and gets the rest in the next frames or when a key needs it.
  */
 export function useLevel(menu: MenuContext, parents: LevelContext['parents']): LevelContext {
-	const vm = getCurrentInstance()!.proxy
+	const panelRef = shallowRef<HTMLElement>()
 	const submenu: LevelContext['submenu'] = shallowRef(null)
 	const limit = shallowRef(firstLimit())
 
 	const level: LevelContext = {
 		menu,
 		parents,
+		panelRef,
 		submenu,
 		limit,
 		visibility: shallowRef('visible'),
 		get panel() {
-			return vm.$refs.panel as HTMLElement
+			return panelRef.value!
 		},
 		openSubmenu(trigger, input) {
 			const isOpen = submenu.value?.trigger === trigger
@@ -42,14 +45,18 @@ export function useLevel(menu: MenuContext, parents: LevelContext['parents']): L
 	}
 
 	function grow(): void {
-		/** By how much the rendered part of a long list grows after each frame. */
-		const GROWTH = 3
-		if (level.isPartial) {
-			afterPaint(() => { limit.value *= menu.showing.value ? GROWTH : 1 })
+		if (menu.showing.value) {
+			limit.value *= GROWTH
 		}
 	}
-	onMounted(grow)
-	onUpdated(grow)
+
+	function planGrowth(): void {
+		if (level.isPartial) {
+			afterPaint(grow)
+		}
+	}
+	onMounted(planGrowth)
+	onUpdated(planGrowth)
 
 	return level
 }

@@ -1,96 +1,155 @@
 import type { Ref } from 'vue'
 import type { MenuRequest } from '../dom/describeRequest'
 import type { Teardown } from '../dom/listen'
+import type { Showing } from '../model/types'
+import type { MenuModel } from '../model/useMenuModel'
 import type { LevelContext } from './context'
-import type { MenuModel } from './useMenuModel'
 import { getCurrentInstance, onBeforeUnmount, onMounted, onUpdated } from 'vue'
+import { elementsInBody } from '../adapter'
 import { containEvents } from '../dom/containEvents'
 import { listenForDismissal } from '../dom/dismissal'
 import { TEXT_FIELD } from '../dom/elements'
 import { CONTROL, focusItem, isFocusLost, itemsOf, panelControls, refocus, trackFocus } from '../dom/focus'
 import { followPointer } from '../dom/hover'
 import { listenForKeys } from '../dom/keyboard'
-import { afterPaint, combine } from '../dom/listen'
+import { combine } from '../dom/listen'
+import { onRowLoss } from '../dom/onRowLoss'
 import { placeMenu, watchSize } from '../dom/placement'
 import { writePosition } from '../dom/positionProperties'
-import { adoptPopups, raiseToTopLayer } from '../dom/topLayer'
+import { afterPaint, hasScreen } from '../dom/screen'
+import { adoptPopup, raiseToTopLayer } from '../dom/topLayer'
 import { onUserScroll } from '../dom/userScroll'
 import { firstLimit } from './useLevel'
 
+/** One showing, while it is on screen. */
+interface Presence {
+	teardowns: Teardown[]
+	/** The app's panel that is rendered in the list's place. */
+	panelSlot?: string
+	/** Where the focus was in the list when a panel took its place. */
+	focusedInList?: LevelContext['focused']
+}
+
 /** Raises, places and focuses the menu at each showing, and listens for it meanwhile. Sets `isDialog` while its list holds a text field. */
 export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref<boolean>): void {
-	const vm = getCurrentInstance()!.proxy
-	const { showing, dismiss, cancel, panel } = model
-	let teardown: Teardown | undefined
-	/** The showing and the app's panel that are on screen. */
-	let shown: unknown
-	let shownPanel: string | undefined
-	/** Where the focus was in the list when a panel took its place. */
-	let focusedInList: LevelContext['focused']
+	const instance = getCurrentInstance()!.proxy!
+	let rendered: Showing | null = null
+	let presence: Presence | undefined
 
-	/** Looks at the DOM, because the slot may hold wrappers that render anything or nothing. Returns whether there is content. */
-	function inspect(host: HTMLElement): unknown {
-		isDialog.value = !panel() && Boolean(host.querySelector(`${TEXT_FIELD},select`))
-		return panel() ?? host.querySelector('ul > *') ?? cancel()
+	/** Looks at the DOM, because the slot may hold wrappers that render anything or nothing. Closes a menu that has no content. */
+	function inspectContent(): boolean {
+		const hasPanel = Boolean(model.panelSlot())
+		isDialog.value = !hasPanel && Boolean(root.panel.querySelector(`${TEXT_FIELD},select`))
+		const hasContent = hasPanel || Boolean(root.panel.querySelector('ul > *'))
+		if (!hasContent) {
+			model.cancel()
+		}
+		return hasContent
 	}
 
-	function show(host: HTMLElement, request: MenuRequest): void {
+	/** A dialog among content that outlives the menu needs no menu around it. */
+	const isPopup = (element: Element) => !(model.keepsContent && element.matches('[aria-modal=true]'))
+
+	function watchContent(): Teardown {
+		const observer = new MutationObserver(() => {
+			elementsInBody(instance).filter((element) => !element.contains(root.panel) && isPopup(element)).forEach(adoptPopup)
+			// Removing or moving the focused element drops the focus.
+			if (inspectContent() && isFocusLost()) {
+				refocus(root)
+			}
+		})
+		observer.observe(root.panel, { childList: true, subtree: true })
+		// Not in jsdom, which empties the body as it shuts down, and then has no document.
+		if (hasScreen()) {
+			observer.observe(document.body, { childList: true })
+		}
+		return () => observer.disconnect()
+	}
+
+	function onScroll(): void {
+		if (model.props.closeOnScroll) {
+			model.dismiss()
+		}
+	}
+
+	function appear(request: MenuRequest): void {
+		const host = root.panel
 		const place = host.parentNode!
 		// Most menus fit at the pointer, and then need one layout only.
 		writePosition(host, request.point)
 		raiseToTopLayer(host, request.origin)
-		const changes = new MutationObserver(() => {
-			adoptPopups(vm)
-			// Removing or moving the focused element drops the focus.
-			return inspect(host) && isFocusLost() && refocus(root)
-		})
-		changes.observe(host, { childList: true, subtree: true })
-		// Not in jsdom, which empties the body as it shuts down, and then has no document.
-		if (screen.height) {
-			changes.observe(document.body, { childList: true })
-		}
-		const own = teardown = combine(
-			() => changes.disconnect(),
+		const teardowns = [
+			watchContent(),
 			trackFocus(root),
 			followPointer(root),
+			// Ahead of the keys' listener, which ends the events that it uses.
+			listenForDismissal(root, request.origin, model),
 			listenForKeys(root, isDialog, model),
-			listenForDismissal(root, request.origin, dismiss),
-			onUserScroll(host, request, () => model.props.closeOnScroll && dismiss()),
+			onUserScroll(host, request, onScroll),
+			onRowLoss(request.row, model.cancel),
 			// Vue does not know where it has moved to. Any move also takes it out of the top layer.
 			() => place.append(host),
-		)
-		// A text field that leads the menu is ready for typing.
-		if (!panel() && (request.input === 'keyboard' || host.querySelector(CONTROL)?.matches(TEXT_FIELD))) {
+		]
+		presence = { teardowns }
+
+		const startsWithTextField = host.querySelector(CONTROL)?.matches(TEXT_FIELD)
+		if (!model.panelSlot() && (request.input === 'keyboard' || startsWithTextField)) {
 			focusItem(host, itemsOf(host)[0])
 		}
-		placeMenu(host, request).then(model.shown)
+		placeMenu(host, request).then(model.onPlaced)
+
 		// The first frame looks the same without these.
 		afterPaint(() => {
-			if (teardown === own) {
-				// A pointer marks no entry until it moves.
-				if (!root.focused) {
-					focusItem(host)
-				}
-				teardown = combine(own, watchSize(host, () => host.isConnected ? placeMenu(host, request) : cancel()))
+			if (presence?.teardowns !== teardowns) {
+				return
 			}
+			// A pointer marks no entry until it moves.
+			if (!root.focused) {
+				focusItem(host)
+			}
+			teardowns.push(watchSize(host, () => host.isConnected ? placeMenu(host, request) : model.cancel()))
 		})
 	}
 
+	function disappear(): void {
+		combine(...presence?.teardowns ?? [])()
+		presence = undefined
+		root.focused = undefined
+	}
+
+	function followShowing(): void {
+		if (rendered === model.showing.value) {
+			return
+		}
+		rendered = model.showing.value
+		disappear()
+		root.limit.value = firstLimit()
+		if (rendered && inspectContent()) {
+			appear(rendered.request)
+		}
+	}
+
+	/** The focus goes into a panel, and back to the entry that led there. */
+	function followPanel(): void {
+		const panelSlot = model.panelSlot()
+		if (!presence || presence.panelSlot === panelSlot) {
+			return
+		}
+		if (!presence.panelSlot) {
+			presence.focusedInList = root.focused
+		}
+		presence.panelSlot = panelSlot
+		root.focused = presence.focusedInList
+		if (panelSlot) {
+			focusItem(root.panel, panelControls(root.panel)[0])
+		} else {
+			refocus(root)
+		}
+	}
+
 	function follow(): void {
-		const host = root.panel
-		if (shown !== (shown = showing.value)) {
-			teardown?.()
-			teardown = shownPanel = root.focused = undefined
-			root.limit.value = firstLimit()
-			if (showing.value && inspect(host)) {
-				show(host, showing.value.request)
-			}
-		}
-		const before = shownPanel
-		if (teardown && before !== (shownPanel = panel())) {
-			root.focused = focusedInList = before ? focusedInList : root.focused
-			shownPanel ? focusItem(host, panelControls(host)[0]) : refocus(root)
-		}
+		followShowing()
+		followPanel()
 	}
 
 	onMounted(() => {
@@ -99,8 +158,7 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 	})
 	onUpdated(follow)
 	onBeforeUnmount(() => {
-		teardown?.()
-		teardown = undefined
+		disappear()
 		root.panel.remove()
 	})
 }

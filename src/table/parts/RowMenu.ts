@@ -6,7 +6,7 @@ import type { RowList } from '../model/RowList'
 import type { Slots } from './types'
 import type { Selection } from './useSelection'
 import { computed, defineComponent, getCurrentInstance, h, nextTick, onBeforeUnmount, shallowRef, watch } from 'vue'
-import CnContextMenu from '../../menu/CnContextMenu'
+import CnContextMenu from '../../menu/CnContextMenu.vue'
 import { useContextMenu } from '../../menu/useContextMenu'
 import { useShortcuts, withBoundHints } from '../../menu/useShortcuts'
 

@@ -114,7 +114,7 @@ test('opened by key, it stays put when its row is replaced and it grows', async 
 	await menu.mount({ actions: (record, vm) => Array.from({ length: vm.count }, (_, index) => record(`Entry ${index}`)), data: { count: 2 } })
 	await menu.openByKey(3)
 	const { top } = await menu.box()
-	await page.evaluate(() => { Object.assign(window.vm, { count: 4, rows: [] }) })
+	await page.evaluate(() => { Object.assign(window.vm, { count: 4, rows: window.vm.rows.map(({ id }) => ({ id: String(id) })) }) })
 	await menu.settle()
 	expect((await menu.box()).top).toBe(top)
 })

@@ -1,7 +1,7 @@
 const { expect, test: base } = require('./test.js')
 
 /** Six rows and a menu, as in the README. Runs in the page. */
-function mountList({ actions, attributes, slot, around, data }) {
+function mountList({ actions, attributes, slot, around, data, components }) {
 	const record = (label) => ({ label, handler: (row) => window.log.push(`${label} ${row.id}`) })
 	const list = `
 		<div v-for="row in rows" :id="'row' + row.id" :key="row.id" tabindex="0" style="height: 60px"
@@ -10,6 +10,8 @@ function mountList({ actions, attributes, slot, around, data }) {
 			@close="events.push('close'); close()" @opened="events.push('opened')" @closed="events.push('closed')">${slot}</CnContextMenu>`
 	window.mount({
 		template: `<main><h1 style="margin: 0; height: 40px">List</h1>${around.replace('LIST', list)}</main>`,
+		// eslint-disable-next-line no-eval -- as below
+		components: (0, eval)(`(${components})`)(),
 		data: () => ({ rows: [1, 2, 3, 4, 5, 6].map((id) => ({ id })), events: [], ticks: 0, ...data }),
 		setup: () => ({ ...window.lib.useContextMenu(), log: (text) => window.log.push(text) }),
 		computed: {
@@ -30,10 +32,14 @@ class MenuPage {
 		this.focused = page.locator(':focus')
 	}
 
-	/** `actions` gets `record(label)`, which makes an entry that logs, and the component. `around` wraps `LIST`. */
-	async mount({ actions = (record) => ['Open', 'Rename', 'Delete'].map(record), attributes = '', slot = '', around = 'LIST', data = {} } = {}) {
+	/**
+	 * `actions` gets `record(label)`, which makes an entry that logs, and the component. `around` wraps `LIST`.
+	 * `components` returns those that the templates use.
+	 */
+	async mount({ actions = (record) => ['Open', 'Rename', 'Delete'].map(record), components = () => ({}), ...rest } = {}) {
+		const options = { attributes: '', slot: '', around: 'LIST', data: {}, ...rest }
 		await this.page.goto('/harness.html')
-		await this.page.evaluate(mountList, { actions: String(actions), attributes, slot, around, data })
+		await this.page.evaluate(mountList, { ...options, actions: String(actions), components: String(components) })
 	}
 
 	row(id) {

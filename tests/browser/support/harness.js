@@ -8,6 +8,7 @@ import NcActionRadio from '@nextcloud/vue/components/NcActionRadio'
 import NcActions from '@nextcloud/vue/components/NcActions'
 import NcAppNavigationItem from '@nextcloud/vue/components/NcAppNavigationItem'
 import NcColorPicker from '@nextcloud/vue/components/NcColorPicker'
+import NcDialog from '@nextcloud/vue/components/NcDialog'
 import NcListItem from '@nextcloud/vue/components/NcListItem'
 import NcModal from '@nextcloud/vue/components/NcModal'
 import NcSelect from '@nextcloud/vue/components/NcSelect'
@@ -19,7 +20,7 @@ import '../../../demo/base.css'
 Vue.config.productionTip = false
 Vue.config.devtools = false
 
-const components = Object.entries({ ...lib, NcActionButton, NcActionCheckbox, NcActionInput, NcActionLink, NcActionRadio, NcActions, NcAppNavigationItem, NcColorPicker, NcListItem, NcModal, NcSelect })
+const components = Object.entries({ ...lib, NcActionButton, NcActionCheckbox, NcActionInput, NcActionLink, NcActionRadio, NcActions, NcAppNavigationItem, NcColorPicker, NcDialog, NcListItem, NcModal, NcSelect })
 components.filter(([name]) => /^(Cn|Nc)/.test(name)).forEach(([name, component]) => Vue.component(name, component))
 Vue.directive('context-menu', lib.vContextMenu)
 

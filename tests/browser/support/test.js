@@ -5,6 +5,9 @@ const { expect } = base
 
 /** Playwright's `test`, in the browser that was found. A warning or an error that a test does not take from `warnings` fails it. */
 const browserTest = base.test.extend({
+	/** Which Vue the harness is built with. */
+	vueVersion: [2, { option: true }],
+
 	launchOptions: [({ browserName, launchOptions }, use) => {
 		return use({ ...launchOptions, executablePath: browserName === 'firefox' ? findFirefox() : findChromium() })
 	}, { scope: 'worker' }],

@@ -1,8 +1,7 @@
-// All that the library knows of NcActions' insides.
-import type Vue from 'vue'
 import type { CreateElement, RenderContext, VNode } from 'vue'
+import type { ActionListOptions, Instance } from '../adapterTypes'
 import NcActions from '@nextcloud/vue/components/NcActions'
-import { defineComponent } from 'vue'
+import { defineComponent, h } from 'vue'
 
 /**
  * Stands where NcActions puts its popover, and shows the list without the trigger button.
@@ -17,14 +16,14 @@ const InlinePopover = {
 const leaveToHost = () => {}
 
 /** NcActions names the list by the trigger, which is not there. */
-function nameList(this: Vue): void {
+function nameList(this: Instance): void {
 	const list = (this.$el as Partial<Element>).querySelector?.('[role]')
 	list?.removeAttribute('aria-labelledby')
 	list?.setAttribute('aria-label', this.$props.ariaLabel)
 }
 
-/** NcActions, open for as long as it lives. It lists its children, and gives them their roles and `close-after-click`. */
-export default defineComponent({
+/** NcActions, open for as long as it lives. */
+const HostedActions = defineComponent({
 	name: 'NcActions',
 	components: { NcPopover: InlinePopover },
 	extends: NcActions,
@@ -46,3 +45,11 @@ export default defineComponent({
 		},
 	},
 })
+
+/** Lists entries and `NcAction*` components, and gives the latter their roles and `close-after-click`. */
+export function renderActionList({ label, role, onClose }: ActionListOptions, nodes: VNode[]): VNode {
+	return h(HostedActions, {
+		props: { open: true, forceMenu: true, ariaLabel: label, forceSemanticType: role },
+		on: { close: onClose },
+	}, nodes)
+}

@@ -1,5 +1,6 @@
 import type { OwnedRequest } from '../currentRequest'
 import type { Teardown } from '../dom/listen'
+import type { MenuProps, Opening, Showing } from './types'
 import { getCurrentInstance, onBeforeUnmount, onDeactivated, shallowRef, watch } from 'vue'
 import { currentRequest, takeRequest, waitingRequest } from '../currentRequest'
 import { describeRequest } from '../dom/describeRequest'
@@ -9,41 +10,34 @@ import { onHideSignal, signalHide } from '../dom/hideSignal'
 import { readPosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
 
-/** One appearance of the menu. Moving to another row starts a new one. */
-export interface Showing {
-	request: OwnedRequest
-	/** Gets the focus back. */
-	opener?: Element | null
-	/** Only a rehearsal has entries of its own. Nothing of the app's is called for it, or told of it. */
-	actions?: unknown[]
-}
-
 /** For an app that sets `open` itself: the position properties if it wrote them, else the event being handled. */
 const implicitRequest = (): OwnedRequest => describeRequest({ ...readPosition(document.documentElement), event: window.event })
 
 const isMissing = (item: unknown) => item === null || item === undefined
 
 /** When the menu shows, moves and goes, and what its parent is told of that. */
-export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
-	const vm = getCurrentInstance()!.proxy
+export function useShowing(props: MenuProps) {
+	const instance = getCurrentInstance()!.proxy!
 	const showing = shallowRef<Showing | null>(null)
 	let stopListening: Teardown | undefined
 	/** Set while a handler runs, so that `action` comes before `close` whatever the handler does. */
 	let running: { closes: boolean } | undefined
 
+	const currentOpening = (): Opening | undefined => showing.value?.kind === 'opening' ? showing.value : undefined
+
 	function show(request: OwnedRequest): void {
 		stopListening?.()
 		const focused = activeElement()
-		const isOnPage = focused !== document.body && !closest(focused, MENU)
-		const previousOpener = showing.value?.opener
+		const isFocusOnPage = focused !== document.body && !closest(focused, MENU)
+		const opener = request.anchor ?? (isFocusOnPage ? focused : currentOpening()?.opener)
 		signalHide('replaced')
 		stopListening = onHideSignal((reason) => reason === 'replaced' ? dismiss() : cancel())
-		showing.value = { request, opener: request.anchor ?? (isOnPage ? focused : previousOpener) }
+		showing.value = { kind: 'opening', request, opener }
 	}
 
-	/** Returns what was showing. */
-	function hide(): Showing | null {
-		const ended = showing.value
+	/** Returns the opening that has ended, if there was one. */
+	function hide(): Opening | undefined {
+		const ended = currentOpening()
 		showing.value = null
 		if (ended) {
 			stopListening?.()
@@ -56,7 +50,7 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 	function cancel(): void {
 		const ended = hide()
 		if (ended) {
-			vm.$emit('update:open', false)
+			instance.$emit('update:open', false)
 			ended.request.close?.()
 		}
 	}
@@ -66,26 +60,28 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 		if (running) {
 			running.closes = true
 		} else if (hide()) {
-			vm.$emit('update:open', false)
-			vm.$emit('close')
+			instance.$emit('update:open', false)
+			instance.$emit('close')
 		}
 	}
 
 	function run(action: () => void, closes: boolean): void {
+		const opening = currentOpening()
 		// A second click can come before Vue has taken the menu away.
-		if (!showing.value) {
+		if (!opening) {
 			return
 		}
-		const { request, opener } = showing.value
-		const own = running = { closes }
+		const thisRun = { closes }
+		running = thisRun
 		if (closes) {
 			// Before the handler, so that a dialog it opens knows where the focus goes afterwards.
-			returnFocus(opener)
+			returnFocus(opening.opener)
 		}
 		action()
 		running = undefined
-		const isReopening = request.close && waitingRequest()?.close === request.close
-		if (own.closes && !isReopening) {
+		const { close } = opening.request
+		const isReopening = close && waitingRequest()?.close === close
+		if (thisRun.closes && !isReopening) {
 			dismiss()
 		}
 	}
@@ -96,11 +92,12 @@ export function useShowing(props: { open?: boolean, targetItem?: unknown }) {
 			return
 		}
 		const request = takeRequest()
+		const isOpenedByProp = showing.value && !showing.value.request.close
 		if (request || !wasOpen) {
 			show(request ?? implicitRequest())
 		} else if (isMissing(item) && !isMissing(previousItem)) {
 			cancel()
-		} else if (showing.value && !showing.value.request.close && !isSameItem(item, previousItem)) {
+		} else if (isOpenedByProp && !isSameItem(item, previousItem)) {
 			show(implicitRequest())
 		}
 	}, { immediate: true })
