@@ -1,7 +1,7 @@
 /** What each folder under `src` may import, beside itself. */
 const BASE = ['records', 'nextcloud', 'l10n']
 const MAY_IMPORT = {
-	app: ['index.ts'],
+	app: ['index.ts', 'nextcloud/runEach.ts'],
 	page: ['transfer', 'dialogs', 'form', 'table', 'menu', 'store', ...BASE],
 	transfer: ['dialogs', 'form', ...BASE],
 	form: ['dialogs', ...BASE],

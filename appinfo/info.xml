@@ -12,7 +12,7 @@
 	<category>files</category>
 	<dependencies>
 		<php min-version="8.1"/>
-		<nextcloud min-version="30" max-version="34"/>
+		<nextcloud min-version="30" max-version="35"/>
 	</dependencies>
 	<settings>
 		<admin-section>OCA\ContextMenu\Settings\AdminSection</admin-section>

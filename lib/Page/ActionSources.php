@@ -7,7 +7,9 @@ namespace OCA\ContextMenu\Page;
 use OCA\ContextMenu\Config\AdminSetting;
 use OCA\ContextMenu\Config\SettingsStore;
 use OCA\Files\Event\LoadAdditionalScriptsEvent;
+use OCA\Viewer\Event\LoadViewer;
 use OCP\Collaboration\Reference\RenderReferenceEvent;
+use OCP\Collaboration\Resources\LoadAdditionalScriptsEvent as LoadResourceScriptsEvent;
 use OCP\EventDispatcher\IEventDispatcher;
 use Psr\Log\LoggerInterface;
 use Throwable;
@@ -25,7 +27,12 @@ final class ActionSources {
 		if (!$this->settings->isOn(AdminSetting::DeclaredActions)) {
 			return;
 		}
-		foreach ([new LoadAdditionalScriptsEvent(), new RenderReferenceEvent()] as $event) {
+		// Files dispatches both script events, and Office listens to the second only. Its actions open the Viewer.
+		$events = [new LoadAdditionalScriptsEvent(), new LoadResourceScriptsEvent(), new RenderReferenceEvent()];
+		if (class_exists(LoadViewer::class)) {
+			$events[] = new LoadViewer();
+		}
+		foreach ($events as $event) {
 			try {
 				$this->dispatcher->dispatchTyped($event);
 			} catch (Throwable $error) {

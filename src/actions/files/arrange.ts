@@ -3,6 +3,7 @@ import type { Caller } from './createCaller'
 import type { RegisteredAction } from './registry'
 import { listedExAppNames } from '../exApps/readExAppActions'
 import { entryId } from './createCaller'
+import { isDeadHere, isStatement } from './knownActions'
 
 type Condition<T> = (items: readonly T[]) => boolean
 
@@ -15,7 +16,7 @@ function toEntry<T>(action: RegisteredAction, caller: Caller<T>, isShown: Condit
 		visible: (item, items = [item]) => isShown(lastItems = items),
 		label: (item, items = [item]) => caller.label(action, items),
 		title: (item, items = [item]) => caller.title(action, items),
-		disabled: (item) => caller.isRunning(action, item),
+		disabled: (item) => isStatement(action) || caller.isRunning(action, item),
 		get icon() {
 			return caller.icon(action, lastItems)
 		},
@@ -51,14 +52,20 @@ export function arrange<T>(actions: readonly RegisteredAction[], caller: Caller<
 	/** It asks the action last, so that a large selection is made into nodes only if something can run on it. */
 	function isOffered(action: RegisteredAction, items: readonly T[]): boolean {
 		const isOfUse = action.has(items.length > 1 ? 'execBatch' : 'exec') || leadsOn(action, items)
-		return isOfUse && !listedExAppNames.has(action.id) && caller.isEnabled(action, items)
+		if (!isOfUse || isDeadHere(action) || listedExAppNames.has(action.id)) {
+			return false
+		}
+		return (!action.isOnlyInline || caller.isInline(action, items)) && caller.isEnabled(action, items)
 	}
 
 	function entriesOf(action: RegisteredAction, isInPlace: Condition<T>): MenuEntry<T>[] {
 		const isShown: Condition<T> = (items) => isOffered(action, items) && isInPlace(items)
 		const plain = toEntry(action, caller, (items) => isShown(items) && !leadsOn(action, items))
 		const own = children.get(action)!
-		return own.length > 0 ? [toEntry(action, caller, (items) => leadsOn(action, items) && isShown(items), listOf(own, () => true)), plain] : [plain]
+		if (own.length === 0) {
+			return [plain]
+		}
+		return [toEntry(action, caller, (items) => leadsOn(action, items) && isShown(items), listOf(own, () => true)), plain]
 	}
 
 	function listOf(members: readonly RegisteredAction[], belongs: (action: RegisteredAction, items: readonly T[]) => boolean): MenuEntry<T>[] {

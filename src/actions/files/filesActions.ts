@@ -5,7 +5,7 @@ import type { RegisteredAction } from './registry'
 import { getContextMenuSettings } from '../../nextcloud/settings'
 import { arrange } from './arrange'
 import { createCaller } from './createCaller'
-import { needsFilesApp } from './needsFilesApp'
+import { repeatsAnother } from './knownActions'
 import { readRegistry } from './registry'
 
 export interface FilesActionsOptions<T = FileNode> extends Surroundings, FileNodeOptions<T> {
@@ -31,7 +31,7 @@ export function filesActions<T = FileNode>(options: FilesActionsOptions<T> = {})
 		// Vue 2 apps freeze lists to keep them from being observed.
 		if (registered !== listed && !Object.isFrozen(entries)) {
 			listed = registered
-			const usable = registered.filter((action) => action.isForMenus && !needsFilesApp(action) && !isExcluded(action))
+			const usable = registered.filter((action) => !repeatsAnother(action, registered) && !isExcluded(action))
 			// Not through the array's own methods, which Vue may have replaced with ones that start a render.
 			Array.prototype.splice.call(entries, 0, entries.length, ...arrange(usable, caller))
 		}

@@ -14,8 +14,8 @@ export interface RegisteredAction {
 	parent: unknown
 	order: number
 	isDestructive: boolean
-	/** Files keeps a hidden default action, and one that draws itself into the row, out of its menu. */
-	isForMenus: boolean
+	/** Files keeps a hidden default action, and one that draws itself into the row, out of its menu unless it is `inline`. */
+	isOnlyInline: boolean
 	has(method: Method): boolean
 	/** Gives `undefined` where the action lacks the method. */
 	call(method: Method, context: ActionContext): unknown
@@ -47,7 +47,7 @@ function adapt(action: unknown, toArguments: ToArguments): RegisteredAction[] {
 			parent: action.parent,
 			order: Number(action.order) || 0,
 			isDestructive: Boolean(action.destructive),
-			isForMenus: action.default !== 'hidden' && !action.renderInline,
+			isOnlyInline: action.default === 'hidden' || Boolean(action.renderInline),
 			has,
 			call: (method, context) => has(method) ? Reflect.apply(action[method] as () => unknown, action, toArguments(method, context)) : undefined,
 		}]

@@ -8,7 +8,9 @@ use OCA\ContextMenu\Controller\PageController;
 use OCA\ContextMenu\Page\ActionSources;
 use OCA\ContextMenu\Tests\StoreTestCase;
 use OCA\Files\Event\LoadAdditionalScriptsEvent;
+use OCA\Viewer\Event\LoadViewer;
 use OCP\Collaboration\Reference\RenderReferenceEvent;
+use OCP\Collaboration\Resources\LoadAdditionalScriptsEvent as LoadResourceScriptsEvent;
 use OCP\EventDispatcher\Event;
 use OCP\EventDispatcher\IEventDispatcher;
 use OCP\IRequest;
@@ -16,7 +18,7 @@ use Psr\Log\LoggerInterface;
 use RuntimeException;
 
 final class PageControllerTest extends StoreTestCase {
-	private const EVENTS = [LoadAdditionalScriptsEvent::class, RenderReferenceEvent::class];
+	private const EVENTS = [LoadAdditionalScriptsEvent::class, LoadResourceScriptsEvent::class, RenderReferenceEvent::class, LoadViewer::class];
 
 	/** @return list<string> the events that opening the page dispatches */
 	private function openPage(?RuntimeException $failure = null): array {
@@ -36,7 +38,7 @@ final class PageControllerTest extends StoreTestCase {
 		return $events;
 	}
 
-	public function testThePageLoadsFileActionsAndPickerProviders(): void {
+	public function testThePageLoadsFileActionsPickerProvidersAndTheViewer(): void {
 		self::assertSame(self::EVENTS, $this->openPage());
 	}
 

@@ -51,3 +51,8 @@ namespace OCP\Collaboration\Reference {
 	class RenderReferenceEvent extends \OCP\EventDispatcher\Event {
 	}
 }
+
+namespace OCP\Collaboration\Resources;
+
+class LoadAdditionalScriptsEvent extends \OCP\EventDispatcher\Event {
+}

@@ -2,9 +2,14 @@
 
 declare(strict_types=1);
 
-// The event of the Files app that the app dispatches. nextcloud/ocp does not have it.
+// The events of the Files and Viewer apps that the app dispatches. nextcloud/ocp does not have them.
 
 namespace OCA\Files\Event;
 
 class LoadAdditionalScriptsEvent extends \OCP\EventDispatcher\Event {
+}
+
+namespace OCA\Viewer\Event;
+
+class LoadViewer extends \OCP\EventDispatcher\Event {
 }

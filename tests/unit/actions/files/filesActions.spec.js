@@ -23,6 +23,7 @@ beforeEach(() => {
 	delete window._nc_fileactions
 	delete window._nc_files_scope
 	delete window.OCP
+	delete window.OCA
 })
 
 describe('the entries', () => {
@@ -33,6 +34,34 @@ describe('the entries', () => {
 		expect(labels()).toEqual(['inline', 'first', 'both', 'late', 'remove'])
 		expect(entry('remove').className).toContain('destructive')
 		expect(entry('remove').parentElement.previousElementSibling.getAttribute('role')).toBe('separator')
+	})
+
+	it('include a hidden default action and one that draws itself, where those are inline', async () => {
+		const inline = ({ nodes }) => nodes[0] === a
+		register4(action('hidden', { default: 'hidden', inline }), action('drawn', { renderInline() {}, inline }), action('plain'))
+		const open = menuOf(filesActions())
+		await open(a)
+		expect(labels()).toEqual(['hidden', 'drawn', 'plain'])
+		await open(b)
+		expect(labels()).toEqual(['plain'])
+	})
+
+	it('say once who has locked a file, in an entry that cannot be chosen', async () => {
+		const says = () => 'Locked by Ada'
+		register4(action('lock_inline', { displayName: () => '', title: says, inline: () => true }), action('lock_info', { displayName: says }), action('lock'))
+		await menuOf(filesActions())(a)
+		expect(labels()).toEqual(['Locked by Ada', 'lock'])
+		expect(entry('Locked by Ada').getAttribute('aria-disabled')).toBe('true')
+	})
+
+	it('have those of Office once the Viewer is there', async () => {
+		register4(action('office-open-pdf'), action('plain'))
+		const open = menuOf(filesActions())
+		await open(a)
+		expect(labels()).toEqual(['plain'])
+		window.OCA = { Viewer: {} }
+		await open(a)
+		expect(labels()).toEqual(['office-open-pdf', 'plain'])
 	})
 
 	it('nest under a parent that is shown, and stand alone otherwise', async () => {
