@@ -2,15 +2,16 @@
 const BASE = ['records', 'nextcloud', 'l10n']
 const MAY_IMPORT = {
 	app: ['index.ts', 'nextcloud/runEach.ts'],
-	page: ['transfer', 'dialogs', 'form', 'table', 'menu', 'store', ...BASE],
-	transfer: ['dialogs', 'form', ...BASE],
-	form: ['dialogs', ...BASE],
+	page: ['transfer', 'dialogs', 'form', 'table', 'menu', 'collection', 'actions/toasts', ...BASE],
+	transfer: ['dialogs', 'form', 'collection', ...BASE],
+	form: ['dialogs', 'collection', ...BASE],
 	dialogs: BASE,
 	table: ['menu', ...BASE],
 	actions: ['menu', 'nextcloud', 'l10n'],
 	menu: ['nextcloud', 'l10n'],
-	store: ['nextcloud', 'l10n'],
-	nextcloud: ['l10n'],
+	store: ['collection', ...BASE],
+	collection: BASE,
+	nextcloud: ['records', 'l10n'],
 	records: [],
 	l10n: [],
 }
@@ -45,8 +46,8 @@ module.exports = {
 			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu'] },
 		},
 		{
-			files: ['src/records/**', 'src/table/model/**'],
-			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu', { name: 'vue', message: 'This folder is plain logic.' }] },
+			files: ['src/collection/**', 'src/records/**', 'src/table/model/**'],
+			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu', ...['vue', 'pinia'].map((name) => ({ name, message: 'This folder is plain logic.' }))] },
 		},
 		{
 			files: ['*.ts', '*.vue'],

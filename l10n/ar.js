@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "الكل",
 	"All files": "كل الملفات",
 	"All items of the current search will be exported, from every page.": "سيتم تصدير كل عناصر البحث الحالي من جميع الصفحات.",
+	"An item with this ID exists already.": "يوجد عنصر بهذا المعرّف بالفعل.",
 	"Back": "رجوع",
 	"Cancel": "إلغاء",
 	"Choose a field for at least one column.": "اختر حقلًا لعمود واحد على الأقل.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "في السطر {line} خطأ عند هذا الموضع أو قبله مباشرة: {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "يحتوي السطر {line} على محارف غير صالحة بترميز {encoding}. احفظ الملف بترميز UTF-8.",
 	"Link copied": "تم نسخ الرابط",
+	"Loading all items: {count} of {total}": "جارٍ تحميل كل العناصر: {count} من {total}",
+	"Loading all items: {count} so far": "جارٍ تحميل كل العناصر: {count} حتى الآن",
 	"Loading …": "جارٍ التحميل…",
 	"Make a copy of \"{name}\"?": "هل تريد إنشاء نسخة من «{name}»؟",
 	"Mass actions ({count})": "إجراءات جماعية ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "لم يصل أي رد. تحقق مما إذا كان هذا الصف قد حُفظ قبل استيراده مجددًا.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "لا يطابق أي عمود حقلًا. يحتوي الملف على: {heads}. المتوقع: {fields}.",
 	"No header": "بلا صف عناوين",
+	"No item has this ID, and none can be added here.": "لا يوجد عنصر بهذا المعرّف، ولا يمكن إضافة عناصر هنا.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "لم يُضف أي عنصر. اعتبره الخادم عنصرًا موجودًا، وأصبحت فيه هذه الحقول كما أُدخلت: {fields}.",
 	"No items found": "لم يُعثر على أي عناصر",
 	"Not everything was imported.": "لم يتم استيراد كل شيء.",
 	"Not sent, because the import was stopped.": "لم يُرسل لأن الاستيراد أُوقف.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "فشل الاستيراد.",
 	"The import is done.": "اكتمل الاستيراد.",
 	"The item could not be saved.": "تعذّر حفظ العنصر.",
+	"The item was created, but the server did not store these fields: {fields}.": "أُنشئ العنصر، لكن الخادم لم يحفظ هذه الحقول: {fields}.",
 	"The item was saved.": "تم حفظ العنصر.",
 	"The list could not be loaded": "تعذّر تحميل القائمة",
 	"The list holds the same entry twice.": "تحتوي القائمة على الإدخال نفسه مرتين.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "تعذّر الوصول إلى الخادم. تحقق من اتصالك.",
 	"The server could not complete the request.": "تعذّر على الخادم إكمال الطلب.",
 	"The server did not accept these values.": "لم يقبل الخادم هذه القيم.",
+	"The server did not store these fields: {fields}.": "لم يحفظ الخادم هذه الحقول: {fields}.",
+	"The server did not store this value.": "لم يحفظ الخادم هذه القيمة.",
 	"The server does not allow this name.": "لا يسمح الخادم بهذا الاسم.",
 	"The server is in maintenance mode. Try again later.": "الخادم في وضع الصيانة. حاول مجددًا لاحقًا.",
 	"The server is unavailable or in maintenance mode. Try again later.": "الخادم غير متاح أو في وضع الصيانة. حاول مرة أخرى لاحقًا.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "أرسل الخادم ردًا تعذّر فهمه.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "أرسل الخادم صفحة ويب بدلًا من البيانات. قد تحتاج إلى تسجيل الدخول مجددًا، أو قد يكون الخادم في وضع الصيانة.",
 	"The server sent an empty reply.": "أرسل الخادم ردًا فارغًا.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "أرسل الخادم {found} فقط من {total} من العناصر، لذا لم يُنشأ أي ملف. حاول مرة أخرى أو رتّب حسب عمود تختلف كل قيمه.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "أرسل الخادم {found} فقط من {total} من العناصر. حاول مرة أخرى أو رتّب حسب عمود تختلف كل قيمه.",
+	"The server sent the same page twice, so the other items cannot be reached.": "أرسل الخادم الصفحة نفسها مرتين، لذا يتعذر الوصول إلى بقية العناصر.",
 	"The setting was not saved.": "لم يُحفظ الإعداد.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "لا يحتوي المصنف على ورقة \"{sheet}\" فيها محتوى. أوراقه: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "المصنف تالف أو غير مكتمل. افتحه واحفظه مرة أخرى.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "الحجم أكبر مما يقبله الخادم.",
 	"This item has been deleted in the meantime.": "حُذف هذا العنصر في هذه الأثناء.",
 	"This item has no ID.": "ليس لهذا العنصر معرّف.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "تضم هذه القائمة أكثر من {limit} من العناصر. هذا أكثر مما يمكن البحث فيه أو ترتيبه أو تصديره في المتصفح.",
 	"This name is too long.": "هذا الاسم طويل جدًا.",
 	"This number has too many digits to be saved exactly.": "خانات هذا الرقم أكثر من أن يُحفظ بدقة.",
 	"This time does not exist, because the clocks go forward.": "هذا الوقت غير موجود بسبب تقديم الساعة.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "الحقل المقابل لكل عمود",
 	"Yes": "نعم",
 	"You are not allowed to do this.": "غير مسموح لك بالقيام بذلك.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "لم تسجّل الدخول أو انتهت صلاحية جلستك. أعد تحميل الصفحة لتسجيل الدخول.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "لم تسجّل الدخول أو انتهت صلاحية جلستك. سجّل الدخول مجددًا في علامة تبويب أخرى، ثم احفظ أو أعد المحاولة هنا.",
 	"You do not have permission to do this.": "ليست لديك صلاحية للقيام بذلك.",
 	"You lose access, but the shared files are not deleted.": "ستفقد إمكانية الوصول، لكن الملفات المشتركة لن تُحذف.",
 	"You need to confirm your password to do this.": "يجب تأكيد كلمة المرور للقيام بذلك.",
@@ -417,6 +427,14 @@ OC.L10N.register(
 		"تعذّر حذف {count} عنصرًا.",
 		"تعذّر حذف {count} عنصر."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}.",
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}.",
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}.",
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}.",
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}.",
+		"العناصر التي تعذّر فتحها، فلا يحتوي الملف إلا على حقولها الواردة في القائمة: {count}."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"تعذّرت إزالة {count} عنصر",
 		"تعذّرت إزالة عنصر واحد ({count})",
@@ -424,6 +442,14 @@ OC.L10N.register(
 		"تعذّرت إزالة {count} عناصر",
 		"تعذّرت إزالة {count} عنصر",
 		"تعذّرت إزالة {count} عنصر"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"العناصر التي عُثر عليها: {count}",
+		"العناصر التي عُثر عليها: {count}",
+		"العناصر التي عُثر عليها: {count}",
+		"العناصر التي عُثر عليها: {count}",
+		"العناصر التي عُثر عليها: {count}",
+		"العناصر التي عُثر عليها: {count}"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"تم تحديد {count} عنصر",
@@ -448,6 +474,14 @@ OC.L10N.register(
 		"تم حذف {count} عناصر.",
 		"تم حذف {count} عنصرًا.",
 		"تم حذف {count} عنصر."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"العناصر التي تم تصديرها: {count}.",
+		"العناصر التي تم تصديرها: {count}.",
+		"العناصر التي تم تصديرها: {count}.",
+		"العناصر التي تم تصديرها: {count}.",
+		"العناصر التي تم تصديرها: {count}.",
+		"العناصر التي تم تصديرها: {count}."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} عنصر",

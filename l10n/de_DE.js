@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "Alle",
 	"All files": "Alle Dateien",
 	"All items of the current search will be exported, from every page.": "Alle Elemente der aktuellen Suche werden exportiert, von allen Seiten.",
+	"An item with this ID exists already.": "Ein Element mit dieser ID gibt es bereits.",
 	"Back": "Zurück",
 	"Cancel": "Abbrechen",
 	"Choose a field for at least one column.": "Wählen Sie für mindestens eine Spalte ein Feld.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "Zeile {line} hat einen Fehler bei oder kurz vor: {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "Zeile {line} enthält Zeichen, die kein gültiges {encoding} sind. Speichern Sie die Datei als UTF-8.",
 	"Link copied": "Link kopiert",
+	"Loading all items: {count} of {total}": "Alle Elemente werden geladen: {count} von {total}",
+	"Loading all items: {count} so far": "Alle Elemente werden geladen: bisher {count}",
 	"Loading …": "Wird geladen …",
 	"Make a copy of \"{name}\"?": "Eine Kopie von „{name}“ erstellen?",
 	"Mass actions ({count})": "Massenaktionen ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "Es kam keine Antwort. Prüfen Sie vor einem erneuten Import, ob diese Zeile gespeichert wurde.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "Keine Spalte passt zu einem Feld. Die Datei hat: {heads}. Erwartet: {fields}.",
 	"No header": "Keine Kopfzeile",
+	"No item has this ID, and none can be added here.": "Kein Element hat diese ID, und hier kann keines hinzugefügt werden.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Es wurde kein Element hinzugefügt. Der Server hat ein vorhandenes Element erkannt, das nun diese Felder wie eingegeben enthält: {fields}.",
 	"No items found": "Keine Einträge gefunden",
 	"Not everything was imported.": "Es wurde nicht alles importiert.",
 	"Not sent, because the import was stopped.": "Nicht gesendet, weil der Import gestoppt wurde.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "Der Import ist fehlgeschlagen.",
 	"The import is done.": "Der Import ist abgeschlossen.",
 	"The item could not be saved.": "Der Eintrag konnte nicht gespeichert werden.",
+	"The item was created, but the server did not store these fields: {fields}.": "Das Element wurde erstellt, aber der Server hat diese Felder nicht gespeichert: {fields}.",
 	"The item was saved.": "Der Eintrag wurde gespeichert.",
 	"The list could not be loaded": "Die Liste konnte nicht geladen werden",
 	"The list holds the same entry twice.": "Die Liste enthält denselben Eintrag zweimal.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung.",
 	"The server could not complete the request.": "Der Server konnte die Anfrage nicht ausführen.",
 	"The server did not accept these values.": "Der Server hat diese Werte nicht akzeptiert.",
+	"The server did not store these fields: {fields}.": "Der Server hat diese Felder nicht gespeichert: {fields}.",
+	"The server did not store this value.": "Der Server hat diesen Wert nicht gespeichert.",
 	"The server does not allow this name.": "Der Server erlaubt diesen Namen nicht.",
 	"The server is in maintenance mode. Try again later.": "Der Server befindet sich im Wartungsmodus. Versuchen Sie es später erneut.",
 	"The server is unavailable or in maintenance mode. Try again later.": "Der Server ist nicht verfügbar oder im Wartungsmodus. Versuchen Sie es später erneut.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "Der Server hat eine unverständliche Antwort gesendet.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "Der Server hat eine Webseite statt Daten gesendet. Möglicherweise müssen Sie sich erneut anmelden, oder er ist im Wartungsmodus.",
 	"The server sent an empty reply.": "Der Server hat eine leere Antwort gesendet.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "Der Server hat nur {found} von {total} Elementen gesendet, daher wurde keine Datei erstellt. Versuchen Sie es erneut oder sortieren Sie nach einer Spalte, deren Werte alle verschieden sind.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "Der Server hat nur {found} von {total} Elementen gesendet. Versuchen Sie es erneut oder sortieren Sie nach einer Spalte, deren Werte alle verschieden sind.",
+	"The server sent the same page twice, so the other items cannot be reached.": "Der Server hat dieselbe Seite zweimal gesendet, daher sind die übrigen Elemente nicht erreichbar.",
 	"The setting was not saved.": "Die Einstellung wurde nicht gespeichert.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "Die Arbeitsmappe hat kein Blatt „{sheet}“ mit Inhalt. Sie hat: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "Die Arbeitsmappe ist beschädigt oder unvollständig. Öffnen und speichern Sie sie erneut.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "Das ist zu groß für den Server.",
 	"This item has been deleted in the meantime.": "Dieser Eintrag wurde inzwischen gelöscht.",
 	"This item has no ID.": "Dieses Element hat keine ID.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "Diese Liste hat mehr als {limit} Elemente. Das sind zu viele, um sie im Browser zu durchsuchen, zu sortieren oder zu exportieren.",
 	"This name is too long.": "Dieser Name ist zu lang.",
 	"This number has too many digits to be saved exactly.": "Diese Zahl hat zu viele Stellen, um genau gespeichert zu werden.",
 	"This time does not exist, because the clocks go forward.": "Diese Uhrzeit gibt es nicht, weil die Uhr vorgestellt wird.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "Welche Spalte in welches Feld kommt",
 	"Yes": "Ja",
 	"You are not allowed to do this.": "Sie sind dazu nicht berechtigt.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "Sie sind nicht angemeldet oder Ihre Sitzung ist abgelaufen. Laden Sie die Seite neu, um sich anzumelden.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "Sie sind nicht angemeldet oder Ihre Sitzung ist abgelaufen. Melden Sie sich in einem anderen Tab erneut an und speichern Sie dann hier oder versuchen Sie es noch einmal.",
 	"You do not have permission to do this.": "Sie haben dafür keine Berechtigung.",
 	"You lose access, but the shared files are not deleted.": "Sie verlieren den Zugriff, aber die geteilten Dateien werden nicht gelöscht.",
 	"You need to confirm your password to do this.": "Dafür müssen Sie Ihr Passwort bestätigen.",
@@ -349,9 +359,17 @@ OC.L10N.register(
 		"{count} Element konnte nicht gelöscht werden.",
 		"{count} Elemente konnten nicht gelöscht werden."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"{count} Element konnte nicht geöffnet werden, daher enthält die Datei nur seine Felder aus der Liste.",
+		"{count} Elemente konnten nicht geöffnet werden, daher enthält die Datei nur ihre Felder aus der Liste."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} Eintrag konnte nicht entfernt werden",
 		"{count} Einträge konnten nicht entfernt werden"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"{count} Element gefunden",
+		"{count} Elemente gefunden"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} Element ausgewählt",
@@ -364,6 +382,10 @@ OC.L10N.register(
 	"_{count} item was deleted._::_{count} items were deleted._": [
 		"{count} Element wurde gelöscht.",
 		"{count} Elemente wurden gelöscht."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"{count} Element wurde exportiert.",
+		"{count} Elemente wurden exportiert."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} Eintrag",

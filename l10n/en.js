@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "All",
 	"All files": "All files",
 	"All items of the current search will be exported, from every page.": "All items of the current search will be exported, from every page.",
+	"An item with this ID exists already.": "An item with this ID exists already.",
 	"Back": "Back",
 	"Cancel": "Cancel",
 	"Choose a field for at least one column.": "Choose a field for at least one column.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "Line {line} has a mistake at or just before: {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.",
 	"Link copied": "Link copied",
+	"Loading all items: {count} of {total}": "Loading all items: {count} of {total}",
+	"Loading all items: {count} so far": "Loading all items: {count} so far",
 	"Loading …": "Loading …",
 	"Make a copy of \"{name}\"?": "Make a copy of \"{name}\"?",
 	"Mass actions ({count})": "Mass actions ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "No answer came. Check whether this row went in before you import it again.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "No column matches a field. The file has: {heads}. Expected: {fields}.",
 	"No header": "No header",
+	"No item has this ID, and none can be added here.": "No item has this ID, and none can be added here.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.",
 	"No items found": "No items found",
 	"Not everything was imported.": "Not everything was imported.",
 	"Not sent, because the import was stopped.": "Not sent, because the import was stopped.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "The import failed.",
 	"The import is done.": "The import is done.",
 	"The item could not be saved.": "The item could not be saved.",
+	"The item was created, but the server did not store these fields: {fields}.": "The item was created, but the server did not store these fields: {fields}.",
 	"The item was saved.": "The item was saved.",
 	"The list could not be loaded": "The list could not be loaded",
 	"The list holds the same entry twice.": "The list holds the same entry twice.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "The server could not be reached. Check your connection.",
 	"The server could not complete the request.": "The server could not complete the request.",
 	"The server did not accept these values.": "The server did not accept these values.",
+	"The server did not store these fields: {fields}.": "The server did not store these fields: {fields}.",
+	"The server did not store this value.": "The server did not store this value.",
 	"The server does not allow this name.": "The server does not allow this name.",
 	"The server is in maintenance mode. Try again later.": "The server is in maintenance mode. Try again later.",
 	"The server is unavailable or in maintenance mode. Try again later.": "The server is unavailable or in maintenance mode. Try again later.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "The server sent a reply that could not be understood.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.",
 	"The server sent an empty reply.": "The server sent an empty reply.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.",
+	"The server sent the same page twice, so the other items cannot be reached.": "The server sent the same page twice, so the other items cannot be reached.",
 	"The setting was not saved.": "The setting was not saved.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "The workbook is damaged or incomplete. Open it and save it again.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "This is too large for the server.",
 	"This item has been deleted in the meantime.": "This item has been deleted in the meantime.",
 	"This item has no ID.": "This item has no ID.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "This list has more than {limit} items. That is too many to search, sort or export in the browser.",
 	"This name is too long.": "This name is too long.",
 	"This number has too many digits to be saved exactly.": "This number has too many digits to be saved exactly.",
 	"This time does not exist, because the clocks go forward.": "This time does not exist, because the clocks go forward.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "Which column goes to which field",
 	"Yes": "Yes",
 	"You are not allowed to do this.": "You are not allowed to do this.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "You are not logged in, or your session has expired. Reload the page to log in.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.",
 	"You do not have permission to do this.": "You do not have permission to do this.",
 	"You lose access, but the shared files are not deleted.": "You lose access, but the shared files are not deleted.",
 	"You need to confirm your password to do this.": "You need to confirm your password to do this.",
@@ -349,9 +359,17 @@ OC.L10N.register(
 		"{count} item could not be deleted.",
 		"{count} items could not be deleted."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"{count} item could not be opened, so the file has only its listed fields.",
+		"{count} items could not be opened, so the file has only their listed fields."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} item could not be removed",
 		"{count} items could not be removed"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"{count} item found",
+		"{count} items found"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item selected",
@@ -364,6 +382,10 @@ OC.L10N.register(
 	"_{count} item was deleted._::_{count} items were deleted._": [
 		"{count} item was deleted.",
 		"{count} items were deleted."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"{count} item was exported.",
+		"{count} items were exported."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",

@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "Todos",
 	"All files": "Todos los archivos",
 	"All items of the current search will be exported, from every page.": "Se exportarán todos los elementos de la búsqueda actual, de todas las páginas.",
+	"An item with this ID exists already.": "Ya existe un elemento con este ID.",
 	"Back": "Atrás",
 	"Cancel": "Cancelar",
 	"Choose a field for at least one column.": "Elige un campo para al menos una columna.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "La línea {line} tiene un error en o justo antes de: {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "La línea {line} tiene caracteres que no son {encoding} válido. Guarda el archivo como UTF-8.",
 	"Link copied": "Enlace copiado",
+	"Loading all items: {count} of {total}": "Cargando todos los elementos: {count} de {total}",
+	"Loading all items: {count} so far": "Cargando todos los elementos: {count} hasta ahora",
 	"Loading …": "Cargando…",
 	"Make a copy of \"{name}\"?": "¿Crear una copia de «{name}»?",
 	"Mass actions ({count})": "Acciones masivas ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "No llegó ninguna respuesta. Comprueba si esta fila se guardó antes de importarla de nuevo.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "Ninguna columna coincide con un campo. El archivo tiene: {heads}. Se esperaba: {fields}.",
 	"No header": "Sin encabezado",
+	"No item has this ID, and none can be added here.": "Ningún elemento tiene este ID y aquí no se puede añadir ninguno.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "No se añadió ningún elemento. El servidor lo tomó por uno existente, que ahora tiene estos campos tal como se introdujeron: {fields}.",
 	"No items found": "No se encontraron elementos",
 	"Not everything was imported.": "No se importó todo.",
 	"Not sent, because the import was stopped.": "No se envió porque se detuvo la importación.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "La importación falló.",
 	"The import is done.": "La importación ha terminado.",
 	"The item could not be saved.": "No se ha podido guardar el elemento.",
+	"The item was created, but the server did not store these fields: {fields}.": "Se creó el elemento, pero el servidor no guardó estos campos: {fields}.",
 	"The item was saved.": "Se ha guardado el elemento.",
 	"The list could not be loaded": "No se pudo cargar la lista",
 	"The list holds the same entry twice.": "La lista contiene dos veces la misma entrada.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "No se pudo contactar con el servidor. Comprueba tu conexión.",
 	"The server could not complete the request.": "El servidor no pudo completar la solicitud.",
 	"The server did not accept these values.": "El servidor no aceptó estos valores.",
+	"The server did not store these fields: {fields}.": "El servidor no guardó estos campos: {fields}.",
+	"The server did not store this value.": "El servidor no guardó este valor.",
 	"The server does not allow this name.": "El servidor no permite este nombre.",
 	"The server is in maintenance mode. Try again later.": "El servidor está en modo de mantenimiento. Inténtalo de nuevo más tarde.",
 	"The server is unavailable or in maintenance mode. Try again later.": "El servidor no está disponible o está en modo de mantenimiento. Inténtalo más tarde.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "El servidor envió una respuesta que no se pudo interpretar.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "El servidor envió una página web en lugar de datos. Puede que tengas que iniciar sesión de nuevo o que esté en modo de mantenimiento.",
 	"The server sent an empty reply.": "El servidor envió una respuesta vacía.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "El servidor solo envió {found} de {total} elementos, así que no se creó ningún archivo. Inténtalo de nuevo u ordena por una columna cuyos valores sean todos distintos.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "El servidor solo envió {found} de {total} elementos. Inténtalo de nuevo u ordena por una columna cuyos valores sean todos distintos.",
+	"The server sent the same page twice, so the other items cannot be reached.": "El servidor envió la misma página dos veces, así que no se puede acceder a los demás elementos.",
 	"The setting was not saved.": "No se guardó el ajuste.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "El libro no tiene ninguna hoja «{sheet}» con contenido. Tiene: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "El libro está dañado o incompleto. Ábrelo y guárdalo de nuevo.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "Esto es demasiado grande para el servidor.",
 	"This item has been deleted in the meantime.": "Este elemento se ha eliminado mientras tanto.",
 	"This item has no ID.": "Este elemento no tiene ID.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "Esta lista tiene más de {limit} elementos. Son demasiados para buscar, ordenar o exportar en el navegador.",
 	"This name is too long.": "Este nombre es demasiado largo.",
 	"This number has too many digits to be saved exactly.": "Este número tiene demasiadas cifras para guardarse con exactitud.",
 	"This time does not exist, because the clocks go forward.": "Esta hora no existe, porque se adelanta el reloj.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "Qué columna va a qué campo",
 	"Yes": "Sí",
 	"You are not allowed to do this.": "No tienes permiso para hacer esto.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "No has iniciado sesión o tu sesión ha caducado. Recarga la página para iniciar sesión.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "No has iniciado sesión o tu sesión ha caducado. Inicia sesión de nuevo en otra pestaña y luego guarda o vuelve a intentarlo aquí.",
 	"You do not have permission to do this.": "No tienes permiso para hacer esto.",
 	"You lose access, but the shared files are not deleted.": "Perderás el acceso, pero los archivos compartidos no se eliminan.",
 	"You need to confirm your password to do this.": "Tienes que confirmar tu contraseña para hacer esto.",
@@ -349,9 +359,17 @@ OC.L10N.register(
 		"No se pudo eliminar {count} elemento.",
 		"No se pudieron eliminar {count} elementos."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"No se pudo abrir {count} elemento, así que el archivo solo tiene sus campos de la lista.",
+		"No se pudieron abrir {count} elementos, así que el archivo solo tiene sus campos de la lista."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"No se pudo quitar {count} elemento",
 		"No se pudieron quitar {count} elementos"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"{count} elemento encontrado",
+		"{count} elementos encontrados"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} elemento seleccionado",
@@ -364,6 +382,10 @@ OC.L10N.register(
 	"_{count} item was deleted._::_{count} items were deleted._": [
 		"Se ha eliminado {count} elemento.",
 		"Se han eliminado {count} elementos."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"Se exportó {count} elemento.",
+		"Se exportaron {count} elementos."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} elemento",

@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "Tous",
 	"All files": "Tous les fichiers",
 	"All items of the current search will be exported, from every page.": "Tous les éléments de la recherche actuelle seront exportés, toutes pages comprises.",
+	"An item with this ID exists already.": "Un élément avec cet identifiant existe déjà.",
 	"Back": "Retour",
 	"Cancel": "Annuler",
 	"Choose a field for at least one column.": "Choisissez un champ pour au moins une colonne.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "La ligne {line} contient une erreur à cet endroit ou juste avant : {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "La ligne {line} contient des caractères non valides en {encoding}. Enregistrez le fichier en UTF-8.",
 	"Link copied": "Lien copié",
+	"Loading all items: {count} of {total}": "Chargement de tous les éléments : {count} sur {total}",
+	"Loading all items: {count} so far": "Chargement de tous les éléments : {count} pour l’instant",
 	"Loading …": "Chargement…",
 	"Make a copy of \"{name}\"?": "Créer une copie de « {name} » ?",
 	"Mass actions ({count})": "Actions groupées ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "Aucune réponse n’est arrivée. Vérifiez si cette ligne a été enregistrée avant de la réimporter.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "Aucune colonne ne correspond à un champ. Le fichier contient : {heads}. Attendu : {fields}.",
 	"No header": "Pas d’en-tête",
+	"No item has this ID, and none can be added here.": "Aucun élément n’a cet identifiant, et aucun ne peut être ajouté ici.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Aucun élément n’a été ajouté. Le serveur a reconnu un élément existant, qui contient désormais ces champs tels que saisis : {fields}.",
 	"No items found": "Aucun élément trouvé",
 	"Not everything was imported.": "Tout n’a pas été importé.",
 	"Not sent, because the import was stopped.": "Non envoyée, car l’import a été arrêté.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "L’import a échoué.",
 	"The import is done.": "L’import est terminé.",
 	"The item could not be saved.": "Impossible d’enregistrer l’élément.",
+	"The item was created, but the server did not store these fields: {fields}.": "L’élément a été créé, mais le serveur n’a pas enregistré ces champs : {fields}.",
 	"The item was saved.": "L’élément a été enregistré.",
 	"The list could not be loaded": "La liste n’a pas pu être chargée",
 	"The list holds the same entry twice.": "La liste contient deux fois la même entrée.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "Le serveur est injoignable. Vérifiez votre connexion.",
 	"The server could not complete the request.": "Le serveur n’a pas pu traiter la requête.",
 	"The server did not accept these values.": "Le serveur n’a pas accepté ces valeurs.",
+	"The server did not store these fields: {fields}.": "Le serveur n’a pas enregistré ces champs : {fields}.",
+	"The server did not store this value.": "Le serveur n’a pas enregistré cette valeur.",
 	"The server does not allow this name.": "Le serveur n’autorise pas ce nom.",
 	"The server is in maintenance mode. Try again later.": "Le serveur est en mode maintenance. Réessayez plus tard.",
 	"The server is unavailable or in maintenance mode. Try again later.": "Le serveur est indisponible ou en mode maintenance. Réessayez plus tard.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "Le serveur a envoyé une réponse incompréhensible.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "Le serveur a envoyé une page web au lieu de données. Vous devez peut-être vous reconnecter, ou il est en mode maintenance.",
 	"The server sent an empty reply.": "Le serveur a envoyé une réponse vide.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "Le serveur n’a envoyé que {found} éléments sur {total} : aucun fichier n’a été créé. Réessayez, ou triez selon une colonne dont toutes les valeurs diffèrent.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "Le serveur n’a envoyé que {found} éléments sur {total}. Réessayez, ou triez selon une colonne dont toutes les valeurs diffèrent.",
+	"The server sent the same page twice, so the other items cannot be reached.": "Le serveur a envoyé deux fois la même page : les autres éléments sont inaccessibles.",
 	"The setting was not saved.": "Le paramètre n’a pas été enregistré.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "Le classeur n’a pas de feuille « {sheet} » avec du contenu. Il contient : {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "Le classeur est endommagé ou incomplet. Ouvrez-le et enregistrez-le à nouveau.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "C’est trop volumineux pour le serveur.",
 	"This item has been deleted in the meantime.": "Cet élément a été supprimé entre-temps.",
 	"This item has no ID.": "Cet élément n’a pas d’identifiant.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "Cette liste compte plus de {limit} éléments. C’est trop pour une recherche, un tri ou un export dans le navigateur.",
 	"This name is too long.": "Ce nom est trop long.",
 	"This number has too many digits to be saved exactly.": "Ce nombre a trop de chiffres pour être enregistré exactement.",
 	"This time does not exist, because the clocks go forward.": "Cette heure n’existe pas, en raison du changement d’heure.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "Quelle colonne va dans quel champ",
 	"Yes": "Oui",
 	"You are not allowed to do this.": "Vous n’avez pas l’autorisation d’effectuer cette action.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "Aucune session n’est ouverte, ou la vôtre a expiré. Rechargez la page pour vous connecter.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "Aucune session n’est ouverte, ou la vôtre a expiré. Reconnectez-vous dans un autre onglet, puis enregistrez ou réessayez ici.",
 	"You do not have permission to do this.": "Vous n’avez pas l’autorisation de faire cela.",
 	"You lose access, but the shared files are not deleted.": "Vous perdez l’accès, mais les fichiers partagés ne sont pas supprimés.",
 	"You need to confirm your password to do this.": "Vous devez confirmer votre mot de passe pour effectuer cette action.",
@@ -349,9 +359,17 @@ OC.L10N.register(
 		"{count} élément n’a pas pu être supprimé.",
 		"{count} éléments n’ont pas pu être supprimés."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"{count} élément n’a pas pu être ouvert : le fichier ne contient que ses champs de la liste.",
+		"{count} éléments n’ont pas pu être ouverts : le fichier ne contient que leurs champs de la liste."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} élément n’a pas pu être retiré",
 		"{count} éléments n’ont pas pu être retirés"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"{count} élément trouvé",
+		"{count} éléments trouvés"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} élément sélectionné",
@@ -364,6 +382,10 @@ OC.L10N.register(
 	"_{count} item was deleted._::_{count} items were deleted._": [
 		"{count} élément a été supprimé.",
 		"{count} éléments ont été supprimés."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"{count} élément a été exporté.",
+		"{count} éléments ont été exportés."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} élément",

@@ -34,6 +34,7 @@ OC.L10N.register(
 	"All": "Alle",
 	"All files": "Alle bestanden",
 	"All items of the current search will be exported, from every page.": "Alle items van de huidige zoekopdracht worden geëxporteerd, van elke pagina.",
+	"An item with this ID exists already.": "Er bestaat al een item met deze ID.",
 	"Back": "Terug",
 	"Cancel": "Annuleren",
 	"Choose a field for at least one column.": "Kies een veld voor minstens één kolom.",
@@ -122,6 +123,8 @@ OC.L10N.register(
 	"Line {line} has a mistake at or just before: {text}": "Regel {line} bevat een fout bij of vlak voor: {text}",
 	"Line {line} has characters that are not valid {encoding}. Save the file as UTF-8.": "Regel {line} bevat tekens die geen geldige {encoding} zijn. Sla het bestand op als UTF-8.",
 	"Link copied": "Link gekopieerd",
+	"Loading all items: {count} of {total}": "Alle items laden: {count} van {total}",
+	"Loading all items: {count} so far": "Alle items laden: {count} tot nu toe",
 	"Loading …": "Laden …",
 	"Make a copy of \"{name}\"?": "Een kopie van “{name}” maken?",
 	"Mass actions ({count})": "Bulkacties ({count})",
@@ -138,6 +141,8 @@ OC.L10N.register(
 	"No answer came. Check whether this row went in before you import it again.": "Er kwam geen antwoord. Controleer of deze rij is opgeslagen voordat je haar opnieuw importeert.",
 	"No column matches a field. The file has: {heads}. Expected: {fields}.": "Geen enkele kolom past bij een veld. Het bestand heeft: {heads}. Verwacht: {fields}.",
 	"No header": "Geen koprij",
+	"No item has this ID, and none can be added here.": "Geen item heeft deze ID en er kan hier geen worden toegevoegd.",
+	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Er is geen item toegevoegd. De server zag dit als een bestaand item, dat nu deze velden heeft zoals ingevoerd: {fields}.",
 	"No items found": "Geen items gevonden",
 	"Not everything was imported.": "Niet alles is geïmporteerd.",
 	"Not sent, because the import was stopped.": "Niet verzonden, omdat de import is gestopt.",
@@ -217,6 +222,7 @@ OC.L10N.register(
 	"The import failed.": "De import is mislukt.",
 	"The import is done.": "De import is klaar.",
 	"The item could not be saved.": "Het item kon niet worden opgeslagen.",
+	"The item was created, but the server did not store these fields: {fields}.": "Het item is gemaakt, maar de server heeft deze velden niet opgeslagen: {fields}.",
 	"The item was saved.": "Het item is opgeslagen.",
 	"The list could not be loaded": "De lijst kon niet worden geladen",
 	"The list holds the same entry twice.": "De lijst bevat hetzelfde item twee keer.",
@@ -228,6 +234,8 @@ OC.L10N.register(
 	"The server could not be reached. Check your connection.": "De server is niet bereikbaar. Controleer je verbinding.",
 	"The server could not complete the request.": "De server kon het verzoek niet voltooien.",
 	"The server did not accept these values.": "De server heeft deze waarden niet geaccepteerd.",
+	"The server did not store these fields: {fields}.": "De server heeft deze velden niet opgeslagen: {fields}.",
+	"The server did not store this value.": "De server heeft deze waarde niet opgeslagen.",
 	"The server does not allow this name.": "De server staat deze naam niet toe.",
 	"The server is in maintenance mode. Try again later.": "De server staat in onderhoudsmodus. Probeer het later opnieuw.",
 	"The server is unavailable or in maintenance mode. Try again later.": "De server is niet beschikbaar of staat in onderhoudsmodus. Probeer het later opnieuw.",
@@ -236,7 +244,8 @@ OC.L10N.register(
 	"The server sent a reply that could not be understood.": "De server stuurde een onbegrijpelijk antwoord.",
 	"The server sent a web page instead of data. You may have to log in again, or it may be in maintenance mode.": "De server stuurde een webpagina in plaats van gegevens. Mogelijk moet je opnieuw inloggen, of staat de server in onderhoudsmodus.",
 	"The server sent an empty reply.": "De server stuurde een leeg antwoord.",
-	"The server sent only {found} of {total} items, so no file was made. Try again, or sort by a column whose values all differ.": "De server stuurde maar {found} van de {total} items, dus er is geen bestand gemaakt. Probeer het opnieuw of sorteer op een kolom waarvan alle waarden verschillen.",
+	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "De server stuurde maar {found} van de {total} items. Probeer het opnieuw of sorteer op een kolom waarvan alle waarden verschillen.",
+	"The server sent the same page twice, so the other items cannot be reached.": "De server stuurde twee keer dezelfde pagina, dus de andere items zijn niet bereikbaar.",
 	"The setting was not saved.": "De instelling is niet opgeslagen.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "De werkmap heeft geen blad \"{sheet}\" met inhoud. Ze heeft: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "De werkmap is beschadigd of onvolledig. Open haar en sla haar opnieuw op.",
@@ -260,6 +269,7 @@ OC.L10N.register(
 	"This is too large for the server.": "Dit is te groot voor de server.",
 	"This item has been deleted in the meantime.": "Dit item is intussen verwijderd.",
 	"This item has no ID.": "Dit item heeft geen ID.",
+	"This list has more than {limit} items. That is too many to search, sort or export in the browser.": "Deze lijst heeft meer dan {limit} items. Dat zijn er te veel om in de browser te doorzoeken, te sorteren of te exporteren.",
 	"This name is too long.": "Deze naam is te lang.",
 	"This number has too many digits to be saved exactly.": "Dit getal heeft te veel cijfers om exact te worden opgeslagen.",
 	"This time does not exist, because the clocks go forward.": "Deze tijd bestaat niet, omdat de klok dan vooruit gaat.",
@@ -276,7 +286,7 @@ OC.L10N.register(
 	"Which column goes to which field": "Welke kolom naar welk veld gaat",
 	"Yes": "Ja",
 	"You are not allowed to do this.": "Je hebt hier geen toestemming voor.",
-	"You are not logged in, or your session has expired. Reload the page to log in.": "Je bent niet ingelogd of je sessie is verlopen. Herlaad de pagina om in te loggen.",
+	"You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.": "Je bent niet ingelogd of je sessie is verlopen. Log opnieuw in op een ander tabblad en sla daarna hier op of probeer het opnieuw.",
 	"You do not have permission to do this.": "Je hebt hier geen toestemming voor.",
 	"You lose access, but the shared files are not deleted.": "Je verliest de toegang, maar de gedeelde bestanden worden niet verwijderd.",
 	"You need to confirm your password to do this.": "Bevestig je wachtwoord om dit te doen.",
@@ -349,9 +359,17 @@ OC.L10N.register(
 		"{count} item kon niet worden verwijderd.",
 		"{count} items konden niet worden verwijderd."
 	],
+	"_{count} item could not be opened, so the file has only its listed fields._::_{count} items could not be opened, so the file has only their listed fields._": [
+		"{count} item kon niet worden geopend, dus het bestand heeft alleen de velden uit de lijst.",
+		"{count} items konden niet worden geopend, dus het bestand heeft alleen de velden uit de lijst."
+	],
 	"_{count} item could not be removed_::_{count} items could not be removed_": [
 		"{count} item kon niet worden verwijderd",
 		"{count} items konden niet worden verwijderd"
+	],
+	"_{count} item found_::_{count} items found_": [
+		"{count} item gevonden",
+		"{count} items gevonden"
 	],
 	"_{count} item selected_::_{count} items selected_": [
 		"{count} item geselecteerd",
@@ -364,6 +382,10 @@ OC.L10N.register(
 	"_{count} item was deleted._::_{count} items were deleted._": [
 		"{count} item is verwijderd.",
 		"{count} items zijn verwijderd."
+	],
+	"_{count} item was exported._::_{count} items were exported._": [
+		"{count} item is geëxporteerd.",
+		"{count} items zijn geëxporteerd."
 	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",

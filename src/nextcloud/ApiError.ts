@@ -6,6 +6,7 @@ export interface ApiErrorOptions {
 	details?: unknown
 	fields?: Record<string, string>
 	needsPasswordConfirmation?: boolean
+	retryAfter?: number | null
 	cause?: unknown
 }
 
@@ -22,8 +23,11 @@ export class ApiError extends Error {
 	readonly isValidation: boolean
 	/** Whether the server wants the user to confirm their password first. */
 	readonly needsPasswordConfirmation: boolean
+	/** The seconds after which a busy server wants to be asked again, if it says so. */
+	readonly retryAfter: number | null
 
-	constructor(message: string, { status = null, details = null, fields = {}, needsPasswordConfirmation = false, cause }: ApiErrorOptions = {}) {
+	constructor(message: string, options: ApiErrorOptions = {}) {
+		const { status = null, details = null, fields = {}, needsPasswordConfirmation = false, retryAfter = null, cause } = options
 		super(message, cause === undefined ? undefined : { cause })
 		this.name = 'ApiError'
 		this.status = status
@@ -31,6 +35,7 @@ export class ApiError extends Error {
 		this.fields = fields
 		this.isValidation = status === 400 || status === 422
 		this.needsPasswordConfirmation = needsPasswordConfirmation
+		this.retryAfter = retryAfter
 	}
 
 }

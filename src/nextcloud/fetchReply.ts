@@ -1,3 +1,4 @@
+import { parseJson } from '../records/json'
 import { buildHeaders } from './buildHeaders'
 
 export interface Reply {
@@ -8,13 +9,19 @@ export interface Reply {
 	body: unknown
 }
 
+export interface RequestExtras {
+	/** Further headers. */
+	headers?: Record<string, string>
+	signal?: AbortSignal
+}
+
 function readBody(text: string): Omit<Reply, 'response'> {
 	const trimmed = text.trim()
 	if (trimmed === '') {
 		return { format: 'empty', body: null }
 	}
 	try {
-		return { format: 'json', body: JSON.parse(trimmed) }
+		return { format: 'json', body: parseJson(trimmed) }
 	} catch {
 		return { format: trimmed.startsWith('<') ? 'markup' : 'text', body: trimmed }
 	}
@@ -34,12 +41,13 @@ async function readText(response: Partial<Response>): Promise<string> {
 }
 
 /** Asks this server as the user, and reads the reply whatever its status. It throws only what `fetch` throws. */
-export async function fetchReply(url: string, method = 'GET', json?: string): Promise<Reply> {
+export async function fetchReply(url: string, method = 'GET', json?: string, { headers, signal }: RequestExtras = {}): Promise<Reply> {
 	const response = await fetch(url, {
 		method,
 		// Without Accept, OCS answers in XML.
-		headers: { ...buildHeaders(json === undefined ? null : undefined), Accept: 'application/json' },
+		headers: { ...buildHeaders(json === undefined ? null : undefined), Accept: 'application/json', ...headers },
 		body: json,
+		...signal && { signal },
 		// A redirect must not take the token to another origin.
 		mode: 'same-origin',
 	})

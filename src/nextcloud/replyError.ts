@@ -61,7 +61,7 @@ export function needsPasswordConfirmation(reply: Reply): boolean {
 
 function describeReply(reply: Reply, fields: Record<string, string>): string {
 	if (isLoggedOut(reply)) {
-		return t('You are not logged in, or your session has expired. Reload the page to log in.')
+		return t('You are not logged in, or your session has expired. Log in again in another tab, and then save or try again here.')
 	}
 	if (needsPasswordConfirmation(reply)) {
 		return t('You need to confirm your password to do this.')
@@ -76,6 +76,13 @@ function describeReply(reply: Reply, fields: Record<string, string>): string {
 	return reason ? t('{cause} The server says: {reason}', { cause, reason }) : cause
 }
 
+/** `Retry-After` holds seconds or a date. Only with these statuses does it say that nothing was done. */
+function readRetryAfter({ response }: Reply): number | null {
+	const header = [429, 503].includes(response.status) ? response.headers?.get?.('Retry-After') : undefined
+	const seconds = /^\d+$/.test(header ?? '') ? Number(header) : (Date.parse(header ?? '') - Date.now()) / 1000
+	return Number.isNaN(seconds) ? null : Math.max(0, seconds)
+}
+
 /** The error for a reply that is of no use: its status is not OK, or its body is not what was asked for. */
 export function replyError(reply: Reply): ApiError {
 	const fields = readFieldErrors(reply.body)
@@ -84,5 +91,6 @@ export function replyError(reply: Reply): ApiError {
 		details: reply.body,
 		fields,
 		needsPasswordConfirmation: needsPasswordConfirmation(reply),
+		retryAfter: readRetryAfter(reply),
 	})
 }

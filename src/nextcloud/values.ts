@@ -13,3 +13,8 @@ export function messageOf(error: unknown): string | null {
 	const message = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message
 	return typeof message === 'string' && message !== '' ? message : null
 }
+
+/** A count from the server, or `null` for anything else. PHP hands a database's counts on as text. */
+export function toCount(value: unknown): number | null {
+	return (typeof value === 'number' || typeof value === 'string') && /^\d+$/.test(String(value)) ? Number(value) : null
+}

@@ -5,10 +5,10 @@ import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
 import type { AppTyped, Row, RowId } from '../records/types'
 import type { SortOrder, TableSort, ViewMode } from '../table/model/types'
 import type { ExportResult, ImportResult } from '../transfer/types'
-import type { PageProps } from './pageProps'
 import type { MassAction } from './parts/PageHeader.vue'
 import { mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
 import { computed, getCurrentInstance, ref, watch } from 'vue'
+import { isNarrowed, valuesOf } from '../collection/view'
 import { t } from '../l10n/library'
 import { registerDefaultIcons } from '../menu/entries/icons'
 import { useForwardedEvents } from '../menu/useForwardedEvents'
@@ -23,20 +23,21 @@ import { useTableSlots } from '../table/parts/useTableSlots'
 import { tableProps } from '../table/tableProps'
 import { createIcon } from './createIcon'
 import CnFilterBar from './filters/CnFilterBar.vue'
-import { fromValues, valuesOf } from './filters/resolveFilters'
-import { isNarrowed } from './list/listView'
+import { fromValues } from './filters/resolveFilters'
 import { useList } from './list/useList'
-import { isOn, pageProps } from './pageProps'
+import { isOn, pageProps, withSource } from './pageProps'
 import NoRows from './parts/NoRows.vue'
 import PageDialogs from './parts/PageDialogs.vue'
 import PageHeader from './parts/PageHeader.vue'
 import PageNotices from './parts/PageNotices.vue'
+import PageStatus from './parts/PageStatus.vue'
 import { useFocusReturn } from './useFocusReturn'
 import { useLazyParts } from './useLazyParts'
 import { useLocalValue } from './useLocalValue'
 import { useOperations } from './useOperations'
 import { usePageEntries, usesHandler } from './usePageEntries'
 import { usePageSelection } from './usePageSelection'
+import { useScrollReturn } from './useScrollReturn'
 
 const props = defineProps(pageProps)
 
@@ -80,7 +81,7 @@ const emit = defineEmits<{
 
 registerDefaultIcons({ Pencil: createIcon(mdiPencilOutline), Delete: createIcon(mdiTrashCanOutline) })
 
-const page = props as PageProps
+const page = withSource(props)
 const owner = getCurrentInstance()!.proxy
 const table = ref<InstanceType<typeof CnDataTable>>()
 const parts = useLazyParts()
@@ -91,23 +92,33 @@ const shownViewMode = useLocalValue(() => props.viewMode)
 /** `undefined` until it is first opened. */
 const isSidebarOpen = ref<boolean>()
 
-const list = useList(page, { emit, columns: allColumns, onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop() })
-const { shown, view, failure, hasMore, total, filters: offeredFilters } = list
+const list = useList(page, {
+	emit,
+	columns: allColumns,
+	onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop(),
+	getRemembered: () => ({}),
+})
+const { shown, view, failure, hasMore, total, filters: { shown: offeredFilters } } = list
 const getRows = () => shown.objects
 const getSelectedRows = () => table.value?.getSelectedRows() ?? []
 const selection = usePageSelection(page, getRows, emit)
 
-const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(allColumns.value, props.rowKey))
+const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(allColumns.value, page.rowKey))
 /** A repeated key gives no id: nobody would know which row is meant. */
-const findId = (row: Row) => keyRows(getRows(), props.rowKey).rows.find((keyed) => keyed.row === row)?.id
+const findId = (row: Row) => keyRows(getRows(), page.rowKey).rows.find((keyed) => keyed.row === row)?.id
 
 const operations = useOperations(page, { emit, columns: allColumns, getRows, getSelectedRows, nameFieldOf })
 const { editing, deletion, copying, importing, exporting } = operations
 const entries = usePageEntries(page, { operations, findId })
 useFocusReturn(operations.isAnyOpen, table)
 
+useScrollReturn(() => JSON.stringify(view.value))
+
+const sourceCount = ref(0)
+
 // The ids and the columns of one collection say nothing about another's.
-watch(() => props.store, (_, before) => {
+watch(() => page.source, (_, before) => {
+	sourceCount.value++
 	if (before) {
 		shownColumns.value = props.visibleColumns
 		selection.clear()
@@ -126,7 +137,7 @@ const noRows = computed(() => {
 
 const getTableSlots = useTableSlots()
 const getTableProps = () => ({
-	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(props, name)])),
+	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(page, name)])),
 	...list.order.value,
 	columns: allColumns.value,
 	columnOverrides: undefined,
@@ -187,6 +198,16 @@ function setColumns(keys: string[]): void {
 	emit('columns-change', keys)
 }
 
+/** Work that a search or a filter will need begins as soon as the user turns to one. */
+function prepareFor({ target }: Event): void {
+	const field = target as Element
+	if (field.matches('select, [type="search"]')) {
+		list.listing.value.prepare?.(field.matches('select') ? 'filter' : 'search')
+	}
+}
+
+watch(isSidebarOpen, (isOpen) => isOpen && offeredFilters.value.length > 0 && list.listing.value.prepare?.('filter'))
+
 const focus = () => table.value?.focus()
 
 function leaveNoRows(): void {
@@ -210,6 +231,8 @@ defineExpose({
 	setMassCopyProgress: (count: number) => copying.many.setProgress(count),
 	setExportResult: (result: ExportResult) => exporting.setResult(result),
 	setImportResult: (result: ImportResult) => importing.setResult(result),
+	/** Fetches the rows anew, as the Refresh button does. */
+	refresh: () => list.refresh(),
 	/** Focuses the row that last had the focus, or the nearest one that is left. */
 	focus,
 })
@@ -226,6 +249,7 @@ export default { name: 'CnIndexPage' }
 			:selection="selection"
 			:view-mode="shownViewMode"
 			:is-sidebar-open="Boolean(isSidebarOpen)"
+			:has-add-listener="Boolean(owner.$listeners.add || owner.$listeners.create)"
 			@add="add"
 			@refresh="list.refresh"
 			@view-mode="setViewMode"
@@ -248,7 +272,8 @@ export default { name: 'CnIndexPage' }
 			:search-value="view.search"
 			@search="list.search"
 			@filter-change="list.setFilter($event.key, $event.value)"
-			@clear-all="list.clear" />
+			@clear-all="list.clear"
+			@focusin.native="prepareFor" />
 		<div v-if="owner.$scopedSlots.toolbar" key="toolbar" class="cn-index-page__toolbar">
 			<!-- @slot Above the table, for a search field or breadcrumbs. -->
 			<slot name="toolbar" />
@@ -257,11 +282,12 @@ export default { name: 'CnIndexPage' }
 			:page="page"
 			:operations="operations"
 			:parts="parts"
+			:list="list"
 			:load-failure="failure && shown.objects.length > 0 ? failure.message : undefined"
 			@retry="list.refresh"
 			@leave="focus" />
 		<CnDataTable ref="table"
-			:key="store ? `table ${store.$id}` : 'table'"
+			:key="`table ${sourceCount}`"
 			class="cn-index-page__table"
 			:class="{ 'cn-data-table--static': !owner.$listeners['row-click'] }"
 			v-bind="getTableProps()"
@@ -281,6 +307,7 @@ export default { name: 'CnIndexPage' }
 				<slot v-else name="empty" />
 			</template>
 		</CnDataTable>
+		<PageStatus v-if="isOn(page, 'showSearch') || isOn(page, 'showSidebar')" key="status" :list="list" />
 		<CnPagination v-if="shown.pagination && (shown.pagination.total !== 0 || shown.pagination.page > 1)"
 			key="pagination"
 			class="cn-index-page__pagination"

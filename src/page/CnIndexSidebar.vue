@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import type { FilterValue } from '../collection/types'
 import type { AppTyped } from '../records/types'
 import type { ColumnDefinition, TableSchema } from '../table/model/types'
-import type { FilterValue, ListFilter } from './filters/types'
+import type { ListFilter } from './filters/types'
 import { mdiMagnify, mdiViewColumnOutline } from '@mdi/js'
 import NcAppSidebar from '@nextcloud/vue/components/NcAppSidebar'
 import NcAppSidebarTab from '@nextcloud/vue/components/NcAppSidebarTab'
@@ -9,10 +10,11 @@ import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwit
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, ref, watch } from 'vue'
 import { useCancelledFadeIn } from '../dialogs/useCancelledFadeIn'
+import { readActive, valuesOf } from '../collection/view'
 import { t } from '../l10n/library'
 import { resolveColumns } from '../table/model/resolveColumns'
 import FilterField from './filters/FilterField.vue'
-import { readActive, resolveFilters, valuesOf } from './filters/resolveFilters'
+import { resolveFilters } from './filters/resolveFilters'
 import TypedField from './filters/TypedField.vue'
 import { useLocalValue } from './useLocalValue'
 

@@ -1,12 +1,12 @@
-import type { Collection } from '../records/collection'
+import type { Source } from '../collection/Source'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
-import { withValueAt } from '../records/values'
+import { createRecord } from '../collection/changes/createRecord'
+import { readWholeRecord } from '../collection/readRecord'
 import { isText } from '../nextcloud/values'
-import { getValue, NAME_FIELDS } from '../records/fields'
+import { getRowName, getValue, NAME_FIELDS } from '../records/fields'
 import { readProperties } from '../records/schema'
-import { toPlainRecord } from '../store/entities'
-import { readWholeRecord } from './readWholeRecord'
+import { withValueAt } from '../records/values'
 
 interface Naming {
 	nameField?: string
@@ -21,22 +21,24 @@ interface Naming {
 export function findRenamedField(row: Row, { nameField, rowKey, schema }: Naming): string | undefined {
 	const properties = readProperties(schema)
 	const isFree = (key: string) => {
-		const { format, keywords } = properties.find((property) => property.key === key) ?? {}
-		return (!format || format === 'text') && !['enum', 'const', 'pattern', 'readOnly', '$ref'].some((keyword) => keywords?.[keyword])
+		const { format, keywords, choices = [] } = properties.find((property) => property.key === key) ?? {}
+		return (!format || format === 'text') && choices.length === 0 && !['const', 'pattern', 'readOnly', '$ref'].some((keyword) => keywords?.[keyword])
 	}
 	const texts = properties.filter(({ isInTable }) => isInTable).map(({ key }) => key)
-	// OpenRegister works its own name out from one of the record's fields.
-	const sources = texts.filter((key) => row[key] === row['@self']?.name)
+	// A server may work a record's name out from one of its fields.
+	const sources = texts.filter((key) => row[key] === getRowName(row))
 	// A reference is text too.
 	const others = texts.filter((key) => !/^id$|[a-z]Id$|_id$|uid$/.test(key) && !/^[\da-f-]{36}$/i.test(String(row[key])))
 	return [...nameField ? [nameField] : [], ...[...NAME_FIELDS, ...sources, ...others].filter(isFree)]
-		.find((key) => key !== rowKey && !key.startsWith('@self') && isText(getValue(row, key)))
+		.find((key) => key !== rowKey && !key.startsWith('@') && isText(getValue(row, key)))
 }
 
 /** Stores the whole record behind a row as a new one, with `name` in `field`. */
-export async function copyRecord(collection: Collection, row: Row, field: string | undefined, name: string): Promise<void> {
-	const record = { ...await readWholeRecord(collection, toPlainRecord(row)) }
-	delete record[collection.idKey]
+export async function copyRecord(source: Source, row: Row, { field, name, schema }: { field?: string, name: string, schema?: RecordSchema | null }) {
+	const record = { ...await readWholeRecord(source.collection, source.toRecord(row)) }
+	delete record[source.collection.idKey]
 	delete record.uuid
-	await collection.create(field === undefined ? record : withValueAt(record, field in record ? [field] : field.split('.'), name) as Row)
+	const renamed = field === undefined ? record : withValueAt(record, field in record ? [field] : field.split('.'), name) as Row
+	// The server gives a copy its own times and counts, so only the name is what the user has entered.
+	await createRecord(source, renamed, { schema, enteredKeys: field === undefined ? [] : [field] })
 }

@@ -1,14 +1,17 @@
 import type { ExtractPropTypes, PropType } from 'vue'
+import type { CheckedCollection } from '../collection/checkCollection'
+import type { Source } from '../collection/Source'
+import type { Collection } from '../collection/types'
 import type { AppTyped, Row, RowId } from '../records/types'
-import type { CrudStore } from '../store/types'
 import type { Pagination, SortOrder } from '../table/model/types'
 import type { ListFilter } from './filters/types'
+import { shallowRef } from 'vue'
 import { tableProps } from '../table/tableProps'
 
 /** Any store from `createCrudStore`. An app may have given its members other types. */
 type AnyStore = Record<'$id' | 'list' | 'refreshList', unknown>
 
-/** Omitted: on with a store, and off without one. */
+/** Omitted: on where a collection or a store can do it, and else off. */
 const feature = { type: Boolean, default: undefined } as const
 /** Omitted: translated. */
 const text = { type: String, default: undefined } as const
@@ -17,7 +20,9 @@ const partProps = { type: Object as PropType<Record<string, unknown>>, default: 
 
 export const pageProps = {
 	...tableProps,
-	/** From `createCrudStore`. The page then loads, searches and changes the records itself. */
+	/** How to reach the records. The page then loads, searches and changes them itself. */
+	collection: { type: Object as PropType<Collection<AppTyped> | null>, default: undefined },
+	/** From `createCrudStore`, in place of a collection. */
 	store: {
 		type: Object as PropType<AnyStore | null>,
 		default: undefined,
@@ -46,6 +51,11 @@ export const pageProps = {
 	showSidebar: feature,
 	showRefresh: feature,
 	showViewToggle: feature,
+	showCellActions: feature,
+	showColumnMenu: feature,
+	closeOnSuccess: feature,
+	selectAcrossPages: feature,
+	relations: { type: Object as PropType<Record<string, Collection<AppTyped>> | null>, default: undefined },
 
 	/** Omitted: one for each enum, boolean and `facetable` property. */
 	filters: { type: Array as PropType<readonly ListFilter[] | null>, default: undefined },
@@ -94,11 +104,48 @@ export const pageProps = {
 	exportDialogProps: partProps,
 } as const
 
-export type PageProps = Readonly<Omit<ExtractPropTypes<typeof pageProps>, 'store'> & { store?: CrudStore | null }>
+type GivenProps = Readonly<ExtractPropTypes<typeof pageProps>>
 
-type Feature = Exclude<Extract<keyof typeof pageProps, `show${string}`>, 'showAdd'>
+/** The page's props, with what it works on. Without a source, the app has the rows and does the work on events. */
+export type PageProps = GivenProps & { source?: Source }
 
-export const isOn = (props: PageProps, name: Feature): boolean => props[name] ?? Boolean(props.store)
+export function withSource(props: GivenProps): PageProps {
+	const source = shallowRef<Source>()
+	return Object.create(props, {
+		source: { get: () => source.value, set: (value) => { source.value = value } },
+		// A collection knows its own key.
+		rowKey: { get: () => props.rowKey === 'id' ? source.value?.idKey ?? 'id' : props.rowKey },
+	})
+}
+
+const always = () => true
+const canCopy = ({ create, creatorChoosesId }: CheckedCollection) => create && !creatorChoosesId
+
+/** What a source must be able to do for each feature. */
+const NEEDS = {
+	showFormDialog: ({ create }) => create,
+	showEditAction: ({ update }) => update,
+	showCopyAction: canCopy,
+	showDeleteAction: ({ remove }) => remove,
+	showMassDelete: ({ remove }) => remove,
+	showMassCopy: canCopy,
+	showMassExport: always,
+	showMassImport: ({ create, update }) => create ?? update,
+	showSearch: always,
+	showSidebar: always,
+	showRefresh: always,
+	showViewToggle: always,
+} satisfies Record<string, (collection: CheckedCollection) => unknown>
+
+/** These are on only with a `collection`, so that a page on a store stays as its app knows it. */
+type Convenience = 'showCellActions' | 'showColumnMenu' | 'closeOnSuccess' | 'selectAcrossPages'
+
+export function isOn(props: PageProps, name: keyof typeof NEEDS | Convenience): boolean {
+	if (!(name in NEEDS)) {
+		return props[name] ?? Boolean(props.collection)
+	}
+	return props[name] ?? Boolean(props.source && NEEDS[name as keyof typeof NEEDS](props.source.collection))
+}
 
 /** The events that the page's composables emit. CnIndexPage declares and explains them. */
 export interface PageEmit {

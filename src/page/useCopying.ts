@@ -1,10 +1,10 @@
-import type { Collection } from '../records/collection'
+import type { Source } from '../collection/Source'
 import type { Row, RowId } from '../records/types'
 import type { PageProps } from './pageProps'
+import { UnstoredError } from '../collection/changes/checkStored'
+import { readWholeRecord } from '../collection/readRecord'
 import { isNotFound } from '../nextcloud/ApiError'
-import { toPlainRecord } from '../store/entities'
 import { copyRecord, findRenamedField } from './copyRecord'
-import { readWholeRecord } from './readWholeRecord'
 import { useMassOperation } from './useMassOperation'
 import { resultOf, useRowOperation } from './useRowOperation'
 
@@ -15,7 +15,7 @@ export interface MassCopy {
 
 interface CopyingOptions {
 	/** Without one, the app is told and its answer awaited. */
-	collection: () => Collection | undefined
+	source: () => Source | undefined
 	/** The field that names a row on the page. */
 	nameFieldOf: (row: Row) => string | undefined
 	/** Whether the app has a dialog of its own. */
@@ -28,26 +28,28 @@ interface CopyingOptions {
 
 /** Copying one row, or the selected ones. */
 export function useCopying(props: PageProps, options: CopyingOptions) {
-	const one = useRowOperation(options.collection)
-	const many = useMassOperation(() => props.rowKey, options.collection)
+	const one = useRowOperation(options.source)
+	const many = useMassOperation(() => props.rowKey, options.source)
 
 	/** The props that tell a dialog which field it makes new names from. */
 	function getNaming(rows: readonly Row[]): { nameField?: string, keepName: boolean } {
-		const isStored = Boolean(options.collection())
+		const isStored = Boolean(options.source())
 		const named = isStored ? rows.find((row) => findRenamedField(row, props)) : undefined
 		return { nameField: named ? findRenamedField(named, props) : rows[0] && options.nameFieldOf(rows[0]), keepName: isStored && !named }
 	}
 
 	/** The dialog fills in another field's value for a row whose name is empty, and that row's copy keeps its empty name. */
-	function copy(collection: Collection, row: Row, { nameField, keepName }: ReturnType<typeof getNaming>, name: string): Promise<void> {
-		return copyRecord(collection, row, !keepName && findRenamedField(row, { ...props, nameField }) === nameField ? nameField : undefined, name)
+	function copy(source: Source, row: Row, { nameField, keepName }: ReturnType<typeof getNaming>, name: string): Promise<void> {
+		const { rowKey, schema } = props
+		const isRenamed = !keepName && findRenamedField(row, { rowKey, schema, nameField }) === nameField
+		return copyRecord(source, row, { field: isRenamed ? nameField : undefined, name, schema })
 	}
 
 	async function ask(row: Row, id?: RowId): Promise<void> {
-		const collection = options.collection()
+		const source = options.source()
 		try {
 			// The built-in dialog needs only the name, and reads the rest when it is confirmed.
-			one.ask(collection && options.hasOwnDialog() ? await readWholeRecord(collection, toPlainRecord(row)) : row, id)
+			one.ask(source && options.hasOwnDialog() ? await readWholeRecord(source.collection, source.toRecord(row)) : row, id)
 		} catch (error) {
 			one.reportLate(row, { error })
 		}
@@ -55,23 +57,23 @@ export function useCopying(props: PageProps, options: CopyingOptions) {
 
 	async function confirm({ newName }: { newName: string }): Promise<void> {
 		const question = one.current.value!
-		const { collection } = question
-		if (!collection) {
+		const { source } = question
+		if (!source) {
 			return one.delegate((id) => options.onCopy({ id, newName }))
 		}
-		const result = await resultOf(copy(collection, question.row, getNaming([question.row]), newName))
+		const result = await resultOf(copy(source, question.row, getNaming([question.row]), newName))
 		one.settle(question, result)
-		if (result.success || isNotFound(result.error)) {
-			await collection.refresh()
+		if (result.success || isNotFound(result.error) || result.error instanceof UnstoredError) {
+			await source.showChanges()
 		}
 	}
 
 	async function confirmMany({ ids, getName }: MassCopy): Promise<void> {
-		const { collection, items } = many.current.value!
-		if (collection) {
+		const { source, items } = many.current.value!
+		if (source) {
 			const naming = getNaming(items)
-			await many.run(ids, (row) => copy(collection, row, naming, getName(row)))
-			await collection.refresh()
+			await many.run(ids, (row) => copy(source, row, naming, getName(row)))
+			await source.showChanges()
 		} else {
 			many.delegate(ids, options.getStop())
 			options.onMassCopy({ ids, getName })

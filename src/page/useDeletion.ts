@@ -1,14 +1,13 @@
-import type { Collection } from '../records/collection'
+import type { Source } from '../collection/Source'
 import type { Row, RowId } from '../records/types'
-import { t } from '../l10n/library'
-import { ApiError, isNotFound } from '../nextcloud/ApiError'
-import { getRowId } from '../records/fields'
+import { requireId } from '../collection/checkCollection'
+import { isNotFound } from '../nextcloud/ApiError'
 import { useMassOperation } from './useMassOperation'
 import { resultOf, useRowOperation } from './useRowOperation'
 
 interface DeletionOptions {
 	/** Without one, the app is told and its answer awaited. */
-	collection: () => Collection | undefined
+	source: () => Source | undefined
 	rowKey: () => string
 	onDelete: (id: RowId) => void
 	onMassDelete: (ids: RowId[]) => void
@@ -18,41 +17,37 @@ interface DeletionOptions {
 	onDeleted: (ids: RowId[]) => void
 }
 
-async function remove(collection: Collection, row: Row): Promise<void> {
-	const id = getRowId(row, collection.idKey)
-	if (id === undefined) {
-		throw new ApiError(t('This item has no ID.'))
-	}
-	await collection.remove(id)
+async function remove({ collection }: Source, row: Row): Promise<void> {
+	await collection.remove!(requireId(collection, row))
 }
 
 /** Deleting one row, or the selected ones. */
 export function useDeletion(options: DeletionOptions) {
-	const one = useRowOperation(options.collection)
-	const many = useMassOperation(options.rowKey, options.collection)
-	const onDeleted = (collection: Collection, ids: RowId[]) => collection === options.collection() && options.onDeleted(ids)
+	const one = useRowOperation(options.source)
+	const many = useMassOperation(options.rowKey, options.source)
+	const onDeleted = (source: Source, ids: RowId[]) => source === options.source() && options.onDeleted(ids)
 
 	async function confirm(): Promise<void> {
 		const question = one.current.value
-		const collection = question?.collection
-		if (!collection || question?.id === undefined) {
+		const source = question?.source
+		if (!source || question?.id === undefined) {
 			return one.delegate(options.onDelete)
 		}
-		const result = await resultOf(remove(collection, question.row))
+		const result = await resultOf(remove(source, question.row))
 		one.settle(question, result)
 		if (result.success) {
-			onDeleted(collection, [question.id])
+			onDeleted(source, [question.id])
 		}
 		if (result.success || isNotFound(result.error)) {
-			await collection.refresh()
+			await source.showChanges()
 		}
 	}
 
 	async function confirmMany(ids: RowId[]): Promise<void> {
-		const { collection } = many.current.value!
-		if (collection) {
-			onDeleted(collection, await many.run(ids, (row) => remove(collection, row)))
-			await collection.refresh()
+		const { source } = many.current.value!
+		if (source) {
+			onDeleted(source, await many.run(ids, (row) => remove(source, row)))
+			await source.showChanges()
 		} else {
 			many.delegate(ids, options.getStop())
 			options.onMassDelete(ids)

@@ -1,26 +1,29 @@
 import type { Ref } from 'vue'
+import type { SaveOutcome } from '../collection/changes/saveChanges'
+import type { Source } from '../collection/Source'
 import type { FormResult } from '../form/result'
-import type { Collection } from '../records/collection'
 import type { RecordSchema } from '../records/schema'
 import type { AppTyped, Row } from '../records/types'
 import { computed, shallowRef, watch } from 'vue'
+import { UnstoredError } from '../collection/changes/checkStored'
+import { createRecord } from '../collection/changes/createRecord'
+import { saveChanges } from '../collection/changes/saveChanges'
+import { readWholeRecord } from '../collection/readRecord'
 import { copyValue, withValueAt } from '../records/values'
 import { isSuccess } from '../form/result'
 import { t } from '../l10n/library'
 import { isNotFound } from '../nextcloud/ApiError'
 import { messageOf } from '../nextcloud/values'
-import { readWholeRecord } from './readWholeRecord'
-import { saveChanges } from './saveChanges'
 
 /** One opening of the form. */
 export interface Editing {
 	/** For the dialog's `key`. */
 	key: number
-	/** Where it is saved. The page may have got another store since. */
-	collection?: Collection
+	/** Where it is saved. The page may have got another source since. */
+	source?: Source
 	/** The page's schema at the opening, for that case. */
 	schema?: RecordSchema | null
-	/** `null` for a new record. With a store it is the whole record once `isReady`. */
+	/** `null` for a new record. With a source it is the whole record once `isReady`. */
 	item: AppTyped
 	/** Until then the built-in dialog shows the wait, or why the record could not be read. */
 	isReady: boolean
@@ -44,9 +47,9 @@ export interface LateSaveFailure {
 export interface EditingOptions {
 	/** The CnFormDialog. It may load late. */
 	dialog: Ref<{ setResult: (result: FormResult) => void } | undefined>
-	/** Without one, `onSave` is called and `setResult` awaited. Give the same object for as long as the store is the same. */
-	collection: () => Collection | undefined
+	source: () => Source | undefined
 	schema: () => RecordSchema | null | undefined
+	/** Called where no source can save. The app answers with `setResult`. */
 	onSave: (attempt: { data: Row, item: Row | null }) => void
 }
 
@@ -60,7 +63,7 @@ export function useEditing(options: EditingOptions) {
 	let undelivered: { key: number, result: FormResult } | undefined
 	let lastKey = 0
 
-	const schemaOf = (editing?: Editing) => !editing || editing.collection === options.collection() ? options.schema() : editing.schema
+	const schemaOf = (editing?: Editing) => !editing || editing.source === options.source() ? options.schema() : editing.schema
 
 	function change(key: number, changes: Partial<Editing>): void {
 		if (current.value?.key === key) {
@@ -70,23 +73,23 @@ export function useEditing(options: EditingOptions) {
 
 	async function load(): Promise<void> {
 		const { key, item } = current.value!
-		const collection = current.value!.collection!
+		const source = current.value!.source!
 		change(key, { loadError: undefined })
 		try {
-			const record = copyValue({ ...await readWholeRecord(collection, item) })
+			const record = copyValue({ ...await readWholeRecord(source.collection, item) })
 			change(key, { item: record, base: record, isReady: true })
 		} catch (error) {
 			change(key, { loadError: messageOf(error) ?? t('Something went wrong.') })
 			if (isNotFound(error)) {
-				await collection.refresh()
+				await source.showChanges()
 			}
 		}
 	}
 
 	/** Opens the form on a row, or for a new record. */
 	function open(item: Row | null = null, draft?: Row): void {
-		const collection = options.collection()
-		current.value = { key: ++lastKey, collection, schema: options.schema(), item, draft, isReady: !item || !collection }
+		const source = options.source()
+		current.value = { key: ++lastKey, source, schema: options.schema(), item, draft, isReady: !item || !source }
 		if (!current.value.isReady) {
 			load()
 		}
@@ -103,6 +106,11 @@ export function useEditing(options: EditingOptions) {
 		options.dialog.value?.setResult(result)
 	}
 
+	function reopen(editing: Editing, draft: Row, result: FormResult): void {
+		current.value = { ...editing, key: ++lastKey, draft }
+		undelivered = { key: lastKey, result }
+	}
+
 	function settle(editing: Editing, data: Row, result: FormResult): void {
 		if (editing.key === current.value?.key) {
 			show(result)
@@ -112,8 +120,7 @@ export function useEditing(options: EditingOptions) {
 				reason: result.conflicts?.length ? undefined : messageOf(result.error) ?? '',
 				reopen() {
 					dismiss(failure)
-					current.value = { ...editing, key: ++lastKey, draft: data }
-					undelivered = { key: lastKey, result }
+					reopen(editing, data, result)
 				},
 			}
 			lateFailures.value = [...lateFailures.value, failure]
@@ -124,27 +131,56 @@ export function useEditing(options: EditingOptions) {
 		lateFailures.value = lateFailures.value.filter((other) => other !== failure)
 	}
 
-	async function store(collection: Collection, editing: Editing, data: Row): Promise<void> {
-		const { base } = editing
+	/** Where the server has stored something else, the form goes on as an edit of that. Sending it as new again would make a twin. */
+	function goOnWith(editing: Editing, data: Row, error: UnstoredError): void {
+		const { stored } = error
+		const { collection } = editing.source!
+		const draft = { ...stored, ...data, [collection.idKey]: stored[collection.idKey] }
+		const result = { error }
+		if (editing.base || !collection.update) {
+			const base = editing.base && stored
+			change(editing.key, { base })
+			settle({ ...editing, base }, data, result)
+		} else if (editing.key === current.value?.key) {
+			reopen({ ...editing, item: stored, base: stored }, draft, result)
+		} else {
+			settle({ ...editing, item: stored, base: stored }, draft, result)
+		}
+	}
+
+	async function send(source: Source, editing: Editing, data: Row): Promise<SaveOutcome> {
+		const schema = schemaOf(editing)
+		if (editing.base) {
+			return saveChanges(source.collection, { base: editing.base, mine: data, schema })
+		}
+		await createRecord(source, data, { schema })
+		return { conflicts: [] }
+	}
+
+	async function store(source: Source, editing: Editing, data: Row): Promise<void> {
 		try {
-			const conflicts = base ? await saveChanges(collection, { base, mine: data, schema: schemaOf(editing) }) : await collection.create(data).then(() => [])
+			const { conflicts } = await send(source, editing, data)
 			if (conflicts.length > 0) {
 				return settle(editing, data, { conflicts })
 			}
 			settle(editing, data, { success: true })
 		} catch (error) {
-			settle(editing, data, { error })
-			if (!base || !isNotFound(error)) {
-				return
+			if (error instanceof UnstoredError) {
+				goOnWith(editing, data, error)
+			} else {
+				settle(editing, data, { error })
+				if (!editing.base || !isNotFound(error)) {
+					return
+				}
 			}
 		}
-		await collection.refresh()
+		await source.showChanges()
 	}
 
 	async function confirm(data: Row): Promise<void> {
 		const editing = current.value!
-		if (editing.collection) {
-			await store(editing.collection, editing, data)
+		if (editing.source?.collection[editing.base ? 'update' : 'create']) {
+			await store(editing.source, editing, data)
 		} else {
 			pending.push({ editing, data })
 			options.onSave({ data, item: editing.item })

@@ -1,4 +1,4 @@
-import type { Collection } from '../records/collection'
+import type { Source } from '../collection/Source'
 import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
 import type { ExportResult, RecordFormat, TransferProgress } from '../transfer/types'
@@ -6,11 +6,9 @@ import type { AnsweredDialog } from '../transfer/useTransferDialog'
 import { onScopeDispose, ref } from 'vue'
 import { counted } from '../dialogs/texts'
 import { n, t } from '../l10n/library'
-import { listAllRecords } from '../transfer/listAllRecords'
 import { writeRecords } from '../transfer/records'
 import { saveFile } from '../transfer/saveFile'
 import { useTransferDialog } from '../transfer/useTransferDialog'
-import { completeRecords } from './completeRecords'
 
 export interface ExportEvent {
 	format: string
@@ -18,13 +16,13 @@ export interface ExportEvent {
 
 interface ExportOptions {
 	dialog: AnsweredDialog<ExportResult>
-	collection: () => Collection | undefined
+	source: () => Source | undefined
 	/** The selected rows. Without any, every page of the current search is exported. */
 	selection: () => readonly Row[]
 	schema: () => RecordSchema | null | undefined
 	/** The start of the file's name. */
 	name: () => string | undefined
-	/** Called where there is no collection. The app answers with `setResult`. */
+	/** Called where there is no source. The app answers with `setResult`. */
 	onExport: (event: ExportEvent) => void
 }
 
@@ -34,7 +32,7 @@ function today(): string {
 }
 
 /** The page's export: from the collection into a download, or else by the app. */
-export function useExport({ dialog, collection, selection, schema, name, onExport }: ExportOptions) {
+export function useExport({ dialog, source: getSource, selection, schema, name, onExport }: ExportOptions) {
 	const { state, open: openDialog, awaitApp } = useTransferDialog(dialog, ({ success, error }) => success && !error ? undefined : t('The export failed.'))
 	const { isOpen, progress } = state
 	/** Says which records will be in the file. */
@@ -44,7 +42,7 @@ export function useExport({ dialog, collection, selection, schema, name, onExpor
 
 	function open(): void {
 		selected = [...selection()]
-		description.value = collection() && (selected.length > 0
+		description.value = getSource() && (selected.length > 0
 			? n('{count} selected item will be exported.', '{count} selected items will be exported.', selected.length, counted(selected.length))
 			: t('All items of the current search will be exported, from every page.'))
 		openDialog()
@@ -57,9 +55,10 @@ export function useExport({ dialog, collection, selection, schema, name, onExpor
 		isOpen.value = false
 	}
 
-	async function download(source: Collection, format: RecordFormat, signal: AbortSignal): Promise<void> {
+	async function download(source: Source, format: RecordFormat, signal: AbortSignal): Promise<ExportResult> {
 		const options = { schema: schema(), signal, onProgress: (now: TransferProgress) => { progress.value = now } }
-		const records = await completeRecords(source, selected.length > 0 ? selected : await listAllRecords(source, options), options)
+		const rows = selected.length > 0 ? selected.map(source.toRecord) : await source.listAll(options)
+		const { records, unreadCount } = await source.complete(rows, options)
 		if (records.length < selected.length) {
 			throw new Error(t('A selected item has been deleted in the meantime. Refresh the list and try again.'))
 		}
@@ -67,17 +66,18 @@ export function useExport({ dialog, collection, selection, schema, name, onExpor
 		if (!signal.aborted) {
 			saveFile(blob, `${name() || t('Export')} ${today()}`, format)
 		}
+		return { success: true, count: records.length, unreadCount }
 	}
 
 	async function confirm(event: ExportEvent): Promise<void> {
-		const source = collection()
+		const source = getSource()
 		if (!source) {
 			awaitApp()
 			onExport(event)
 			return
 		}
 		const { signal } = run = new AbortController()
-		const result = await download(source, event.format as RecordFormat, signal).then(() => ({ success: true }), (error) => ({ error }))
+		const result = await download(source, event.format as RecordFormat, signal).catch((error) => ({ error }))
 		if (!signal.aborted) {
 			progress.value = undefined
 			dialog.value?.setResult(result)

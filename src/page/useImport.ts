@@ -1,15 +1,13 @@
-import type { Collection } from '../records/collection'
-import type { Row, RowId } from '../records/types'
+import type { Source } from '../collection/Source'
+import type { RecordSchema } from '../records/schema'
+import type { Row } from '../records/types'
 import type { ImportResult } from '../transfer/types'
 import type { AnsweredDialog } from '../transfer/useTransferDialog'
 import { onScopeDispose } from 'vue'
+import { importRecords } from '../collection/changes/importRecords'
 import { t } from '../l10n/library'
-import { getRowId } from '../records/fields'
-import { importRecords } from '../transfer/importRecords'
-import { listAllRecords } from '../transfer/listAllRecords'
 import { hasFailures } from '../transfer/summary'
 import { useTransferDialog } from '../transfer/useTransferDialog'
-import { deletedError, readWholeRecord } from './readWholeRecord'
 
 export interface ImportEvent {
 	file: File
@@ -18,28 +16,14 @@ export interface ImportEvent {
 
 interface ImportOptions {
 	dialog: AnsweredDialog<ImportResult>
-	collection: () => Collection | undefined
-	/** Called where there is no collection. The app answers with `setResult`. */
+	source: () => Source | undefined
+	schema: () => RecordSchema | null | undefined
+	/** Called where there is no source. The app answers with `setResult`. */
 	onImport: (event: ImportEvent) => void
 }
 
-/** A server with no route for one record answers 404 for every id, and each row would be stored twice. There the list has to tell. */
-function createRecordReader(collection: Collection, signal: AbortSignal): Collection['read'] {
-	const { idKey } = collection
-	let listed: Promise<Map<string, Row>> | undefined
-	return async (id: RowId) => {
-		const stub = { [idKey]: id }
-		const record = await readWholeRecord(collection, stub)
-		if (record !== stub) {
-			return record
-		}
-		listed ??= listAllRecords(collection, { signal }).then((rows) => new Map(rows.map((row) => [String(getRowId(row, idKey)), row])))
-		return (await listed).get(String(id)) ?? Promise.reject(deletedError())
-	}
-}
-
 /** The page's import: into the collection, or else by the app. */
-export function useImport({ dialog, collection, onImport }: ImportOptions) {
+export function useImport({ dialog, source, schema, onImport }: ImportOptions) {
 	const { state, open, awaitApp, answerer } = useTransferDialog(dialog, (result) => hasFailures(result) ? t('Not everything was imported.') : undefined)
 	const { isOpen, progress } = state
 	let run: AbortController | undefined
@@ -53,7 +37,7 @@ export function useImport({ dialog, collection, onImport }: ImportOptions) {
 	}
 
 	async function confirm(event: ImportEvent): Promise<void> {
-		const target = collection()
+		const target = source()
 		if (!target) {
 			awaitApp()
 			onImport(event)
@@ -64,13 +48,13 @@ export function useImport({ dialog, collection, onImport }: ImportOptions) {
 		run = new AbortController()
 		progress.value = { done: 0, total }
 		const rows = await importRecords(target, event.records, {
-			read: createRecordReader(target, run.signal),
+			schema: schema(),
 			signal: run.signal,
 			onProgress: (done) => { progress.value = { done, total } },
 		})
 		progress.value = undefined
 		answer({ rows })
-		await target.refresh()
+		await target.showChanges()
 	}
 
 	onScopeDispose(stop)

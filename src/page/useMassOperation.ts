@@ -1,7 +1,8 @@
+import type { Source } from '../collection/Source'
 import type { MassResult } from '../dialogs/result'
-import type { Collection } from '../records/collection'
 import type { Row, RowId } from '../records/types'
 import { ref, shallowReactive, shallowRef, watch } from 'vue'
+import { patiently } from '../collection/patiently'
 import { readMassResult } from '../dialogs/result'
 import { getRowId } from '../records/fields'
 import { runEach } from '../nextcloud/runEach'
@@ -9,8 +10,8 @@ import { runEach } from '../nextcloud/runEach'
 /** One mass action, which outlives its dialog. */
 export interface MassRun {
 	key: number
-	/** Where the items are from. The page may have got another store since. */
-	collection?: Collection
+	/** Where the items are from. The page may have got another source since. */
+	source?: Source
 	/** What the dialog opens with. */
 	items: readonly Row[]
 	/** Those of the last attempt. */
@@ -27,7 +28,7 @@ export interface MassDialog {
 }
 
 /** Follows mass actions from the question to the outcome. One goes on when its dialog is closed, and what is left of it can be opened again. */
-export function useMassOperation(getRowKey: () => string, getCollection: () => Collection | undefined) {
+export function useMassOperation(getRowKey: () => string, getSource: () => Source | undefined) {
 	const dialog = ref<MassDialog>()
 	const current = shallowRef<MassRun>()
 	/** Runs whose dialog was closed before their end, for as long as they run or have items left. */
@@ -82,7 +83,7 @@ export function useMassOperation(getRowKey: () => string, getCollection: () => C
 		readResult,
 
 		ask(rows: readonly Row[]): void {
-			current.value = shallowReactive({ key: ++lastKey, collection: getCollection(), items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
+			current.value = shallowReactive({ key: ++lastKey, source: getSource(), items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
 		},
 		reopen(run: MassRun): void {
 			dismiss(run)
@@ -100,8 +101,10 @@ export function useMassOperation(getRowKey: () => string, getCollection: () => C
 			const run = begin(ids)
 			const controller = new AbortController()
 			run.stop = () => controller.abort()
-			report(run, 0)
-			const { done, failed, skipped } = await runEach(run.rows, work, { signal: controller.signal, onProgress: (count) => report(run, count) })
+			const { signal } = controller
+			const onProgress = (count: number) => report(run, count)
+			onProgress(0)
+			const { done, failed, skipped } = await runEach(run.rows, (row) => patiently(() => work(row), signal), { signal, onProgress })
 			settle(run, { failures: failed.map(({ item, error }) => ({ id: idOf(item), error })), skipped: skipped.map(idOf) })
 			return done.map(idOf)
 		},

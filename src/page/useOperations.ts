@@ -6,9 +6,7 @@ import type { ColumnFields } from '../table/model/types'
 import type { PageEmit, PageProps } from './pageProps'
 import { computed, getCurrentInstance, ref, watch } from 'vue'
 import { getRowId } from '../records/fields'
-import { toPlainRecord } from '../store/entities'
 import { schemaOfColumns, withReadOnly } from './formSchema'
-import { storeCollection } from './storeCollection'
 import { useCopying } from './useCopying'
 import { useDeletion } from './useDeletion'
 import { useEditing } from './useEditing'
@@ -23,20 +21,23 @@ interface OperationOptions {
 	nameFieldOf: (row: Row) => string | undefined
 }
 
-/** Connects each operation to the page's store, or else to its events. */
+/** Connects each operation to the page's source, or else to its events. */
 export function useOperations(props: PageProps, { emit, columns, getRows, getSelectedRows, nameFieldOf }: OperationOptions) {
 	const owner = getCurrentInstance()!.proxy
-	const stored = computed(() => props.store ? storeCollection(props.store, props.rowKey) : undefined)
-	const collection = () => stored.value
-	// Input that the store would drop must not be asked for.
-	const formSchema = () => withReadOnly(props.schema ?? schemaOfColumns(columns.value), stored.value?.unsentKeys ?? [])
+	const source = () => props.source
+	/** An operation that the collection lacks is left to the app. */
+	const sourceFor = (...members: ('create' | 'update' | 'remove')[]) => () => {
+		return members.some((member) => props.source?.collection[member]) ? props.source : undefined
+	}
+	// Input that would not be sent must not be asked for.
+	const formSchema = () => withReadOnly(props.schema ?? schemaOfColumns(columns.value), props.source?.unsentKeys ?? [])
 	const getStop = () => owner.$listeners['mass-stop'] ? () => emit('mass-stop') : undefined
 
 	const formDialog = ref<{ setResult:(result: FormResult) => void }>()
 	const importDialog = ref<{ setResult:(result: ImportResult) => void }>()
 	const exportDialog = ref<{ setResult:(result: ExportResult) => void }>()
 
-	/** An app that holds the selection does not know which rows the store has lost. */
+	/** An app that holds the selection does not know which rows the collection has lost. */
 	function deselect(ids: RowId[]): void {
 		const gone = new Set(ids.map(String))
 		if (props.selectedIds?.some((id) => gone.has(String(id)))) {
@@ -44,9 +45,9 @@ export function useOperations(props: PageProps, { emit, columns, getRows, getSel
 		}
 	}
 
-	const editing = useEditing({ dialog: formDialog, collection, schema: formSchema, onSave: (attempt) => emit('save', attempt) })
+	const editing = useEditing({ dialog: formDialog, source, schema: formSchema, onSave: (attempt) => emit('save', attempt) })
 	const deletion = useDeletion({
-		collection,
+		source: sourceFor('remove'),
 		getStop,
 		rowKey: () => props.rowKey,
 		onDelete: (id) => emit('delete', id),
@@ -54,31 +55,36 @@ export function useOperations(props: PageProps, { emit, columns, getRows, getSel
 		onDeleted: deselect,
 	})
 	const copying = useCopying(props, {
-		collection,
+		source: sourceFor('create'),
 		getStop,
 		nameFieldOf,
 		hasOwnDialog: () => Boolean(owner.$scopedSlots['copy-dialog']),
 		onCopy: (copy) => emit('copy', copy),
 		onMassCopy: (copy) => emit('mass-copy', copy),
 	})
-	const importing = useImport({ dialog: importDialog, collection, onImport: (event) => emit('mass-import', event) })
+	const importing = useImport({
+		dialog: importDialog,
+		source: sourceFor('create', 'update'),
+		schema: formSchema,
+		onImport: (event) => emit('mass-import', event),
+	})
 	const exporting = useExport({
 		dialog: exportDialog,
-		collection,
+		source,
 		schema: () => props.schema,
-		selection: () => stored.value ? getSelectedRows().map(toPlainRecord) : [],
+		selection: () => props.source ? getSelectedRows() : [],
 		name: () => props.title || props.schema?.title,
 		onExport: (event) => emit('mass-export', event),
 	})
 
 	// These two work on whichever collection the page has when they are confirmed.
-	watch(stored, () => [importing, exporting].forEach(({ close }) => close()))
+	watch(source, () => [importing, exporting].forEach(({ close }) => close()))
 
-	const edit = (row: Row) => editing.open(stored.value ? toPlainRecord(row) : row)
+	const edit = (row: Row) => editing.open(props.source?.toRecord(row) ?? row)
 
 	/** A listed row is never taken for a new one, even if it lacks its id: saving would store it twice. */
 	function openForm(item?: Row | null): void {
-		if (item && (!stored.value || getRows().includes(item) || ['id', props.rowKey].some((key) => getRowId(item, key) !== undefined))) {
+		if (item && (!props.source || getRows().includes(item) || ['id', props.rowKey].some((key) => getRowId(item, key) !== undefined))) {
 			edit(item)
 		} else {
 			editing.open(null, item ?? undefined)
@@ -93,7 +99,7 @@ export function useOperations(props: PageProps, { emit, columns, getRows, getSel
 		exporting,
 		dialogs: { formDialog, importDialog, exportDialog },
 		nameFieldOf,
-		getIdKey: () => stored.value?.idKey ?? props.rowKey,
+		getIdKey: () => props.source?.collection.idKey ?? props.rowKey,
 		edit,
 		openForm,
 		isAnyOpen: computed(() => [editing, deletion.one, deletion.many, copying.one, copying.many].some(({ current }) => current.value)

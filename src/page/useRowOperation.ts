@@ -1,5 +1,5 @@
+import type { Source } from '../collection/Source'
 import type { DeleteResult } from '../dialogs/result'
-import type { Collection } from '../records/collection'
 import type { AppTyped, Row, RowId } from '../records/types'
 import { ref, shallowRef } from 'vue'
 import { describeFailure } from '../dialogs/result'
@@ -10,14 +10,14 @@ export interface Question {
 	/** It goes to the app's own dialog. */
 	row: AppTyped
 	id?: RowId
-	/** Where the row is from. The page may have got another store since. */
-	collection?: Collection
+	/** Where the row is from. The page may have got another source since. */
+	source?: Source
 }
 
 export const resultOf = (work: Promise<unknown>): Promise<DeleteResult> => work.then(() => ({ success: true }), (error) => ({ error }))
 
 /** Follows an operation on one row from the question to the outcome. The user may close the dialog, or open another, before that comes. */
-export function useRowOperation(getCollection: () => Collection | undefined) {
+export function useRowOperation(getSource: () => Source | undefined) {
 	const dialog = ref<{ setResult:(result: DeleteResult) => void }>()
 	const current = shallowRef<Question>()
 	/** Failures that came while their dialog was not there. */
@@ -51,7 +51,7 @@ export function useRowOperation(getCollection: () => Collection | undefined) {
 			lateFailures.value = lateFailures.value.filter((other) => other !== failure)
 		},
 		ask(row: Row, id?: RowId): void {
-			current.value = { key: ++lastKey, row, id, collection: getCollection() }
+			current.value = { key: ++lastKey, row, id, source: getSource() }
 			lateFailures.value = []
 		},
 		close(): void {

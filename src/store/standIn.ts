@@ -24,7 +24,7 @@ export function acceptStandIns(id: string, actions: Record<string, Action>): Rec
  * The store, with the members of `own` in place of its own. An action that is called on it has it as `this`,
  * so even an app's replacement of `save` can run without listing again, while other callers meet the store as it is.
  */
-export function createStandIn(store: CrudStore, own: Record<string, Untyped>): CrudStore {
+export function createStandIn(store: CrudStore, own: Record<string | symbol, Untyped>): CrudStore {
 	const standIn: CrudStore = new Proxy(store, {
 		get(_, name) {
 			if (Object.hasOwn(own, name)) {

@@ -1,5 +1,6 @@
 import type { Store, StoreDefinition } from 'pinia'
 import type { UnwrapRef } from 'vue'
+import type { Collection } from '../collection/types'
 import type { ApiError } from '../nextcloud/ApiError'
 import type { QueryParams } from '../nextcloud/buildQueryString'
 
@@ -87,9 +88,7 @@ export interface CrudPlugin<S = Untyped, G = Untyped, A = Untyped> {
 	setup?(store: CrudStore & S & GetterValues<G> & A): void
 }
 
-export interface CrudConfig<T, F, P, S, G, A> {
-	/** The collection's path under `baseUrl`. */
-	endpoint: string
+interface StoreOptions<T, F, P, S, G, A> {
 	/** Default: `'/apps/openregister/api'`. */
 	baseUrl?: string
 	/** A class to wrap each record in. */
@@ -103,6 +102,19 @@ export interface CrudConfig<T, F, P, S, G, A> {
 	parseListResponse?: (this: CrudStore<T> & CrudRecord, body: Untyped) => readonly unknown[] | { results: readonly unknown[], total?: number, pages?: number, limit?: number }
 	plugins?: P
 	extend?: CrudExtension<S, G, A, StateOf<T, F, P>, Store<string, StateOf<T, F, P>, GettersOf<F, P>, ActionsOf<T, F, P>>>
+}
+
+export interface CrudConfig<T, F, P, S, G, A> extends StoreOptions<T, F, P, S, G, A> {
+	/** The path under `baseUrl` of a REST API that is asked in OpenRegister's words. */
+	endpoint: string
+	collection?: undefined
+}
+
+export interface CollectionStoreConfig<T, F, P, S, G, A> extends StoreOptions<T, F, P, S, G, A> {
+	/** How to reach the records. */
+	collection: Collection<T>
+	/** Only for `_options.baseApiUrl`, which `logsPlugin` and your own actions read. */
+	endpoint?: string
 }
 
 type Override<Earlier, Later> = Omit<Earlier, keyof Later> & Later

@@ -6,6 +6,7 @@ import { computed, nextTick, ref } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
 import { t } from '../l10n/library'
 import { messageOf } from '../nextcloud/values'
+import { describeExport } from './describeExport'
 import NoteLines from './parts/NoteLines.vue'
 import ProgressLine from './parts/ProgressLine.vue'
 
@@ -42,6 +43,7 @@ const groupName = `cn-export-format-${Math.random().toString(36).slice(2)}`
 const frame = ref<{ focusDismiss: () => void }>()
 const phase = ref<'asking' | 'exporting' | 'exported' | 'failed'>('asking')
 const reason = ref('')
+const outcome = ref<string[]>([])
 const picked = ref<string>()
 
 const choices = computed(() => props.formats ?? [{ id: 'excel', label: 'Excel (.xlsx)' }, { id: 'csv', label: 'CSV (.csv)' }, { id: 'json', label: 'JSON (.json)' }])
@@ -55,7 +57,9 @@ function confirm(): void {
 }
 
 /** Shows the outcome: `{ success: true }`, or `{ error }`, after which the user may try again. */
-function setResult({ success, error }: ExportResult): void {
+function setResult(result: ExportResult): void {
+	const { success, error } = result
+	outcome.value = describeExport(result)
 	reason.value = messageOf(error) ?? ''
 	phase.value = success && !error ? 'exported' : 'failed'
 	if (phase.value === 'exported') {
@@ -81,7 +85,7 @@ export default { name: 'CnMassExportDialog' }
 		@confirm="confirm"
 		@close="emit('close')">
 		<div class="cn-export-dialog">
-			<NoteLines v-if="phase === 'exported'" type="success" :lines="[successText ?? t('The export is done.')]" />
+			<NoteLines v-if="phase === 'exported'" type="success" :lines="[successText ?? t('The export is done.'), ...outcome]" />
 			<template v-else>
 				<NoteLines v-if="phase === 'failed'"
 					key="failed"

@@ -1,6 +1,7 @@
+import type { ImportedRow } from '../collection/types'
 import type { ImportText } from './importTexts'
 import type { Complaint, Tally } from './summary'
-import type { ImportedRow, ImportResult } from './types'
+import type { ImportResult } from './types'
 import type { Review } from './review'
 import { messageOf } from '../nextcloud/values'
 import { hasFailures, readComplaints, readTallies } from './summary'

@@ -1,5 +1,6 @@
+import type { ImportedRow } from '../collection/types'
 import type { RecordSchema } from '../records/schema'
-import type { Row, RowId } from '../records/types'
+import type { Row } from '../records/types'
 
 export type RecordFormat = 'excel' | 'csv' | 'json'
 
@@ -43,17 +44,6 @@ export interface TransferProgress {
 	total: number | null
 }
 
-/** What became of one record. `unknown`: it was sent, and no answer came. `skipped`: it was not sent. */
-export interface ImportedRow {
-	status: 'created' | 'updated' | 'failed' | 'unknown' | 'skipped'
-	/** The id that a created record got. */
-	id?: RowId
-	/** No record has the row's `id`, and the server would give it another. The file of failed rows leaves that id out. */
-	isNew?: boolean
-	/** A message, or anything that has one. */
-	error?: unknown
-}
-
 /** Each is a count, or a list of that length. An entry of `errors` is a message or `{ error, row }`. */
 export type SheetSummary = Partial<Record<'found' | 'created' | 'updated' | 'unchanged' | 'errors', number | readonly unknown[]>>
 
@@ -69,6 +59,10 @@ export interface ImportResult {
 
 export interface ExportResult {
 	success?: boolean
+	/** How many records the file has. */
+	count?: number
+	/** How many of those could not be read alone, and have only what the list has. */
+	unreadCount?: number
 	/** A message, or anything that has one. */
 	error?: unknown
 }

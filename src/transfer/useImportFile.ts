@@ -1,6 +1,6 @@
 import type { RecordSchema } from '../records/schema'
 import type { Field } from './fields'
-import type { Pause } from './pace'
+import type { Pause } from '../records/pace'
 import type { FileError, ImportMessages } from './read/flaws'
 import type { Preferences } from './read/settleColumns'
 import type { Table } from './read/table'
@@ -11,7 +11,7 @@ import { messageOf } from '../nextcloud/values'
 import { readProperties } from '../records/schema'
 import { importFields } from './fields'
 import { load } from './load'
-import { createPause, nextPaint } from './pace'
+import { createPause, nextPaint } from '../records/pace'
 
 type Choices = Omit<Review, 'conversion'>
 

@@ -1,12 +1,14 @@
 <script setup lang="ts">
+import type { FilterValue } from '../../collection/types'
 import type { AppTyped } from '../../records/types'
-import type { FilterValue, ListFilter, ResolvedFilter } from './types'
+import type { ListFilter, ResolvedFilter } from './types'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import { computed, nextTick, ref } from 'vue'
+import { readActive, valuesOf } from '../../collection/view'
 import { t } from '../../l10n/library'
 import { useLocalValue } from '../useLocalValue'
 import FilterField from './FilterField.vue'
-import { fromValues, readActive, resolveFilters, valuesOf } from './resolveFilters'
+import { fromValues, resolveFilters } from './resolveFilters'
 import TypedField from './TypedField.vue'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import type { FilterOption, FilterValue, ResolvedFilter } from './types'
+import type { FilterValue } from '../../collection/types'
+import type { FilterOption, ResolvedFilter } from './types'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import { computed, ref } from 'vue'
 import { counted } from '../../dialogs/texts'
+import { toValues } from '../../collection/view'
 import { t } from '../../l10n/library'
-import { toValues } from './resolveFilters'
 import TypedField from './TypedField.vue'
 
 // Not NcSelect: it imports @nextcloud/axios, which an app's Jest cannot load.

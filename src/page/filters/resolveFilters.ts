@@ -1,36 +1,19 @@
+import type { FilterValue } from '../../collection/types'
 import type { RecordSchema, SchemaProperty } from '../../records/schema'
-import type { ActiveFilters, FilterOption, FilterValue, ListFilter, ResolvedFilter } from './types'
+import type { FilterOption, ListFilter, ResolvedFilter } from './types'
+import { isFilterValue } from '../../collection/view'
 import { t } from '../../l10n/library'
 import { isRecord, isText } from '../../nextcloud/values'
 import { findProperty, keyToWords, readProperties } from '../../records/schema'
 import { isBlank } from '../../records/values'
 
-const isValue = (value: unknown): value is FilterValue => isText(value) || typeof value === 'boolean' || Number.isFinite(value)
-
-/** What a filter is set to. An unchecked checkbox does not filter, where a select's `false` does. */
-export function toValues(value: unknown, type?: ListFilter['type']): FilterValue[] {
-	const values = [value].flat().filter(isValue)
-	return type === 'checkbox' ? values.some((each) => each && each !== 'false') ? [true] : [] : values
-}
-
-/** The other way round: a filter's `value`. */
-export function fromValues(values: readonly FilterValue[], { type }: ResolvedFilter): FilterValue | FilterValue[] | null {
+/** A filter's `value`, from the values that it is set to. */
+export function fromValues(values: readonly FilterValue[], { type }: Pick<ResolvedFilter, 'type'>): FilterValue | FilterValue[] | null {
 	if (type !== 'select') {
 		return type === 'checkbox' ? values.length > 0 : values[0] ?? ''
 	}
 	return values.length > 1 ? [...values] : values[0] ?? null
 }
-
-/** Reads each filter's values from wherever they are kept, and leaves out those that are not set. */
-export function readActive(filters: readonly ResolvedFilter[], read: (key: string) => unknown): ActiveFilters {
-	return Object.fromEntries(filters.map(({ key, type }) => [key, toValues(read(key), type)] as const).filter(([, values]) => values.length > 0))
-}
-
-export const valuesOf = (active: ActiveFilters, key: string): readonly FilterValue[] => Object.hasOwn(active, key) ? active[key] : []
-
-/** Values from an address are text. */
-export const isSameValues = (one: readonly FilterValue[], other: readonly FilterValue[]): boolean =>
-	one.length === other.length && one.every((value, index) => String(value) === String(other[index]))
 
 const describe = (value: FilterValue) => typeof value === 'boolean' ? value ? t('Yes') : t('No') : String(value)
 
@@ -40,7 +23,7 @@ function readOptions(list: unknown): FilterOption[] {
 		const fields: Record<string, unknown> = isRecord(option) ? option : { value: option }
 		const value = fields.value ?? fields.key ?? fields.id
 		const count = Number(fields.count ?? fields.results ?? NaN)
-		return isValue(value) ? [{ value, label: isText(fields.label) ? fields.label : describe(value), ...count >= 0 && { count } }] : []
+		return isFilterValue(value) ? [{ value, label: isText(fields.label) ? fields.label : describe(value), ...count >= 0 && { count } }] : []
 	})
 	return [...new Map(options.map((option) => [String(option.value), option])).values()]
 }

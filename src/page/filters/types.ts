@@ -1,4 +1,5 @@
-export type FilterValue = string | number | boolean
+import type { FilterValue } from '../../collection/types'
+import type { FilterRule } from '../../collection/view'
 
 export interface FilterOption {
 	value: FilterValue
@@ -21,12 +22,7 @@ export interface ListFilter {
 }
 
 /** A filter with nothing left to work out. */
-export interface ResolvedFilter {
-	key: string
+export interface ResolvedFilter extends FilterRule {
 	label: string
-	type: NonNullable<ListFilter['type']>
 	options: FilterOption[]
 }
-
-/** By key, the values of each filter that is set. */
-export type ActiveFilters = Record<string, readonly FilterValue[]>

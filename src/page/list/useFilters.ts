@@ -1,49 +1,81 @@
-import type { FilterOption } from '../filters/types'
+import type { Ref } from 'vue'
+import type { Cells } from '../../collection/inBrowser/cells'
+import type { ResolvedColumn } from '../../table/model/types'
+import type { FilterOption, ResolvedFilter } from '../filters/types'
 import type { PageProps } from '../pageProps'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
+import { valuesOf } from '../../collection/view'
 import { readProperties } from '../../records/schema'
-import { isFacetable, readFacet, resolveFilters, toValues } from '../filters/resolveFilters'
+import { isFacetable, readFacet, resolveFilters } from '../filters/resolveFilters'
 import { isOn } from '../pageProps'
 
-/** OpenRegister finds no rows for a key with an underscore, and takes these three for its own metadata. */
-const UNFILTERABLE = /_|^(created|updated|owner)$/
-
-/** The page's filters, with the values that the server's facets list. */
-export function useFilters(props: PageProps, hasLoaded: () => boolean) {
+/** The values that the facets of the page's source list, by key. */
+function useFacets(props: PageProps) {
 	const facets = shallowRef<Record<string, FilterOption[]>>({})
-	const isOpenRegister = ref(false)
 
-	// Once set it stays, as a search may leave no row to tell by.
-	watch(() => [props.store, props.store?._options.baseApiUrl.includes('/apps/openregister/') || props.store?.list[0]?.['@self']], ([store, sign], before) => {
-		isOpenRegister.value = Boolean(sign) || (isOpenRegister.value && store === before?.[0])
-	}, { immediate: true })
-
-	watch([() => props.store, () => props.store?.listFacets], ([store, fresh], before) => {
-		const known = store === before?.[0] ? facets.value : {}
+	watch([() => props.source, () => props.source?.listing.facets], ([source, fresh], before) => {
+		const known = source === before?.[0] ? facets.value : {}
 		facets.value = Object.fromEntries(Object.keys({ ...known, ...fresh }).map((key) => {
 			const buckets = readFacet(fresh?.[key])
-			// A facet lists only what the filters leave, and the user must still be able to choose another value.
-			const isNarrowed = buckets.length === 0 || toValues(store?.filters[key]).length > 0
+			// A server's facet lists only what the filters leave, and the user must still be able to choose another value.
+			const isNarrowed = buckets.length === 0 || valuesOf(source!.listing.view.filters, key).length > 0
 			const kept = isNarrowed ? readFacet(known[key]).map(({ value, label }) => ({ value, label })) : []
 			// Of two with one value, the first gives the place and the second the count.
 			return [key, readFacet([...kept, ...buckets])]
 		}))
-	}, { immediate: true })
+	})
 
-	const filters = computed(() => {
+	return facets
+}
+
+/** The page's filters: those that it offers, and those that "Filter by this value" can set. */
+export function useFilters(props: PageProps, columns: Readonly<Ref<readonly ResolvedColumn[]>>, cells: Readonly<Ref<Cells>>) {
+	const facets = useFacets(props)
+
+	/** Whether a filter's values are still to come. A text field would turn into a select before the user's eyes. */
+	function awaitsValues(key: string): boolean {
+		const { source } = props
+		return source !== undefined && (!source.listing.pagination || (source.filtersBy(key) === 'browser'))
+	}
+
+	const offered = computed(() => {
 		if (!isOn(props, 'showSearch') && !isOn(props, 'showSidebar')) {
 			return []
 		}
-		return resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData ?? facets.value, yesText: props.yesText, noText: props.noText })
-			.filter(({ key }) => props.filters || !isOpenRegister.value || !UNFILTERABLE.test(key))
-			// Its values are on their way, and a text field would turn into a select before the user's eyes.
-			.map((filter) => props.store && !props.filters && !hasLoaded() ? { ...filter, type: 'select' as const } : filter)
+		const { filters, schema, yesText, noText } = props
+		const resolved = resolveFilters({ filters, schema, yesText, noText, facets: props.facetData ?? facets.value })
+		if (filters) {
+			return resolved
+		}
+		return resolved
+			.filter(({ key }) => props.source?.filtersBy(key) !== 'no')
+			.map((filter): ResolvedFilter => awaitsValues(filter.key) ? { ...filter, type: 'select' } : filter)
 	})
 
-	/** What `_facets` asks for. A server whose schema has no `facetable` property is never sent that parameter. */
-	const facetKeys = computed(() => props.store && !props.facetData
-		? readProperties(props.schema).filter(isFacetable).map(({ key }) => key).filter((key) => filters.value.some((filter) => filter.key === key))
-		: [])
+	const byValue = computed((): ResolvedFilter[] => {
+		if (!isOn(props, 'showCellActions') || !isOn(props, 'showSearch')) {
+			return []
+		}
+		const canFilter = (key: string) => ['browser', 'server'].includes(props.source?.filtersBy(key) ?? 'no')
+		return columns.value
+			.filter(({ key, format }) => format !== 'password' && canFilter(key) && !offered.value.some((filter) => filter.key === key))
+			.map(({ key, label }) => ({ key, label: label ?? key, type: 'select', options: [], isUncounted: true }))
+	})
 
-	return { filters, facetKeys }
+	const all = computed(() => [...offered.value, ...byValue.value])
+
+	return {
+		all,
+		/** A filter that "Filter by this value" has set shows until it is cleared. */
+		shown: computed(() => [...offered.value, ...byValue.value.flatMap((filter) => {
+			const values = valuesOf(props.source!.listing.view.filters, filter.key)
+			const options = values.map((value) => ({ value, label: cells.value.show(value, filter.key) }))
+			return options.length > 0 ? [{ ...filter, options }] : []
+		})]),
+		/** The filters whose values a server is asked for. One whose schema has no `facetable` property is never asked. */
+		facetKeys: computed(() => {
+			const facetable = props.facetData ? [] : readProperties(props.schema).filter(isFacetable)
+			return facetable.map(({ key }) => key).filter((key) => offered.value.some((filter) => filter.key === key))
+		}),
+	}
 }

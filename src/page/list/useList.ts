@@ -1,64 +1,86 @@
 import type { Ref } from 'vue'
+import type { ListContext } from '../../collection/Source'
 import type { Row } from '../../records/types'
-import type { ColumnFields, Pagination, TableSort } from '../../table/model/types'
+import type { ResolvedColumn } from '../../table/model/types'
 import type { PageEmit, PageProps } from '../pageProps'
-import { computed, shallowRef, watch } from 'vue'
+import type { ListViewOptions } from './useListView'
+import { computed, watch } from 'vue'
+import { useSource } from '../useSource'
+import { eventListing } from './eventListing'
+import { useCells } from './useCells'
+import { useFilters } from './useFilters'
 import { useListView } from './useListView'
 import { usePaging } from './usePaging'
-import { useStoreLoading } from './useStoreLoading'
+import { useRelatedNames } from './useRelatedNames'
 
-interface ListOptions {
+interface ListOptions extends Pick<ListViewOptions, 'getRemembered'> {
 	emit: PageEmit
-	columns: Readonly<Ref<readonly ColumnFields[]>>
+	columns: Readonly<Ref<readonly ResolvedColumn[]>>
 	/** Another page is about to show. */
 	onTurn: () => void
 }
 
-/** What the page lists: the store's records, or else the app's `objects`. */
-export function useList(props: PageProps, { emit, columns, onTurn }: ListOptions) {
-	/** What goes with the rows that the store last got. After a failure they stay, and so must their page number and their order. */
-	const loaded = shallowRef<{ pagination: Pagination, sort?: TableSort }>()
-	watch(() => props.store, () => { loaded.value = undefined })
+/** What the page lists: the records of its source, or else the app's `objects`. */
+export function useList(props: PageProps, { emit, columns, onTurn, getRemembered }: ListOptions) {
+	const names = useRelatedNames(props)
+	const cells = useCells(props, columns, names)
+	const filters = useFilters(props, columns, cells)
+	const context: ListContext = {
+		get cells() {
+			return cells.value
+		},
+		get filters() {
+			return filters.all.value
+		},
+		get facetKeys() {
+			return filters.facetKeys.value
+		},
+	}
+	useSource(props, context)
 
-	const { isLoading, failure, load } = useStoreLoading(() => props.store, () => {
-		loaded.value = { pagination: props.store!.pageInfo, sort: listView.view.value.sort }
-	})
-	const listView = useListView(props, { emit, columns, load, hasLoaded: () => Boolean(loaded.value) })
+	const ofEvents = eventListing(props, context)
+	const listing = computed(() => props.source?.listing ?? ofEvents)
+	const listView = useListView(props, { emit, columns, listing, filters: filters.all, getRemembered })
 
 	// Getters and not computed values: Vue walks all rows for each of those that reads them.
 	const shown = {
 		get objects(): readonly Row[] {
-			return props.store ? props.store.list : props.objects
+			return listing.value.rows
 		},
 		get loading(): boolean {
-			return props.loading || isLoading.value || (props.store as { loading?: unknown } | undefined)?.loading === true
+			return props.loading || listing.value.isLoading
 		},
-		get pagination(): Pagination | null | undefined {
-			if (!props.store) {
-				return props.pagination
-			}
-			return loaded.value && !failure.value ? props.store.pageInfo : loaded.value?.pagination
+		get pagination() {
+			return listing.value.pagination
 		},
 	}
 
+	const failure = computed(() => listing.value.failure)
 	const { hasMore, total } = usePaging(shown, { onTurn, askFor: (page) => failure.value || listView.fallBackTo(page) })
+
+	watch(() => props.relations && shown.objects, (rows) => rows && names.load(rows), { immediate: true })
 
 	return {
 		...listView,
+		listing,
+		cells,
+		names,
+		filters,
 		shown,
 		hasMore,
 		total,
 		failure,
 		/** The table's props for the order. */
 		order: computed(() => {
-			const { sort } = (failure.value && loaded.value) || listView.view.value
-			return props.store ? { sortKey: sort?.key ?? null, sortOrder: sort?.order } : {}
+			const sort = listing.value.shownSort
+			return props.source ? { sortKey: sort?.key ?? null, sortOrder: sort?.order } : {}
 		}),
 		refresh(): void {
-			if (props.store) {
-				load()
-			}
+			names.forget()
+			listing.value.refresh()
 			emit('refresh')
 		},
 	}
 }
+
+export type List = ReturnType<typeof useList>

@@ -1,60 +1,40 @@
 import type { Ref } from 'vue'
-import type { ColumnFields, TableSort } from '../../table/model/types'
-import type { FilterValue } from '../filters/types'
+import type { Listing } from '../../collection/Source'
+import type { FilterValue, ListSort } from '../../collection/types'
+import type { ListView } from '../../collection/view'
+import type { ColumnFields } from '../../table/model/types'
+import type { ResolvedFilter } from '../filters/types'
 import type { PageEmit, PageProps } from '../pageProps'
-import type { ListView } from './listView'
 import type { QueryScheme } from './viewInQuery'
-import { computed, shallowRef, watch } from 'vue'
-import { fromValues, readActive, toValues, valuesOf } from '../filters/resolveFilters'
-import { findChangedFilters, isSameSort, isSameView, withFilter } from './listView'
+import { computed, watch } from 'vue'
+import { findChangedFilters, isSameSort, isSameView, toValues, valuesOf, WHOLE_LIST, withFilter } from '../../collection/view'
+import { fromValues } from '../filters/resolveFilters'
+import { readPreset } from './eventListing'
 import { useAddress } from './useAddress'
-import { useFilters } from './useFilters'
 import { readQuery } from './viewInQuery'
-import { readStoreView, resetStoreView, setParams, writeStoreView } from './viewInStore'
 
-interface ListViewOptions {
+export interface ListViewOptions {
 	emit: PageEmit
 	columns: Readonly<Ref<readonly ColumnFields[]>>
-	/** Fetches the store's list. */
-	load: () => void
-	hasLoaded: () => boolean
+	listing: Readonly<Ref<Listing>>
+	filters: Readonly<Ref<readonly ResolvedFilter[]>>
+	/** The order and the page size that this user chose last time. */
+	getRemembered: () => Pick<ListView, 'sort' | 'limit'>
 }
 
-const NOTHING: ListView = { search: '', filters: {}, page: 1 }
+/** The search, the filters, the order and the page: what the props, the address and the user make of them. The app hears of each change. */
+export function useListView(props: PageProps, { emit, columns, listing, filters, getRemembered }: ListViewOptions) {
+	const view = computed(() => listing.value.view)
+	const preset = computed(() => readPreset(props, filters.value))
+	const sortKeys = computed(() => columns.value.filter(({ sortable }) => sortable).map(({ key }) => key))
+	/** What an address without any of the page's keys shows. */
+	let defaults = WHOLE_LIST
 
-/** The search, the filters, the order and the page. With a store they are kept there. Without, the app hears of them and fetches the rows. */
-export function useListView(props: PageProps, { emit, columns, load, hasLoaded }: ListViewOptions) {
-	const { filters, facetKeys } = useFilters(props, hasLoaded)
-	const own = shallowRef(NOTHING)
-	let defaults = NOTHING
-
-	/** What the props say. */
-	const preset = computed((): ListView => ({
-		search: props.searchValue?.trim() ?? '',
-		filters: readActive(filters.value, (key) => props.filters?.find((filter) => filter?.key === key)?.value),
-		sort: props.sortKey ? { key: props.sortKey, order: props.sortOrder === 'desc' ? 'desc' : 'asc' } : undefined,
-		page: props.pagination?.page ?? 1,
-		limit: props.pagination?.limit,
-	}))
-
-	const view = computed((): ListView => props.store
-		? readStoreView(props.store, filters.value)
-		: { ...preset.value, search: own.value.search, filters: readActive(filters.value, (key) => valuesOf(own.value.filters, key)) })
-
-	function show(next: ListView): void {
-		if (props.store) {
-			writeStoreView(props.store, view.value, next)
-			setParams(props.store, facetKeys.value.length > 0 ? { _facets: facetKeys.value.join() } : {})
-			load()
-		} else {
-			own.value = next
-		}
-	}
-
-	const findFilter = (key: string) => filters.value.find((filter) => filter.key === key)!
+	const show = (next: ListView) => listing.value.show(next)
+	const findFilter = (key: string) => filters.value.find((filter) => filter.key === key)
 
 	function announceFilter(key: string, values: readonly FilterValue[]): void {
-		emit('filter-change', { key, value: fromValues(values, findFilter(key)), values: [...values] })
+		emit('filter-change', { key, value: fromValues(values, findFilter(key) ?? { type: 'select' }), values: [...values] })
 	}
 
 	/** Tells the app of each difference. The page comes last, because apps go back to the first on any other change. */
@@ -83,42 +63,47 @@ export function useListView(props: PageProps, { emit, columns, load, hasLoaded }
 	}
 
 	function getScheme(): QueryScheme | undefined {
-		return props.keepInUrl
-			? {
-				prefix: props.keepInUrl === true ? '' : props.keepInUrl,
-				defaults,
-				filters: filters.value,
-				sortKeys: columns.value.filter(({ sortable }) => sortable).map(({ key }) => key),
-			}
-			: undefined
+		if (!props.keepInUrl) {
+			return undefined
+		}
+		return { prefix: props.keepInUrl === true ? '' : props.keepInUrl, defaults, filters: filters.value, sortKeys: sortKeys.value }
+	}
+
+	/** A remembered order counts while its column can be sorted, unless the address has an order of its own. */
+	function withRemembered(next: ListView): ListView {
+		const { sort, limit } = getRemembered()
+		const takesSort = sort && sortKeys.value.includes(sort.key) && isSameSort(next.sort, defaults.sort)
+		const takesLimit = limit && next.limit === defaults.limit && next.page === 1
+		return { ...next, ...takesSort && { sort }, ...takesLimit && { limit } }
 	}
 
 	function start(): void {
-		if (props.store && props.keepInUrl) {
-			resetStoreView(props.store)
+		if (props.keepInUrl) {
+			listing.value.reset?.()
 		}
 		const { search, filters: given, sort } = preset.value
 		const found = view.value
 		const first = { ...found, search: search || found.search, filters: { ...found.filters, ...given }, sort: sort ?? found.sort }
-		defaults = { ...first, page: props.store && !isSameView(first, found) ? 1 : found.page }
+		defaults = { ...first, page: props.source && !isSameView(first, found) ? 1 : found.page }
 		const scheme = getScheme()
-		const next = scheme ? readQuery(location.search, scheme) : defaults
+		const next = withRemembered(scheme ? readQuery(address.getQuery(), scheme) : defaults)
 		show(next)
 		if (!isSameView(defaults, next)) {
 			announce(defaults, next)
 		}
 	}
 
-	watch(() => props.store, start, { immediate: true })
-
-	const address = useAddress({ view, getScheme, restore })
+	const address = useAddress({ getView: () => view.value, getScheme, restore })
+	watch(listing, start, { immediate: true })
+	address.keep()
 
 	watch(preset, (now, before) => {
 		const current = view.value
+		const changedKeys = findChangedFilters(before.filters, now.filters)
 		const next = {
 			...current,
 			search: now.search === before.search ? current.search : now.search,
-			filters: findChangedFilters(before.filters, now.filters).reduce((all, key) => withFilter(all, key, valuesOf(now.filters, key)), current.filters),
+			filters: changedKeys.reduce((all, key) => withFilter(all, key, valuesOf(now.filters, key)), current.filters),
 			sort: isSameSort(now.sort, before.sort) ? current.sort : now.sort,
 		}
 		if (!isSameView(current, next)) {
@@ -127,20 +112,14 @@ export function useListView(props: PageProps, { emit, columns, load, hasLoaded }
 	})
 
 	// A schema often comes from the server, after the first rows. Only then can its filters and orders be read from the address.
-	watch(() => JSON.stringify([filters.value.map(({ key }) => key), getScheme()?.sortKeys, facetKeys.value]), () => {
+	watch(() => JSON.stringify([filters.value.map(({ key }) => key), sortKeys.value]), () => {
 		const scheme = getScheme()
-		const next = scheme ? readQuery(location.search, learnDefaults(scheme)) : view.value
-		const asked = String(props.store?.filters._facets).split(',')
-		if (isSameView(view.value, next) && facetKeys.value.some((key) => !asked.includes(key))) {
-			show(next)
-		} else {
-			restore(next)
-		}
+		restore(withRemembered(scheme ? readQuery(address.getQuery(), learnDefaults(scheme)) : view.value))
 	})
 
 	/** A filter that the app had set before the page knew its key is one of the defaults. */
 	function learnDefaults(scheme: QueryScheme): QueryScheme {
-		const params = new URLSearchParams(location.search)
+		const params = new URLSearchParams(address.getQuery())
 		const unlisted = Object.entries(view.value.filters).filter(([key]) => !params.has(`${scheme.prefix}_filter.${key}`))
 		defaults = { ...defaults, filters: { ...defaults.filters, ...Object.fromEntries(unlisted) } }
 		return { ...scheme, defaults }
@@ -153,13 +132,12 @@ export function useListView(props: PageProps, { emit, columns, load, hasLoaded }
 
 	return {
 		view,
-		filters,
 		search(search: string): void {
 			step({ search })
 			emit('search', search)
 		},
 		setFilter(key: string, value: unknown): void {
-			const values = toValues(value, findFilter(key).type)
+			const values = toValues(value, findFilter(key)?.type)
 			step({ filters: withFilter(view.value.filters, key, values) })
 			announceFilter(key, values)
 		},
@@ -169,7 +147,7 @@ export function useListView(props: PageProps, { emit, columns, load, hasLoaded }
 			announce({ ...before, page: 1 }, { ...before, search: '', filters: {}, page: 1 })
 			emit('clear-all')
 		},
-		sortBy: (sort: TableSort) => step({ sort }),
+		sortBy: (sort: ListSort) => step({ sort }),
 		turnTo(page: number): void {
 			step({ page })
 			emit('page-changed', page)

@@ -1,5 +1,6 @@
 import type { Pagination } from '../../table/model/types'
 import { computed, watch } from 'vue'
+import { DEFAULT_LIMIT } from '../../collection/view'
 
 interface PagingProps {
 	pagination?: Pagination | null
@@ -12,9 +13,6 @@ interface PagingOptions {
 	onTurn: () => void
 	askFor: (page: number) => void
 }
-
-/** The size that CnPagination shows without one. */
-const DEFAULT_LIMIT = 20
 
 /** Follows `pagination`: tells whether a list without a total goes on, and leads back from a page that is gone. */
 export function usePaging(props: PagingProps, { onTurn, askFor }: PagingOptions) {

@@ -1,7 +1,6 @@
+import type { ListView } from '../../collection/view'
 import type { ResolvedFilter } from '../filters/types'
-import type { ListView } from './listView'
-import { readActive, valuesOf } from '../filters/resolveFilters'
-import { findChangedFilters, isSameSort } from './listView'
+import { findChangedFilters, isSameSort, readActive, valuesOf } from '../../collection/view'
 
 export interface QueryScheme {
 	prefix: string
@@ -39,8 +38,16 @@ export function readQuery(query: string, { prefix, defaults, filters, sortKeys }
 	}
 }
 
+/** Whether a query has any of the page's keys. */
+export function hasView(query: string, { prefix, filters }: QueryScheme): boolean {
+	const params = new URLSearchParams(query)
+	const names = ['search', 'sort', 'order', 'page', 'limit', ...filters.map(({ key }) => `filter.${key}`)]
+	return names.some((name) => params.has(`${prefix}_${name}`))
+}
+
 /** `query` with the keys of `view` that differ from the defaults. Its other parts stay, to the letter. */
-export function writeQuery(query: string, view: ListView, { prefix, defaults, filters }: QueryScheme): string {
+export function writeQuery(query: string, view: ListView, scheme: QueryScheme): string {
+	const { prefix, defaults } = scheme
 	const own = new URLSearchParams()
 	const add = (name: string, value: unknown) => own.append(`${prefix}_${name}`, String(value))
 
@@ -65,8 +72,7 @@ export function writeQuery(query: string, view: ListView, { prefix, defaults, fi
 		add('limit', view.limit)
 	}
 
-	const names = ['search', 'sort', 'order', 'page', 'limit', ...filters.map(({ key }) => `filter.${key}`)].map((name) => `${prefix}_${name}`)
-	const others = query.replace(/^\?/, '').split('&').filter((part) => !names.some((name) => new URLSearchParams(part).has(name)))
+	const others = query.replace(/^\?/, '').split('&').filter((part) => !hasView(part, scheme))
 	const text = [...others, own.toString()].filter(Boolean).join('&')
 	return text && `?${text}`
 }

@@ -16,6 +16,7 @@ const props = defineProps<{
 	selection: { count: Readonly<Ref<number>> }
 	viewMode: ViewMode
 	isSidebarOpen: boolean
+	hasAddListener: boolean
 }>()
 
 export type MassAction = 'import' | 'export' | 'copy' | 'delete'
@@ -30,6 +31,12 @@ const emit = defineEmits<{
 
 const owner = getCurrentInstance()!.proxy
 const bar = ref<InstanceType<typeof CnMassActionBar>>()
+
+/** A collection that cannot create has no Add button, unless the app itself does something with it. */
+const showsAdd = computed(() => {
+	const { page, hasAddListener } = props
+	return page.showAdd && (!page.source || Boolean(page.source.collection.create) || isOn(page, 'showFormDialog') || hasAddListener)
+})
 
 const addText = computed(() => props.page.addLabel ?? (props.page.schema?.title ? t('Add {title}', { title: props.page.schema.title }) : t('Add')))
 
@@ -68,7 +75,7 @@ watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<H
 </script>
 
 <template>
-	<div v-if="page.title || page.description || page.showAdd || hasBar || tools.length > 0 || owner.$scopedSlots.default" class="cn-index-page__header">
+	<div v-if="page.title || page.description || showsAdd || hasBar || tools.length > 0 || owner.$scopedSlots.default" class="cn-index-page__header">
 		<div class="cn-index-page__heading">
 			<h2 v-if="page.title" class="cn-index-page__title">
 				<bdi>{{ page.title }}</bdi>
@@ -101,7 +108,7 @@ watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<H
 				@mass-copy="start('copy')"
 				@mass-delete="start('delete')" />
 			<slot />
-			<NcButton v-if="page.showAdd" variant="primary" @click="emit('add')">
+			<NcButton v-if="showsAdd" variant="primary" @click="emit('add')">
 				<template #icon>
 					<NcIconSvgWrapper :path="mdiPlus" />
 				</template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import type { Progress } from '../../collection/types'
+import type { List } from '../list/useList'
 import type { PageProps } from '../pageProps'
 import type { LazyParts } from '../useLazyParts'
 import type { Operations } from '../useOperations'
@@ -6,6 +8,7 @@ import type { Notice } from './listNotices'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed } from 'vue'
+import { getUserLocale } from '../../l10n/getUserLocale'
 import { t } from '../../l10n/library'
 import { listNotices } from './listNotices'
 
@@ -15,6 +18,7 @@ const props = defineProps<{
 	page: PageProps
 	operations: Operations
 	parts: LazyParts
+	list: List
 	/** Why the rows on show could not be replaced. */
 	loadFailure?: string
 }>()
@@ -27,7 +31,16 @@ const emit = defineEmits<{
 
 const withRetry = (text: string, run: () => void): Notice => ({ text, buttons: [{ label: props.page.retryLabel ?? t('Try again'), run }] })
 
+function describeFetching({ done, total }: Progress): Notice {
+	const [count, all] = [done, total].map((number) => number?.toLocaleString(getUserLocale()) ?? '')
+	const text = total === null ? t('Loading all items: {count} so far', { count }) : t('Loading all items: {count} of {total}', { count, total: all })
+	return { text, isProgress: true }
+}
+
+const progress = computed(() => props.list.listing.value.progress)
+
 const notices = computed(() => [
+	...progress.value ? [describeFetching(progress.value)] : [],
 	...props.loadFailure ? [withRetry(`${props.page.loadErrorText ?? t('The list could not be loaded')}\n${props.loadFailure}`, () => emit('retry'))] : [],
 	...props.parts.failed.value.length > 0 ? [withRetry(props.page.partErrorText ?? t('A part of this page could not be loaded.'), props.parts.retry)] : [],
 	...listNotices(props.page, props.operations),

@@ -1,4 +1,4 @@
-import type { Pause } from '../pace'
+import type { Pause } from '../../records/pace'
 import { FileError } from './flaws'
 import { guessCodePage } from './guessCodePage'
 

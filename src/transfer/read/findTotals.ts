@@ -1,7 +1,7 @@
-import type { Pause } from '../pace'
+import type { Pause } from '../../records/pace'
 import type { Cell } from './cells'
 import type { Table } from './table'
-import { forEachPaced } from '../pace'
+import { forEachPaced } from '../../records/pace'
 import { FormattedNumber, isFilled, textOf } from './cells'
 import { normaliseNumber } from './numbers'
 

@@ -1,5 +1,5 @@
 import type { Field } from '../fields'
-import type { Pause } from '../pace'
+import type { Pause } from '../../records/pace'
 import type { Sheet, Table } from './table'
 import { load } from '../load'
 import { bytesOf } from './bytesOf'

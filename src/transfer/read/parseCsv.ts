@@ -1,5 +1,5 @@
 import type { Field } from '../fields'
-import type { Pause } from '../pace'
+import type { Pause } from '../../records/pace'
 import type { Cell } from './cells'
 import type { CsvSlice } from './sliceCsv'
 import type { Sheet } from './table'

@@ -1,6 +1,6 @@
 import type { Row } from '../../records/types'
 import type { DecimalMark } from '../notation'
-import type { Pause } from '../pace'
+import type { Pause } from '../../records/pace'
 import type { Column } from './columns'
 import Papa from 'papaparse'
 import { stringifyValue } from '../exactJson'

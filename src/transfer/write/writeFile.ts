@@ -10,7 +10,7 @@ import { readProperties } from '../../records/schema'
 import { importFields, looseField } from '../fields'
 import { load } from '../load'
 import { decimalMarkOf } from '../notation'
-import { createPause, forEachPaced } from '../pace'
+import { createPause, forEachPaced } from '../../records/pace'
 import { nameColumns } from './columns'
 
 /** The id, the schema's fields, and then every other field that any record has. */

@@ -1,7 +1,8 @@
 import { nextTick, shallowRef } from 'vue'
+import { readWholeRecord } from '../../../src/collection/readRecord.ts'
 import { ApiError } from '../../../src/nextcloud/ApiError.ts'
-import { readWholeRecord } from '../../../src/page/readWholeRecord.ts'
 import { useEditing } from '../../../src/page/useEditing.ts'
+import { sourceOnActions } from '../support/sourceOnActions.js'
 import { settle } from '../table/support.js'
 
 const schema = { properties: { address: { properties: { city: {}, street: {} } }, settings: { type: 'object' } } }
@@ -22,16 +23,16 @@ function createServer() {
 		list: jest.fn(async () => ({ records: rows() })),
 		refresh: jest.fn(async () => {}),
 		create: jest.fn(async (record) => ({ ...record, id: 3 })),
-		update: jest.fn(async (record, { version }) => version === (await find(record.id)).version ? records.set(record.id, record) && record : Promise.reject(refusal(409))),
+		update: jest.fn(async (record) => record.version === (await find(record.id)).version ? records.set(record.id, record) && record : Promise.reject(refusal(409))),
 	}
-	return { records, rows, change, collection }
+	return { records, rows, change, collection, source: sourceOnActions(collection) }
 }
 
 function setUp(server) {
 	const results = []
 	const saves = []
 	const dialog = shallowRef({ setResult: (result) => results.push(result) })
-	const editing = useEditing({ dialog, collection: () => server?.collection, schema: () => schema, onSave: (attempt) => saves.push(attempt) })
+	const editing = useEditing({ dialog, source: () => server?.source, schema: () => schema, onSave: (attempt) => saves.push(attempt) })
 	return {
 		...editing,
 		dialog,
@@ -130,12 +131,13 @@ describe('saving to a collection', () => {
 		['in an envelope that has no key of the row', { client: { id: '1', notes: 'B' } }, { id: '1', notes: 'B' }],
 		['that lacks its id, and has a relation with the same', { name: 'A', status: 'open', owner: { id: 1 } }, { id: 1, name: 'A', status: 'open', owner: { id: 1 } }],
 	])('finds a record %s', async (_, reply, record) => {
-		server.collection.read.mockResolvedValue(reply)
-		expect(await readWholeRecord(server.collection, { id: 1, name: 'A', status: 'open' })).toEqual(record)
+		const row = { id: 1, name: 'A', status: 'open' }
+		const { collection } = sourceOnActions({ rows: () => [row], read: async () => reply })
+		expect(await readWholeRecord(collection, row)).toEqual(record)
 	})
 
 	it('asks once whether a 404 means the route or the record', async () => {
-		const outcomes = await Promise.allSettled([7, 8].map((id) => readWholeRecord(server.collection, { id })))
+		const outcomes = await Promise.allSettled([7, 8].map((id) => readWholeRecord(server.source.collection, { id })))
 		expect(outcomes.map(({ reason }) => reason.message)).toEqual([DELETED, DELETED])
 		expect(server.collection.list).toHaveBeenCalledTimes(1)
 	})

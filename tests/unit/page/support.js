@@ -34,7 +34,10 @@ export async function pick(label, option) {
 }
 
 export async function waitFor(isThere) {
-	while (!isThere()) {
+	for (let turns = 0; !isThere(); turns++) {
+		if (turns === 2000) {
+			throw new Error(`Still waiting for ${isThere}`)
+		}
 		await settle()
 	}
 }
@@ -68,4 +71,16 @@ export async function mountWithStore({ store = makeStore(), ...props } = {}, opt
 	const wrapper = mountInPage(CnIndexPage, { propsData: { store, schema: SCHEMA, ...props }, ...options })
 	await settle()
 	return wrapper
+}
+
+/** Waits until an expectation holds, for work that pauses when the machine is busy. */
+export async function eventually(check) {
+	await waitFor(() => {
+		try {
+			check()
+			return true
+		} catch {
+			return false
+		}
+	}).catch(check)
 }

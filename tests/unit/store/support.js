@@ -1,5 +1,7 @@
 import { createPinia, PiniaVuePlugin, setActivePinia } from 'pinia'
-import Vue from 'vue'
+import Vue, { effectScope } from 'vue'
+import { PLAIN_CONTEXT } from '../../../src/collection/inBrowser/cells.ts'
+import { OPEN_SOURCE } from '../../../src/collection/Source.ts'
 import { createCrudStore } from '../../../src/store/createCrudStore.ts'
 
 Vue.use(PiniaVuePlugin)
@@ -16,3 +18,6 @@ export function resetPage() {
 export const defineClients = (config) => createCrudStore('clients', { baseUrl: '/apps/crm/api', endpoint: 'clients', features: { loading: true }, ...config })
 
 export const makeStore = (config) => defineClients(config)()
+
+/** The store as a page without columns or filters works on it. */
+export const sourceOf = (store, rowKey = 'id') => effectScope(true).run(() => store[OPEN_SOURCE](PLAIN_CONTEXT, () => rowKey))

@@ -2,8 +2,9 @@ import { ApiError } from '../../../src/index.ts'
 import { effectScope, ref } from 'vue'
 import { useExport } from '../../../src/page/useExport.ts'
 import { useImport } from '../../../src/page/useImport.ts'
-import { listAllRecords } from '../../../src/transfer/listAllRecords.ts'
+import { listAllRecords } from '../../../src/store/fromStore/listAllRecords.ts'
 import { saveFile } from '../../../src/transfer/saveFile.ts'
+import { sourceOnActions } from '../support/sourceOnActions.js'
 import './support.js'
 
 jest.mock('../../../src/transfer/saveFile.ts')
@@ -27,7 +28,8 @@ function createCollection(rows, overrides = {}) {
 
 function start(use, collection, options) {
 	const setResult = jest.fn()
-	const operation = effectScope().run(() => use({ dialog: ref({ setResult }), collection: () => collection, selection: () => [], schema: () => null, name: () => 'Clients', ...options }))
+	const source = collection && sourceOnActions(collection)
+	const operation = effectScope().run(() => use({ dialog: ref({ setResult }), source: () => source, selection: () => [], schema: () => null, name: () => 'Clients', ...options }))
 	operation.open()
 	return { ...operation, result: () => setResult.mock.lastCall?.[0] }
 }
@@ -55,7 +57,7 @@ describe('importing', () => {
 	})
 
 	test('goes on past refusals, and tells an unanswered write from a failed read', async () => {
-		const collection = createCollection([], { read: () => refuse(0), create: async ({ status }) => status ? refuse(status - 1) : {} })
+		const collection = createCollection([{ id: 1 }], { read: () => refuse(0), create: async ({ status }) => status ? refuse(status - 1) : {} })
 		const records = [...Array(9).fill({ status: 423 }), { id: 1 }, { status: 1 }, {}]
 		expect(await statusesOf(collection, records)).toEqual([...Array(10).fill('failed'), 'unknown', 'created'])
 	})

@@ -1,4 +1,4 @@
-import type { Pause } from '../../pace'
+import type { Pause } from '../../../records/pace'
 import type { ZipEntry } from './zip'
 import { CFB } from '@e965/xlsx'
 import { bytesOf } from '../bytesOf'

@@ -1,0 +1,150 @@
+import type { FoundPage } from '../../collection/listing/ServerPages'
+import type { ListContext, Listing, PageCount, Source } from '../../collection/Source'
+import type { Collection, Progress } from '../../collection/types'
+import type { ListView } from '../../collection/view'
+import type { ApiError } from '../../nextcloud/ApiError'
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
+import { ChangeLog, withChangeLog } from '../../collection/changes/ChangeLog'
+import { checkCollection, keyOf } from '../../collection/checkCollection'
+import { completeRecords } from '../../collection/completeRecords'
+import { RecordBrowser } from '../../collection/listing/RecordBrowser'
+import { filtersBy } from '../../collection/Source'
+import { DEFAULT_LIMIT, WHOLE_LIST } from '../../collection/view'
+import { toApiError } from '../../nextcloud/toApiError'
+import { createPause } from '../../records/pace'
+import { copyValue } from '../../records/values'
+
+/** The rows on show, with the view that they were found for. */
+interface Shown extends FoundPage {
+	view: ListView
+}
+
+function countPages({ view: { page, limit = DEFAULT_LIMIT }, total }: Shown): PageCount {
+	return total === undefined ? { page, limit, hasMore: true } : { page, limit, total, pages: Math.max(1, Math.ceil(total / limit)) }
+}
+
+/** A collection as a page works on it. */
+export function collectionSource(given: Collection, context: ListContext): Source {
+	const checked = checkCollection(given)
+	let changes = new ChangeLog(checked.idKey)
+	const collection = withChangeLog(checked, () => changes)
+
+	const view = shallowRef<ListView>({ ...WHOLE_LIST, limit: DEFAULT_LIMIT })
+	const shown = shallowRef<Shown>()
+	const isLoading = ref(false)
+	const failure = shallowRef<ApiError>()
+	const progress = shallowRef<Progress>()
+	const browser = new RecordBrowser(checked, (now) => { progress.value = now })
+	/** The ids on the pages that the server has sent since the last refresh. */
+	const listedIds = new Set<string | undefined>()
+	const lifetime = new AbortController()
+	let loading: AbortController | undefined
+
+	async function load(): Promise<void> {
+		loading?.abort()
+		const { signal } = loading = new AbortController()
+		const wanted = view.value
+		isLoading.value = true
+		failure.value = undefined
+		const outcome = await browser.findPage(wanted, context, signal).then((page) => ({ page }), (error) => ({ error }))
+		if (signal.aborted) {
+			return
+		}
+		isLoading.value = false
+		if ('error' in outcome) {
+			failure.value = toApiError(outcome.error)
+		} else {
+			shown.value = { ...outcome.page, view: wanted }
+			outcome.page.records.forEach((record) => listedIds.add(keyOf(checked, record)))
+		}
+	}
+
+	async function prepare(task: 'search' | 'filter'): Promise<void> {
+		if (checked.serverDoes.includes(task)) {
+			return
+		}
+		if (task === 'search') {
+			await browser.held?.prepareSearch(context.cells, createPause(lifetime.signal))
+		} else if (!browser.held) {
+			// The values of a filter and their counts need every record.
+			await browser.hold(view.value)
+			await load()
+		}
+	}
+
+	// The texts of cells and the filters to count come with the schema, which may be late.
+	watch([() => context.cells, () => JSON.stringify(context.filters.map(({ key, type }) => [key, type]))], () => browser.held && load())
+
+	onScopeDispose(() => {
+		lifetime.abort()
+		loading?.abort()
+		browser.forget()
+	})
+
+	const pagination = computed(() => shown.value && countPages(shown.value))
+
+	const listing: Listing = {
+		get view() {
+			return view.value
+		},
+		get rows() {
+			return shown.value?.records ?? []
+		},
+		get pagination() {
+			return pagination.value
+		},
+		get shownSort() {
+			return (failure.value && shown.value ? shown.value.view : view.value).sort
+		},
+		get facets() {
+			return shown.value?.facets
+		},
+		get isLoading() {
+			return isLoading.value
+		},
+		get progress() {
+			return progress.value
+		},
+		get failure() {
+			return failure.value
+		},
+		show(next) {
+			view.value = { ...next, limit: next.limit ?? DEFAULT_LIMIT }
+			load()
+		},
+		refresh() {
+			browser.forget()
+			listedIds.clear()
+			return load()
+		},
+		// A failure shows when the user does search or filter.
+		prepare: (task) => prepare(task).catch(() => {}),
+	}
+
+	return {
+		collection,
+		listing,
+		idKey: checked.idKey,
+		unsentKeys: checked.creatorChoosesId ? [] : [checked.idKey],
+		sendsEmptyTexts: true,
+		filtersBy: (key) => filtersBy(checked, key),
+		toRecord: (row) => copyValue({ ...row }),
+		hasListed: (id) => browser.held?.has(id, checked.idKey) ?? listedIds.has(id),
+		listAll: (options) => browser.findAll(view.value, context, options),
+		complete: (rows, options) => completeRecords(collection, rows, options),
+
+		async showChanges() {
+			const made = changes
+			changes = new ChangeLog(checked.idKey)
+			if (lifetime.signal.aborted) {
+				return
+			}
+			browser.noteChanges(made)
+			listedIds.clear()
+			await load()
+			if (failure.value && shown.value) {
+				shown.value = { ...shown.value, records: made.applyToShown(shown.value.records) }
+			}
+		},
+	}
+}

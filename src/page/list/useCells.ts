@@ -1,0 +1,59 @@
+import type { Ref } from 'vue'
+import type { Cells } from '../../collection/inBrowser/cells'
+import type { Row } from '../../records/types'
+import type { ResolvedColumn } from '../../table/model/types'
+import type { PageProps } from '../pageProps'
+import type { RelatedNames } from './useRelatedNames'
+import { computed } from 'vue'
+import { getUserLocale } from '../../l10n/getUserLocale'
+import { t } from '../../l10n/library'
+import { getValue } from '../../records/fields'
+import { isEqual } from '../../records/values'
+import { createCellFormatter } from '../../table/model/createCellFormatter'
+import { layOutColumns } from '../../table/model/layOutColumns'
+import { sortRows } from '../../table/model/sortRows'
+
+interface Looks {
+	columns: readonly ResolvedColumn[]
+	texts: Parameters<typeof createCellFormatter>[1]
+	locale?: string
+	relatedKeys: readonly string[]
+}
+
+function createCells({ columns, texts, locale, relatedKeys }: Looks, names: RelatedNames): Cells {
+	const format = createCellFormatter(locale, texts)
+	const byKey = new Map(columns.map((column) => [column.key, column]))
+	const columnOf = (key: string) => byKey.get(key) ?? { key }
+	const related = new Set(relatedKeys)
+
+	return {
+		keys: columns.length > 0 ? columns.map(({ key }) => key) : undefined,
+		show: (value, key) => format(related.has(key) ? names.replace(key, value) : value, related.has(key) ? {} : columnOf(key)),
+		sort(records, { key, order }) {
+			if (!related.has(key)) {
+				return sortRows(records, { column: columnOf(key), order, locale, format })
+			}
+			const named = records.map((record): Row => ({ name: names.replace(key, getValue(record, key)) }))
+			return sortRows(named, { column: { key: 'name' }, order, locale, format })
+		},
+		load: names.load,
+	}
+}
+
+/** The texts and the order of the table's cells, for the search that the browser does. They stay the same while the columns do. */
+export function useCells(props: PageProps, columns: Readonly<Ref<readonly ResolvedColumn[]>>, names: RelatedNames) {
+	let last: { looks: Looks, cells: Cells } | undefined
+
+	return computed(() => {
+		const looks: Looks = {
+			columns: layOutColumns(columns.value, [], props.rowKey),
+			texts: { yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText },
+			locale: getUserLocale(),
+			relatedKeys: Object.keys(props.relations ?? {}),
+		}
+		if (!last || !isEqual(last.looks, looks)) {
+			last = { looks, cells: createCells(looks, names) }
+		}
+		return last.cells
+	})
+}
