@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Collection } from '../collection/types'
 import type { RecordSchema } from '../records/schema'
 import type { AppTyped, Row } from '../records/types'
 import type { FieldOverride } from './model/fields'
@@ -44,6 +45,8 @@ const props = withDefaults(defineProps<{
 	includeFields?: readonly string[] | null
 	/** The keys or dotted paths of fields to leave out. They keep their values. */
 	excludeFields?: readonly string[] | null
+	/** By key, the collection whose id or ids a field holds. The field searches that collection, and shows names. */
+	relations?: Record<string, Collection | undefined> | null
 	/** Waits for the whole record. The form begins with the `item` that is there when this ends. */
 	loading?: boolean
 	/** Why the wait failed. It comes with a button that emits `retry`. */
@@ -81,9 +84,10 @@ const slots = useSlots()
 const say = createSay(() => props.texts)
 const fields = computed(() => readFields(props.schema, {
 	rowKey: props.rowKey,
-	overrides: props.fieldOverrides,
-	include: props.includeFields,
-	exclude: props.excludeFields,
+	relations: props.relations,
+	fieldOverrides: props.fieldOverrides,
+	includeFields: props.includeFields,
+	excludeFields: props.excludeFields,
 	hasSlot: (name) => Boolean(slots[`field-${name}`]),
 }))
 const input = useInput(fields)

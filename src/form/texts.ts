@@ -24,6 +24,9 @@ const TEXTS = {
 	remove: (values) => t('Remove {label}', values),
 	variant: () => t('Variant'),
 	readOnly: () => t('Read-only'),
+	locked: () => t('This field cannot be changed.'),
+	noMatches: () => t('No items found'),
+	searchFailed: () => t('The search failed. Try again.'),
 	jsonTag: () => 'JSON',
 	filledByServer: () => t('Filled in automatically if left empty.'),
 

@@ -69,13 +69,15 @@ function concernsUser(fault: Fault, node: FormNode, rest: Path, inherited: Reado
 	const isLeftOut = rest.length > 0 && node.group !== undefined
 		&& (fault.text === 'required' || node.group.fields.some(({ key, keywords }) => key === rest[0] && !keywords.not))
 	// Among several choices, one that is not listed can only be the record's own.
-	const isOld = node.kind === 'group' || (node.kind === 'choices' && rest.length > 0) || !isTouched(node)
+	const isOld = node.kind === 'group' || (['choices', 'relations'].includes(node.kind) && rest.length > 0) || !isTouched(node)
 	const isInherited = !node.isNew && isOld && inherited.has(signatureOf(fault))
 	const isLeftToServer = node.isNew && node.field.isFilledByServer && isBlank(valueOf(node))
 	// An entry that cannot be read is missing from its list, and says why itself.
 	const isExplained = allNodes(node).some(({ problem }) => problem)
 	const isRounded = holdsLongInteger(node) && typeof fault.limit === 'number'
-	return !node.isLocked && !isLeftOut && !isInherited && !isLeftToServer && !isExplained && !isRounded
+	// A relation holds an id, even where the schema describes the related record.
+	const isId = node.field.relation !== undefined && fault.text === 'object'
+	return !node.isLocked && !isId && !isLeftOut && !isInherited && !isLeftToServer && !isExplained && !isRounded
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Collection } from '../../collection/types'
 import type { Branch, Fork, ObjectShape } from '../../records/branches'
 import type { Definition } from '../../records/flattenSchema'
 import type { RecordSchema, SchemaProperty } from '../../records/schema'
@@ -20,12 +21,13 @@ export interface FieldOverride {
 	multiline?: boolean
 }
 
+/** They are named as `CnFormDialog`'s props. */
 export interface FieldOptions {
-	/** The id's key. */
 	rowKey?: string
-	overrides?: Record<string, FieldOverride | undefined> | null
-	include?: readonly string[] | null
-	exclude?: readonly string[] | null
+	relations?: Record<string, Collection | undefined> | null
+	fieldOverrides?: Record<string, FieldOverride | undefined> | null
+	includeFields?: readonly string[] | null
+	excludeFields?: readonly string[] | null
 	hasSlot?: (name: string) => boolean
 }
 
@@ -97,7 +99,7 @@ function pickerFor(fork: Fork, root: unknown): Field {
 
 /** The record as one group of fields. */
 export function readFields(schema: RecordSchema | null | undefined, options: FieldOptions = {}): Field {
-	const { rowKey, overrides, include, exclude, hasSlot } = options
+	const { rowKey = 'id', relations, fieldOverrides, includeFields: include, excludeFields: exclude, hasSlot } = options
 	const isRelated = (a: string, b: string) => a === b || a.startsWith(`${b}.`) || b.startsWith(`${a}.`)
 	const isWanted = (name: string) => !exclude?.includes(name) && (!include?.length || include.some((wanted) => isRelated(wanted, name)))
 	const validate = createValidator(schema)
@@ -160,8 +162,13 @@ export function readFields(schema: RecordSchema | null | undefined, options: Fie
 	}
 
 	function read(property: SchemaProperty, { name, above }: Place): Field {
-		const field = toField(property, name, overrides?.[name])
+		const field = toField(property, name, fieldOverrides?.[name])
+		const relation = getAt(relations, [name]) as Collection | undefined
 		count++
+		if (relation) {
+			const entry = property.kind === 'array' ? toField(readEntry(property), name) : undefined
+			return { ...field, kind: entry ? 'relations' : 'relation', relation, entry }
+		}
 		if (field.kind !== 'group' && field.kind !== 'list') {
 			return field
 		}

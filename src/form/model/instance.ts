@@ -27,6 +27,8 @@ export function toInstance(value: unknown, key: string, field?: Field, node?: Fo
 			return inner === undefined || (child && isUnset(inner, child)) ? [] : [[innerKey, toInstance(inner, innerKey, child, childNode)]]
 		}))
 	}
-	const isLong = field?.kind === 'number' ? isLongInteger(value) : !field?.choices.length && standsForNumber(key, value)
+	const isLong = field?.types.some((type) => type === 'integer' || type === 'number') && !field.choices.length
+		? isLongInteger(value)
+		: !field?.choices.length && standsForNumber(key, value)
 	return typeof value === 'bigint' || isLong ? Number(value) : JSON.parse(JSON.stringify(value) ?? 'null')
 }

@@ -1,3 +1,4 @@
+import type { Collection } from '../../collection/types'
 import type { Branch, Fork } from '../../records/branches'
 import type { Choice } from '../../records/choices'
 import type { Definition } from '../../records/flattenSchema'
@@ -6,7 +7,10 @@ import type { TextName } from '../texts'
 import type { Validator } from './createValidator'
 
 /** `any` goes by the value that it meets, and `custom` is the app's slot. */
-export type FieldKind = 'text' | 'longText' | 'number' | 'boolean' | 'choice' | 'choices' | DateKind | 'list' | 'group' | 'json' | 'any' | 'custom'
+export type FieldKind =
+	| 'text' | 'longText' | 'number' | 'boolean' | DateKind
+	| 'choice' | 'choices' | 'relation' | 'relations'
+	| 'list' | 'group' | 'json' | 'any' | 'custom'
 
 /** A property of the schema, as the form shows it. */
 export interface Field {
@@ -42,6 +46,8 @@ export interface Field {
 	rules?: GroupRules
 	/** Of a list. */
 	entry?: Field
+	/** The collection whose ids it holds. */
+	relation?: Collection
 }
 
 /** How a group's fields depend on its value. */

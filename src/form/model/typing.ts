@@ -7,6 +7,7 @@ import { isExact, needsDigits, readNumber, showNumber } from '../../records/numb
 import { getAt, isBlank, isPlainObject, readFlag } from '../../records/values'
 import { readDate, showDate } from '../../records/wallClock'
 import { isDateKind } from './controlKind'
+import { idOf } from './relations'
 
 /** What a control's text means. With a `problem` it means nothing yet. */
 export interface Reading {
@@ -55,6 +56,12 @@ export function chooseKind({ kind, key }: Field, value: unknown): FieldKind {
 		return showDate(kind, value) === undefined ? asText : kind
 	case 'unixtime':
 		return isNoUnixTime(value) || showDate(kind, value) !== undefined ? kind : kindOfValue(value)
+	case 'relation':
+	case 'relations':
+		if ([value].flat().some((each) => idOf(each) === undefined) || (kind === 'relations' && !Array.isArray(value))) {
+			return 'json'
+		}
+		return Array.isArray(value) ? 'relations' : 'relation'
 	case 'choices':
 		return Array.isArray(value) ? kind : 'json'
 	case 'list':
@@ -126,7 +133,7 @@ export function readText(field: Field, kind: FieldKind, text: string, before: un
 
 /** What an emptied field holds. Leaving it out would not do: a server that merges would keep the old value. */
 export function emptyValue({ kind, format, isNullable, isRequired, keywords }: Field): unknown {
-	if (kind === 'list' || kind === 'choices') {
+	if (kind === 'list' || kind === 'choices' || kind === 'relations') {
 		return []
 	}
 	if (kind === 'unixtime' && !isNullable && !isRequired && !(Number(keywords.minimum) > 0)) {

@@ -9,12 +9,14 @@ import { labelOfValue } from '../../records/choices'
 import { chooseKind, isTicked, showValue } from '../model/typing'
 import { getAt, isBlank, isEqual } from '../../records/values'
 import { FORM } from './context'
+import { useRelatedNames } from './useRelatedNames'
 
 const props = defineProps<{
 	conflict: PlacedConflict
 }>()
 
 const { say, resolve } = inject(FORM)!
+const { nameOf } = useRelatedNames(() => props.conflict.node.field.relation, () => [props.conflict.value].flat())
 
 /** A value in the words that its control would use. */
 function describe(field: Field, value: unknown): string {
@@ -28,6 +30,9 @@ function describe(field: Field, value: unknown): string {
 		return labelOf(value)
 	case 'choices':
 		return (value as unknown[]).map(labelOf).join(', ')
+	case 'relation':
+	case 'relations':
+		return [value].flat().map(nameOf).join(', ')
 	case 'list':
 		return (value as unknown[]).map((entry) => describe(field.entry!, entry)).join('\n')
 	case 'group':

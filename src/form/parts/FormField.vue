@@ -15,6 +15,7 @@ import ConflictChoice from './ConflictChoice.vue'
 import { FORM } from './context'
 import DateControl from './DateControl.vue'
 import { reveal } from './focus'
+import RelationControl from './RelationControl.vue'
 import SlotControl from './SlotControl'
 import TextControl from './TextControl.vue'
 
@@ -60,6 +61,9 @@ const control = computed(() => {
 	const { kind } = props.node
 	if (kind === 'choice' || kind === 'choices') {
 		return ChoiceControl
+	}
+	if (kind === 'relation' || kind === 'relations') {
+		return RelationControl
 	}
 	return isDateKind(kind) ? DateControl : TextControl
 })
