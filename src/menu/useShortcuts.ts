@@ -2,6 +2,7 @@ import type { Instance } from './adapterTypes'
 import type { ResolvedAction } from './entries/resolved'
 import { loadState } from '@nextcloud/initial-state'
 import { watch } from 'vue'
+import { isComposing } from '../nextcloud/isComposing'
 import { hideContextMenu } from './currentRequest'
 import { closest, CUSTOM, MENU, targetOf, TEXT_FIELD } from './dom/elements'
 import { listen } from './dom/listen'
@@ -33,7 +34,7 @@ function isTaken(event: KeyboardEvent): boolean {
 	const target = targetOf(event)
 	const isPress = ['Enter', ' '].includes(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey
 	const isCopy = ['Ctrl+C', 'Ctrl+X'].some((shortcut) => matchesShortcut(event, shortcut)) && getSelection()?.toString()
-	return Boolean(event.defaultPrevented || event.isComposing || isCopy
+	return Boolean(event.defaultPrevented || isComposing(event) || isCopy
 		|| closest(target, `${TEXT_FIELD},select,${CUSTOM}`)
 		|| (isPress && (target as Element).matches('a[href],button,input,summary')))
 }

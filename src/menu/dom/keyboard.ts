@@ -1,5 +1,6 @@
 import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
+import { isComposing } from '../../nextcloud/isComposing'
 import { createTypeahead } from './createTypeahead'
 import { closest, POPUP, targetOf, TEXT_FIELD } from './elements'
 import { itemsOf, revealItem } from './focus'
@@ -106,7 +107,7 @@ export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, { p
 		keydown(event) {
 			const target = targetOf(event)
 			// Autofill sends key events without a key.
-			if (!event.key || event.isComposing || isShortcut(event) || closest(target, event.key === 'Escape' ? `${POPUP},${OPEN_SELECT}` : POPUP)) {
+			if (!event.key || isComposing(event) || isShortcut(event) || closest(target, event.key === 'Escape' ? `${POPUP},${OPEN_SELECT}` : POPUP)) {
 				return
 			}
 			const level = levelOf(root, target) ?? openLevels(root).at(-1)!
