@@ -4,11 +4,15 @@ import { registerTranslations } from 'nextcloud-context-menu'
 import { computed, defineAsyncComponent, ref, watch, watchEffect } from 'vue'
 import ClientsPage from './clients/ClientsPage.vue'
 import MenuExamples from './menu/MenuExamples.vue'
+import NotesPage from './notes/NotesPage.vue'
+import StorePage from './store/StorePage.vue'
 
 const LANGUAGES = { en: 'English', nl: 'Nederlands', de: 'Deutsch (du)', 'de-DE': 'Deutsch (Sie)', fr: 'Français', es: 'Español', ar: 'العربية' }
 
-const SECTIONS: { hash: string, name: string, component: object }[] = [
-	{ hash: '#clients', name: 'Clients', component: ClientsPage },
+const SECTIONS: { hash: string, name: string, component: object, isList?: boolean }[] = [
+	{ hash: '#clients', name: 'Clients', component: ClientsPage, isList: true },
+	{ hash: '#notes', name: 'Notes', component: NotesPage, isList: true },
+	{ hash: '#store', name: 'With a store', component: StorePage, isList: true },
 	{ hash: '#menu', name: 'Menu examples', component: MenuExamples },
 	{ hash: '#sources', name: 'Other apps', component: defineAsyncComponent(() => import('./sources/SourcesPage.vue').then((module) => module.default)) },
 ]
@@ -66,6 +70,9 @@ watchEffect(() => {
 			</select>
 		</header>
 		<main :key="language" class="demo__content">
+			<h1 v-if="section.isList" class="hidden-visually">
+				Index page demo
+			</h1>
 			<component :is="section.component" />
 		</main>
 	</div>
@@ -80,10 +87,13 @@ watchEffect(() => {
 
 	&__header {
 		display: flex;
-		flex-wrap: wrap;
+		flex: none;
 		align-items: center;
 		gap: 8px;
 		padding: 8px 16px;
+		overflow-x: auto;
+		scrollbar-width: none;
+		white-space: nowrap;
 		color: var(--color-background-plain-text);
 
 		select {
@@ -100,6 +110,7 @@ watchEffect(() => {
 		display: flex;
 		gap: 20px;
 		margin-inline-end: auto;
+		padding-inline-end: 12px;
 
 		a {
 			padding-block: 4px;

@@ -13,6 +13,7 @@ OC.L10N.register(
 	"\"{name}\" is a reserved name.": "„{name}“ ist ein reservierter Name.",
 	"\"{name}\" was deleted.": "„{name}“ wurde gelöscht.",
 	"\"{name}\" was saved.": "„{name}“ wurde gespeichert.",
+	"\"{name}\": someone has changed {fields} since, so that stays.": "„{name}“: Jemand hat {fields} inzwischen geändert, daher bleibt das so.",
 	"\"{newName}\" was created.": "„{newName}“ wurde erstellt.",
 	"A file or folder with this name already exists.": "Eine Datei oder ein Ordner mit diesem Namen existiert bereits.",
 	"A name cannot contain \"{character}\".": "Ein Name darf kein „{character}“ enthalten.",
@@ -37,11 +38,16 @@ OC.L10N.register(
 	"An item with this ID exists already.": "Ein Element mit dieser ID gibt es bereits.",
 	"Back": "Zurück",
 	"Cancel": "Abbrechen",
+	"Change": "Ändern",
+	"Change items": "Elemente ändern",
+	"Change {field}": "{field} ändern",
 	"Choose a field for at least one column.": "Wählen Sie für mindestens eine Spalte ein Feld.",
 	"Choose one of the listed values.": "Wählen Sie einen der aufgeführten Werte.",
 	"Choose which columns the list shows.": "Wählen Sie, welche Spalten die Liste zeigt.",
 	"Clear filters": "Filter zurücksetzen",
+	"Clear selection": "Auswahl aufheben",
 	"Close": "Schließen",
+	"Column {field}": "Spalte {field}",
 	"Column {letter}": "Spalte {letter}",
 	"Columns": "Spalten",
 	"Context menu": "Kontextmenü",
@@ -51,7 +57,9 @@ OC.L10N.register(
 	"Copy items": "Elemente kopieren",
 	"Copy link": "Link kopieren",
 	"Copy of {name}": "Kopie von {name}",
+	"Copy rows": "Zeilen kopieren",
 	"Copy this link:": "Kopieren Sie diesen Link:",
+	"Copy value": "Wert kopieren",
 	"Correct the row, and then empty its cell \"{column}\".": "Korrigieren Sie die Zeile und leeren Sie dann deren Zelle „{column}“.",
 	"Could not load the actions": "Aktionen konnten nicht geladen werden",
 	"Could not rename to \"{name}\"": "Umbenennen in „{name}“ fehlgeschlagen",
@@ -103,11 +111,14 @@ OC.L10N.register(
 	"Favorite": "Favorit",
 	"Files on external storage are not deleted.": "Dateien auf externem Speicher werden nicht gelöscht.",
 	"Filled in automatically if left empty.": "Wird automatisch ausgefüllt, wenn es leer bleibt.",
+	"Filter by a value": "Nach einem Wert filtern",
+	"Filter by this value": "Nach diesem Wert filtern",
 	"Filters": "Filter",
 	"First": "Erste",
 	"Folders are deleted with everything in them.": "Ordner werden mit ihrem gesamten Inhalt gelöscht.",
 	"Found": "Gefunden",
 	"Header row": "Kopfzeile",
+	"Hide column": "Spalte ausblenden",
 	"Import": "Importieren",
 	"Import problem": "Importproblem",
 	"Importing …": "Wird importiert …",
@@ -130,6 +141,7 @@ OC.L10N.register(
 	"Mass actions ({count})": "Massenaktionen ({count})",
 	"Modified": "Geändert",
 	"Month, then day": "Monat, dann Tag",
+	"More actions": "Weitere Aktionen",
 	"More filters": "Weitere Filter",
 	"Name": "Name",
 	"Naming pattern": "Namensmuster",
@@ -145,6 +157,7 @@ OC.L10N.register(
 	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Es wurde kein Element hinzugefügt. Der Server hat ein vorhandenes Element erkannt, das nun diese Felder wie eingegeben enthält: {fields}.",
 	"No items found": "Keine Einträge gefunden",
 	"Not everything was imported.": "Es wurde nicht alles importiert.",
+	"Not everything was undone.": "Nicht alles wurde rückgängig gemacht.",
 	"Not sent, because the import was stopped.": "Nicht gesendet, weil der Import gestoppt wurde.",
 	"Nothing matches": "Keine Treffer",
 	"Offer the file actions that other apps declare": "Dateiaktionen anbieten, die andere Apps bereitstellen",
@@ -177,6 +190,8 @@ OC.L10N.register(
 	"Search": "Suchen",
 	"Search and columns": "Suche und Spalten",
 	"Select all": "Alle auswählen",
+	"Select all pages": "Alle Seiten auswählen",
+	"Select all {count}": "Alle {count} auswählen",
 	"Select file": "Datei auswählen",
 	"Select {name}": "{name} auswählen",
 	"Sheet": "Blatt",
@@ -191,16 +206,21 @@ OC.L10N.register(
 	"Someone else emptied this field.": "Jemand anderes hat dieses Feld geleert.",
 	"Someone else has changed this item in the meantime.": "Jemand anderes hat diesen Eintrag inzwischen geändert.",
 	"Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.": "Jemand anderes hat diesen Eintrag inzwischen geändert. Wählen Sie bei jedem markierten Feld einen Wert und speichern Sie erneut.",
+	"Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.": "Jemand anderes hat dies inzwischen in „{value}“ geändert. Versuchen Sie es erneut, um das zu ersetzen.",
 	"Something went wrong.": "Etwas ist schiefgelaufen.",
 	"Something went wrong: {reason}": "Etwas ist schiefgelaufen: {reason}",
+	"Sort ascending": "Aufsteigend sortieren",
 	"Sort by": "Sortieren nach",
+	"Sort descending": "Absteigend sortieren",
 	"Stop": "Anhalten",
 	"Stopping …": "Wird angehalten …",
 	"Supported file types:": "Unterstützte Dateitypen:",
 	"Text encoding": "Zeichenkodierung",
+	"That was undone.": "Das wurde rückgängig gemacht.",
 	"The ID {value} is in row {row} already.": "Die ID {value} steht bereits in Zeile {row}.",
 	"The JSON holds no list of records.": "Das JSON enthält keine Liste von Datensätzen.",
 	"The app asked to open a page that is not its own.": "Die App wollte eine Seite öffnen, die nicht zu ihr gehört.",
+	"The browser did not allow copying.": "Der Browser hat das Kopieren nicht erlaubt.",
 	"The cell has the error {error}.": "Die Zelle enthält den Fehler {error}.",
 	"The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).": "In der Spalte „{column}“ steht in Zeile {dayRow} der Tag zuerst ({day}) und in Zeile {monthRow} der Monat ({month}).",
 	"The encoding of the file could not be told. Save the file as UTF-8.": "Die Kodierung der Datei ließ sich nicht erkennen. Speichern Sie die Datei als UTF-8.",
@@ -248,6 +268,7 @@ OC.L10N.register(
 	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "Der Server hat nur {found} von {total} Elementen gesendet. Versuchen Sie es erneut oder sortieren Sie nach einer Spalte, deren Werte alle verschieden sind.",
 	"The server sent the same page twice, so the other items cannot be reached.": "Der Server hat dieselbe Seite zweimal gesendet, daher sind die übrigen Elemente nicht erreichbar.",
 	"The setting was not saved.": "Die Einstellung wurde nicht gespeichert.",
+	"The value was copied.": "Der Wert wurde kopiert.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "Die Arbeitsmappe hat kein Blatt „{sheet}“ mit Inhalt. Sie hat: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "Die Arbeitsmappe ist beschädigt oder unvollständig. Öffnen und speichern Sie sie erneut.",
 	"The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.": "Die Arbeitsmappe ist entpackt größer als {limit} MB. Teilen Sie sie auf oder speichern Sie sie als CSV.",
@@ -279,6 +300,8 @@ OC.L10N.register(
 	"This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.": "Diese Arbeitsmappe hat ein Passwort oder das alte XLS-Format. Speichern Sie sie als XLSX ohne Passwort.",
 	"Try again": "Erneut versuchen",
 	"Turn right-click menus on by default": "Rechtsklick-Menüs standardmäßig aktivieren",
+	"Undo": "Rückgängig",
+	"Undoing …": "Wird rückgängig gemacht …",
 	"Updated": "Aktualisiert",
 	"Use the browser’s right-click menu": "Rechtsklick-Menü des Browsers verwenden",
 	"Use theirs": "Anderen Wert übernehmen",
@@ -301,6 +324,10 @@ OC.L10N.register(
 		"{count} Element löschen? Dies kann nicht rückgängig gemacht werden.",
 		"{count} Elemente löschen? Dies kann nicht rückgängig gemacht werden."
 	],
+	"_Delete {count} item?_::_Delete {count} items?_": [
+		"{count} Element löschen?",
+		"{count} Elemente löschen?"
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} ausgewählte Datei löschen?",
 		"{count} ausgewählte Dateien löschen?"
@@ -312,6 +339,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"{count} Freigabe verlassen?",
 		"{count} Freigaben verlassen?"
+	],
+	"_Set {field} to \"{value}\" for {count} item?_::_Set {field} to \"{value}\" for {count} items?_": [
+		"{field} bei {count} Element auf „{value}“ setzen?",
+		"{field} bei {count} Elementen auf „{value}“ setzen?"
 	],
 	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
 		"Angehalten. {count} Element ist noch übrig.",
@@ -353,6 +384,10 @@ OC.L10N.register(
 		"{count} Datei gelöscht",
 		"{count} Dateien gelöscht"
 	],
+	"_{count} item could not be changed._::_{count} items could not be changed._": [
+		"{count} Element konnte nicht geändert werden.",
+		"{count} Elemente konnten nicht geändert werden."
+	],
 	"_{count} item could not be copied._::_{count} items could not be copied._": [
 		"{count} Element konnte nicht kopiert werden.",
 		"{count} Elemente konnten nicht kopiert werden."
@@ -377,6 +412,10 @@ OC.L10N.register(
 		"{count} Element ausgewählt",
 		"{count} Elemente ausgewählt"
 	],
+	"_{count} item was changed._::_{count} items were changed._": [
+		"{count} Element wurde geändert.",
+		"{count} Elemente wurden geändert."
+	],
 	"_{count} item was copied._::_{count} items were copied._": [
 		"{count} Element wurde kopiert.",
 		"{count} Elemente wurden kopiert."
@@ -389,6 +428,10 @@ OC.L10N.register(
 		"{count} Element wurde exportiert.",
 		"{count} Elemente wurden exportiert."
 	],
+	"_{count} item was imported._::_{count} items were imported._": [
+		"{count} Element wurde importiert.",
+		"{count} Elemente wurden importiert."
+	],
 	"_{count} item_::_{count} items_": [
 		"{count} Eintrag",
 		"{count} Einträge"
@@ -400,6 +443,10 @@ OC.L10N.register(
 	"_{count} row is ready to import._::_{count} rows are ready to import._": [
 		"{count} Zeile ist bereit zum Import.",
 		"{count} Zeilen sind bereit zum Import."
+	],
+	"_{count} row was copied._::_{count} rows were copied._": [
+		"{count} Zeile wurde kopiert.",
+		"{count} Zeilen wurden kopiert."
 	],
 	"_{count} selected item will be exported._::_{count} selected items will be exported._": [
 		"{count} ausgewähltes Element wird exportiert.",
@@ -421,6 +468,10 @@ OC.L10N.register(
 	"{action}: failed for {names}": "{action}: fehlgeschlagen für {names}",
 	"{cause} The server says: {reason}": "{cause} Der Server meldet: {reason}",
 	"{count} of {total} processed": "{count} von {total} verarbeitet",
+	"{field} of \"{name}\" could not be changed.": "{field} von „{name}“ konnte nicht geändert werden.",
+	"{field} of \"{name}\" was changed.": "{field} von „{name}“ wurde geändert.",
+	"{field}: no item is called \"{value}\".": "{field}: Kein Element heißt „{value}“.",
+	"{field}: several items are called \"{value}\". Use the ID.": "{field}: Mehrere Elemente heißen „{value}“. Verwenden Sie die ID.",
 	"{name} (Copy)": "{name} (Kopie)",
 	"{name} (hidden)": "{name} (ausgeblendet)",
 	"{name} (not imported)": "{name} (nicht importiert)",

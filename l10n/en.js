@@ -13,6 +13,7 @@ OC.L10N.register(
 	"\"{name}\" is a reserved name.": "\"{name}\" is a reserved name.",
 	"\"{name}\" was deleted.": "\"{name}\" was deleted.",
 	"\"{name}\" was saved.": "\"{name}\" was saved.",
+	"\"{name}\": someone has changed {fields} since, so that stays.": "\"{name}\": someone has changed {fields} since, so that stays.",
 	"\"{newName}\" was created.": "\"{newName}\" was created.",
 	"A file or folder with this name already exists.": "A file or folder with this name already exists.",
 	"A name cannot contain \"{character}\".": "A name cannot contain \"{character}\".",
@@ -37,11 +38,16 @@ OC.L10N.register(
 	"An item with this ID exists already.": "An item with this ID exists already.",
 	"Back": "Back",
 	"Cancel": "Cancel",
+	"Change": "Change",
+	"Change items": "Change items",
+	"Change {field}": "Change {field}",
 	"Choose a field for at least one column.": "Choose a field for at least one column.",
 	"Choose one of the listed values.": "Choose one of the listed values.",
 	"Choose which columns the list shows.": "Choose which columns the list shows.",
 	"Clear filters": "Clear filters",
+	"Clear selection": "Clear selection",
 	"Close": "Close",
+	"Column {field}": "Column {field}",
 	"Column {letter}": "Column {letter}",
 	"Columns": "Columns",
 	"Context menu": "Context menu",
@@ -51,7 +57,9 @@ OC.L10N.register(
 	"Copy items": "Copy items",
 	"Copy link": "Copy link",
 	"Copy of {name}": "Copy of {name}",
+	"Copy rows": "Copy rows",
 	"Copy this link:": "Copy this link:",
+	"Copy value": "Copy value",
 	"Correct the row, and then empty its cell \"{column}\".": "Correct the row, and then empty its cell \"{column}\".",
 	"Could not load the actions": "Could not load the actions",
 	"Could not rename to \"{name}\"": "Could not rename to \"{name}\"",
@@ -103,11 +111,14 @@ OC.L10N.register(
 	"Favorite": "Favorite",
 	"Files on external storage are not deleted.": "Files on external storage are not deleted.",
 	"Filled in automatically if left empty.": "Filled in automatically if left empty.",
+	"Filter by a value": "Filter by a value",
+	"Filter by this value": "Filter by this value",
 	"Filters": "Filters",
 	"First": "First",
 	"Folders are deleted with everything in them.": "Folders are deleted with everything in them.",
 	"Found": "Found",
 	"Header row": "Header row",
+	"Hide column": "Hide column",
 	"Import": "Import",
 	"Import problem": "Import problem",
 	"Importing …": "Importing …",
@@ -130,6 +141,7 @@ OC.L10N.register(
 	"Mass actions ({count})": "Mass actions ({count})",
 	"Modified": "Modified",
 	"Month, then day": "Month, then day",
+	"More actions": "More actions",
 	"More filters": "More filters",
 	"Name": "Name",
 	"Naming pattern": "Naming pattern",
@@ -145,6 +157,7 @@ OC.L10N.register(
 	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.",
 	"No items found": "No items found",
 	"Not everything was imported.": "Not everything was imported.",
+	"Not everything was undone.": "Not everything was undone.",
 	"Not sent, because the import was stopped.": "Not sent, because the import was stopped.",
 	"Nothing matches": "Nothing matches",
 	"Offer the file actions that other apps declare": "Offer the file actions that other apps declare",
@@ -177,6 +190,8 @@ OC.L10N.register(
 	"Search": "Search",
 	"Search and columns": "Search and columns",
 	"Select all": "Select all",
+	"Select all pages": "Select all pages",
+	"Select all {count}": "Select all {count}",
 	"Select file": "Select file",
 	"Select {name}": "Select {name}",
 	"Sheet": "Sheet",
@@ -191,16 +206,21 @@ OC.L10N.register(
 	"Someone else emptied this field.": "Someone else emptied this field.",
 	"Someone else has changed this item in the meantime.": "Someone else has changed this item in the meantime.",
 	"Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.": "Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.",
+	"Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.": "Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.",
 	"Something went wrong.": "Something went wrong.",
 	"Something went wrong: {reason}": "Something went wrong: {reason}",
+	"Sort ascending": "Sort ascending",
 	"Sort by": "Sort by",
+	"Sort descending": "Sort descending",
 	"Stop": "Stop",
 	"Stopping …": "Stopping …",
 	"Supported file types:": "Supported file types:",
 	"Text encoding": "Text encoding",
+	"That was undone.": "That was undone.",
 	"The ID {value} is in row {row} already.": "The ID {value} is in row {row} already.",
 	"The JSON holds no list of records.": "The JSON holds no list of records.",
 	"The app asked to open a page that is not its own.": "The app asked to open a page that is not its own.",
+	"The browser did not allow copying.": "The browser did not allow copying.",
 	"The cell has the error {error}.": "The cell has the error {error}.",
 	"The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).": "The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).",
 	"The encoding of the file could not be told. Save the file as UTF-8.": "The encoding of the file could not be told. Save the file as UTF-8.",
@@ -248,6 +268,7 @@ OC.L10N.register(
 	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.",
 	"The server sent the same page twice, so the other items cannot be reached.": "The server sent the same page twice, so the other items cannot be reached.",
 	"The setting was not saved.": "The setting was not saved.",
+	"The value was copied.": "The value was copied.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "The workbook is damaged or incomplete. Open it and save it again.",
 	"The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.": "The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.",
@@ -279,6 +300,8 @@ OC.L10N.register(
 	"This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.": "This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.",
 	"Try again": "Try again",
 	"Turn right-click menus on by default": "Turn right-click menus on by default",
+	"Undo": "Undo",
+	"Undoing …": "Undoing …",
 	"Updated": "Updated",
 	"Use the browser’s right-click menu": "Use the browser’s right-click menu",
 	"Use theirs": "Use theirs",
@@ -301,6 +324,10 @@ OC.L10N.register(
 		"Delete {count} item? This cannot be undone.",
 		"Delete {count} items? This cannot be undone."
 	],
+	"_Delete {count} item?_::_Delete {count} items?_": [
+		"Delete {count} item?",
+		"Delete {count} items?"
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Delete {count} selected file?",
 		"Delete {count} selected files?"
@@ -312,6 +339,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"Leave {count} share?",
 		"Leave {count} shares?"
+	],
+	"_Set {field} to \"{value}\" for {count} item?_::_Set {field} to \"{value}\" for {count} items?_": [
+		"Set {field} to \"{value}\" for {count} item?",
+		"Set {field} to \"{value}\" for {count} items?"
 	],
 	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
 		"Stopped with {count} item left.",
@@ -353,6 +384,10 @@ OC.L10N.register(
 		"{count} file deleted",
 		"{count} files deleted"
 	],
+	"_{count} item could not be changed._::_{count} items could not be changed._": [
+		"{count} item could not be changed.",
+		"{count} items could not be changed."
+	],
 	"_{count} item could not be copied._::_{count} items could not be copied._": [
 		"{count} item could not be copied.",
 		"{count} items could not be copied."
@@ -377,6 +412,10 @@ OC.L10N.register(
 		"{count} item selected",
 		"{count} items selected"
 	],
+	"_{count} item was changed._::_{count} items were changed._": [
+		"{count} item was changed.",
+		"{count} items were changed."
+	],
 	"_{count} item was copied._::_{count} items were copied._": [
 		"{count} item was copied.",
 		"{count} items were copied."
@@ -389,6 +428,10 @@ OC.L10N.register(
 		"{count} item was exported.",
 		"{count} items were exported."
 	],
+	"_{count} item was imported._::_{count} items were imported._": [
+		"{count} item was imported.",
+		"{count} items were imported."
+	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",
 		"{count} items"
@@ -400,6 +443,10 @@ OC.L10N.register(
 	"_{count} row is ready to import._::_{count} rows are ready to import._": [
 		"{count} row is ready to import.",
 		"{count} rows are ready to import."
+	],
+	"_{count} row was copied._::_{count} rows were copied._": [
+		"{count} row was copied.",
+		"{count} rows were copied."
 	],
 	"_{count} selected item will be exported._::_{count} selected items will be exported._": [
 		"{count} selected item will be exported.",
@@ -421,6 +468,10 @@ OC.L10N.register(
 	"{action}: failed for {names}": "{action}: failed for {names}",
 	"{cause} The server says: {reason}": "{cause} The server says: {reason}",
 	"{count} of {total} processed": "{count} of {total} processed",
+	"{field} of \"{name}\" could not be changed.": "{field} of \"{name}\" could not be changed.",
+	"{field} of \"{name}\" was changed.": "{field} of \"{name}\" was changed.",
+	"{field}: no item is called \"{value}\".": "{field}: no item is called \"{value}\".",
+	"{field}: several items are called \"{value}\". Use the ID.": "{field}: several items are called \"{value}\". Use the ID.",
 	"{name} (Copy)": "{name} (Copy)",
 	"{name} (hidden)": "{name} (hidden)",
 	"{name} (not imported)": "{name} (not imported)",

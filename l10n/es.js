@@ -13,6 +13,7 @@ OC.L10N.register(
 	"\"{name}\" is a reserved name.": "«{name}» es un nombre reservado.",
 	"\"{name}\" was deleted.": "Se ha eliminado «{name}».",
 	"\"{name}\" was saved.": "Se ha guardado «{name}».",
+	"\"{name}\": someone has changed {fields} since, so that stays.": "«{name}»: alguien ha cambiado {fields} desde entonces, así que se mantiene.",
 	"\"{newName}\" was created.": "Se ha creado «{newName}».",
 	"A file or folder with this name already exists.": "Ya existe un archivo o una carpeta con este nombre.",
 	"A name cannot contain \"{character}\".": "Un nombre no puede contener «{character}».",
@@ -37,11 +38,16 @@ OC.L10N.register(
 	"An item with this ID exists already.": "Ya existe un elemento con este ID.",
 	"Back": "Atrás",
 	"Cancel": "Cancelar",
+	"Change": "Cambiar",
+	"Change items": "Cambiar elementos",
+	"Change {field}": "Cambiar {field}",
 	"Choose a field for at least one column.": "Elige un campo para al menos una columna.",
 	"Choose one of the listed values.": "Elige uno de los valores de la lista.",
 	"Choose which columns the list shows.": "Elige qué columnas muestra la lista.",
 	"Clear filters": "Borrar filtros",
+	"Clear selection": "Quitar la selección",
 	"Close": "Cerrar",
+	"Column {field}": "Columna {field}",
 	"Column {letter}": "Columna {letter}",
 	"Columns": "Columnas",
 	"Context menu": "Menú contextual",
@@ -51,7 +57,9 @@ OC.L10N.register(
 	"Copy items": "Copiar elementos",
 	"Copy link": "Copiar enlace",
 	"Copy of {name}": "Copia de {name}",
+	"Copy rows": "Copiar filas",
 	"Copy this link:": "Copia este enlace:",
+	"Copy value": "Copiar valor",
 	"Correct the row, and then empty its cell \"{column}\".": "Corrige la fila y luego vacía su celda «{column}».",
 	"Could not load the actions": "No se pudieron cargar las acciones",
 	"Could not rename to \"{name}\"": "No se pudo renombrar a «{name}»",
@@ -103,11 +111,14 @@ OC.L10N.register(
 	"Favorite": "Favorito",
 	"Files on external storage are not deleted.": "Los archivos del almacenamiento externo no se eliminan.",
 	"Filled in automatically if left empty.": "Se rellena automáticamente si se deja vacío.",
+	"Filter by a value": "Filtrar por un valor",
+	"Filter by this value": "Filtrar por este valor",
 	"Filters": "Filtros",
 	"First": "Primera",
 	"Folders are deleted with everything in them.": "Las carpetas se eliminan con todo su contenido.",
 	"Found": "Encontrados",
 	"Header row": "Fila de encabezado",
+	"Hide column": "Ocultar columna",
 	"Import": "Importar",
 	"Import problem": "Problema de importación",
 	"Importing …": "Importando …",
@@ -130,6 +141,7 @@ OC.L10N.register(
 	"Mass actions ({count})": "Acciones masivas ({count})",
 	"Modified": "Modificado",
 	"Month, then day": "Mes y luego día",
+	"More actions": "Más acciones",
 	"More filters": "Más filtros",
 	"Name": "Nombre",
 	"Naming pattern": "Patrón de nombre",
@@ -145,6 +157,7 @@ OC.L10N.register(
 	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "No se añadió ningún elemento. El servidor lo tomó por uno existente, que ahora tiene estos campos tal como se introdujeron: {fields}.",
 	"No items found": "No se encontraron elementos",
 	"Not everything was imported.": "No se importó todo.",
+	"Not everything was undone.": "No se deshizo todo.",
 	"Not sent, because the import was stopped.": "No se envió porque se detuvo la importación.",
 	"Nothing matches": "No hay coincidencias",
 	"Offer the file actions that other apps declare": "Ofrecer las acciones de archivo que declaran otras aplicaciones",
@@ -177,6 +190,8 @@ OC.L10N.register(
 	"Search": "Buscar",
 	"Search and columns": "Búsqueda y columnas",
 	"Select all": "Seleccionar todo",
+	"Select all pages": "Seleccionar todas las páginas",
+	"Select all {count}": "Seleccionar los {count}",
 	"Select file": "Seleccionar archivo",
 	"Select {name}": "Seleccionar {name}",
 	"Sheet": "Hoja",
@@ -191,16 +206,21 @@ OC.L10N.register(
 	"Someone else emptied this field.": "Otra persona ha vaciado este campo.",
 	"Someone else has changed this item in the meantime.": "Otra persona ha modificado este elemento mientras tanto.",
 	"Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.": "Otra persona ha modificado este elemento mientras tanto. Elige un valor en cada campo marcado y vuelve a guardar.",
+	"Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.": "Otra persona lo ha cambiado a «{value}» mientras tanto. Inténtalo de nuevo para reemplazarlo.",
 	"Something went wrong.": "Algo salió mal.",
 	"Something went wrong: {reason}": "Algo salió mal: {reason}",
+	"Sort ascending": "Ordenar de forma ascendente",
 	"Sort by": "Ordenar por",
+	"Sort descending": "Ordenar de forma descendente",
 	"Stop": "Detener",
 	"Stopping …": "Deteniendo …",
 	"Supported file types:": "Tipos de archivo admitidos:",
 	"Text encoding": "Codificación del texto",
+	"That was undone.": "Se ha deshecho.",
 	"The ID {value} is in row {row} already.": "El ID {value} ya está en la fila {row}.",
 	"The JSON holds no list of records.": "El JSON no contiene ninguna lista de registros.",
 	"The app asked to open a page that is not its own.": "La aplicación ha pedido abrir una página que no es suya.",
+	"The browser did not allow copying.": "El navegador no permitió copiar.",
 	"The cell has the error {error}.": "La celda tiene el error {error}.",
 	"The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).": "La columna «{column}» tiene primero el día en la fila {dayRow} ({day}) y primero el mes en la fila {monthRow} ({month}).",
 	"The encoding of the file could not be told. Save the file as UTF-8.": "No se pudo determinar la codificación del archivo. Guárdalo como UTF-8.",
@@ -248,6 +268,7 @@ OC.L10N.register(
 	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "El servidor solo envió {found} de {total} elementos. Inténtalo de nuevo u ordena por una columna cuyos valores sean todos distintos.",
 	"The server sent the same page twice, so the other items cannot be reached.": "El servidor envió la misma página dos veces, así que no se puede acceder a los demás elementos.",
 	"The setting was not saved.": "No se guardó el ajuste.",
+	"The value was copied.": "Se copió el valor.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "El libro no tiene ninguna hoja «{sheet}» con contenido. Tiene: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "El libro está dañado o incompleto. Ábrelo y guárdalo de nuevo.",
 	"The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.": "El libro supera los {limit} MB una vez descomprimido. Divídelo o guárdalo como CSV.",
@@ -279,6 +300,8 @@ OC.L10N.register(
 	"This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.": "Este libro tiene contraseña o está en el antiguo formato XLS. Guárdalo como XLSX, sin contraseña.",
 	"Try again": "Reintentar",
 	"Turn right-click menus on by default": "Activar los menús del clic derecho de forma predeterminada",
+	"Undo": "Deshacer",
+	"Undoing …": "Deshaciendo …",
 	"Updated": "Actualizados",
 	"Use the browser’s right-click menu": "Usar el menú del clic derecho del navegador",
 	"Use theirs": "Usar el otro valor",
@@ -301,6 +324,10 @@ OC.L10N.register(
 		"¿Eliminar {count} elemento? Esto no se puede deshacer.",
 		"¿Eliminar {count} elementos? Esto no se puede deshacer."
 	],
+	"_Delete {count} item?_::_Delete {count} items?_": [
+		"¿Eliminar {count} elemento?",
+		"¿Eliminar {count} elementos?"
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"¿Eliminar {count} archivo seleccionado?",
 		"¿Eliminar los {count} archivos seleccionados?"
@@ -312,6 +339,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"¿Abandonar {count} recurso compartido?",
 		"¿Abandonar {count} recursos compartidos?"
+	],
+	"_Set {field} to \"{value}\" for {count} item?_::_Set {field} to \"{value}\" for {count} items?_": [
+		"¿Poner {field} en «{value}» para {count} elemento?",
+		"¿Poner {field} en «{value}» para {count} elementos?"
 	],
 	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
 		"Detenido. Queda {count} elemento.",
@@ -353,6 +384,10 @@ OC.L10N.register(
 		"{count} archivo eliminado",
 		"{count} archivos eliminados"
 	],
+	"_{count} item could not be changed._::_{count} items could not be changed._": [
+		"No se pudo cambiar {count} elemento.",
+		"No se pudieron cambiar {count} elementos."
+	],
 	"_{count} item could not be copied._::_{count} items could not be copied._": [
 		"No se pudo copiar {count} elemento.",
 		"No se pudieron copiar {count} elementos."
@@ -377,6 +412,10 @@ OC.L10N.register(
 		"{count} elemento seleccionado",
 		"{count} elementos seleccionados"
 	],
+	"_{count} item was changed._::_{count} items were changed._": [
+		"Se cambió {count} elemento.",
+		"Se cambiaron {count} elementos."
+	],
 	"_{count} item was copied._::_{count} items were copied._": [
 		"Se ha copiado {count} elemento.",
 		"Se han copiado {count} elementos."
@@ -389,6 +428,10 @@ OC.L10N.register(
 		"Se exportó {count} elemento.",
 		"Se exportaron {count} elementos."
 	],
+	"_{count} item was imported._::_{count} items were imported._": [
+		"Se importó {count} elemento.",
+		"Se importaron {count} elementos."
+	],
 	"_{count} item_::_{count} items_": [
 		"{count} elemento",
 		"{count} elementos"
@@ -400,6 +443,10 @@ OC.L10N.register(
 	"_{count} row is ready to import._::_{count} rows are ready to import._": [
 		"{count} fila está lista para importar.",
 		"{count} filas están listas para importar."
+	],
+	"_{count} row was copied._::_{count} rows were copied._": [
+		"Se copió {count} fila.",
+		"Se copiaron {count} filas."
 	],
 	"_{count} selected item will be exported._::_{count} selected items will be exported._": [
 		"Se exportará {count} elemento seleccionado.",
@@ -421,6 +468,10 @@ OC.L10N.register(
 	"{action}: failed for {names}": "{action}: ha fallado para {names}",
 	"{cause} The server says: {reason}": "{cause} El servidor indica: {reason}",
 	"{count} of {total} processed": "Procesados: {count} de {total}",
+	"{field} of \"{name}\" could not be changed.": "No se pudo cambiar {field} de «{name}».",
+	"{field} of \"{name}\" was changed.": "Se cambió {field} de «{name}».",
+	"{field}: no item is called \"{value}\".": "{field}: ningún elemento se llama «{value}».",
+	"{field}: several items are called \"{value}\". Use the ID.": "{field}: varios elementos se llaman «{value}». Usa el ID.",
 	"{name} (Copy)": "{name} (copia)",
 	"{name} (hidden)": "{name} (oculta)",
 	"{name} (not imported)": "{name} (no importado)",

@@ -13,6 +13,7 @@ OC.L10N.register(
 	"\"{name}\" is a reserved name.": "« {name} » est un nom réservé.",
 	"\"{name}\" was deleted.": "L’élément « {name} » a été supprimé.",
 	"\"{name}\" was saved.": "« {name} » a été enregistré.",
+	"\"{name}\": someone has changed {fields} since, so that stays.": "« {name} » : quelqu’un a modifié {fields} entre-temps, cela reste donc tel quel.",
 	"\"{newName}\" was created.": "L’élément « {newName} » a été créé.",
 	"A file or folder with this name already exists.": "Un fichier ou un dossier porte déjà ce nom.",
 	"A name cannot contain \"{character}\".": "Un nom ne peut pas contenir « {character} ».",
@@ -37,11 +38,16 @@ OC.L10N.register(
 	"An item with this ID exists already.": "Un élément avec cet identifiant existe déjà.",
 	"Back": "Retour",
 	"Cancel": "Annuler",
+	"Change": "Changer",
+	"Change items": "Changer les éléments",
+	"Change {field}": "Changer {field}",
 	"Choose a field for at least one column.": "Choisissez un champ pour au moins une colonne.",
 	"Choose one of the listed values.": "Choisissez l’une des valeurs proposées.",
 	"Choose which columns the list shows.": "Choisissez les colonnes affichées dans la liste.",
 	"Clear filters": "Effacer les filtres",
+	"Clear selection": "Effacer la sélection",
 	"Close": "Fermer",
+	"Column {field}": "Colonne {field}",
 	"Column {letter}": "Colonne {letter}",
 	"Columns": "Colonnes",
 	"Context menu": "Menu contextuel",
@@ -51,7 +57,9 @@ OC.L10N.register(
 	"Copy items": "Copier les éléments",
 	"Copy link": "Copier le lien",
 	"Copy of {name}": "Copie de {name}",
+	"Copy rows": "Copier les lignes",
 	"Copy this link:": "Copiez ce lien :",
+	"Copy value": "Copier la valeur",
 	"Correct the row, and then empty its cell \"{column}\".": "Corrigez la ligne, puis videz sa cellule « {column} ».",
 	"Could not load the actions": "Impossible de charger les actions",
 	"Could not rename to \"{name}\"": "Impossible de renommer en « {name} »",
@@ -103,11 +111,14 @@ OC.L10N.register(
 	"Favorite": "Favori",
 	"Files on external storage are not deleted.": "Les fichiers du stockage externe ne sont pas supprimés.",
 	"Filled in automatically if left empty.": "Rempli automatiquement s’il reste vide.",
+	"Filter by a value": "Filtrer par une valeur",
+	"Filter by this value": "Filtrer par cette valeur",
 	"Filters": "Filtres",
 	"First": "Première",
 	"Folders are deleted with everything in them.": "Les dossiers sont supprimés avec tout leur contenu.",
 	"Found": "Trouvés",
 	"Header row": "Ligne d’en-tête",
+	"Hide column": "Masquer la colonne",
 	"Import": "Importer",
 	"Import problem": "Problème d’import",
 	"Importing …": "Import en cours …",
@@ -130,6 +141,7 @@ OC.L10N.register(
 	"Mass actions ({count})": "Actions groupées ({count})",
 	"Modified": "Modifié",
 	"Month, then day": "Mois, puis jour",
+	"More actions": "Plus d’actions",
 	"More filters": "Plus de filtres",
 	"Name": "Nom",
 	"Naming pattern": "Modèle de nom",
@@ -145,6 +157,7 @@ OC.L10N.register(
 	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Aucun élément n’a été ajouté. Le serveur a reconnu un élément existant, qui contient désormais ces champs tels que saisis : {fields}.",
 	"No items found": "Aucun élément trouvé",
 	"Not everything was imported.": "Tout n’a pas été importé.",
+	"Not everything was undone.": "Tout n’a pas été annulé.",
 	"Not sent, because the import was stopped.": "Non envoyée, car l’import a été arrêté.",
 	"Nothing matches": "Aucun résultat",
 	"Offer the file actions that other apps declare": "Proposer les actions sur les fichiers déclarées par d’autres applications",
@@ -177,6 +190,8 @@ OC.L10N.register(
 	"Search": "Rechercher",
 	"Search and columns": "Recherche et colonnes",
 	"Select all": "Tout sélectionner",
+	"Select all pages": "Sélectionner toutes les pages",
+	"Select all {count}": "Sélectionner les {count}",
 	"Select file": "Choisir un fichier",
 	"Select {name}": "Sélectionner {name}",
 	"Sheet": "Feuille",
@@ -191,16 +206,21 @@ OC.L10N.register(
 	"Someone else emptied this field.": "Quelqu’un d’autre a vidé ce champ.",
 	"Someone else has changed this item in the meantime.": "Quelqu’un d’autre a modifié cet élément entre-temps.",
 	"Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.": "Quelqu’un d’autre a modifié cet élément entre-temps. Choisissez une valeur pour chaque champ signalé, puis enregistrez à nouveau.",
+	"Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.": "Quelqu’un d’autre a mis « {value} » entre-temps. Réessayez pour remplacer cette valeur.",
 	"Something went wrong.": "Une erreur s’est produite.",
 	"Something went wrong: {reason}": "Une erreur s’est produite : {reason}",
+	"Sort ascending": "Trier par ordre croissant",
 	"Sort by": "Trier par",
+	"Sort descending": "Trier par ordre décroissant",
 	"Stop": "Arrêter",
 	"Stopping …": "Arrêt en cours …",
 	"Supported file types:": "Types de fichiers pris en charge :",
 	"Text encoding": "Encodage du texte",
+	"That was undone.": "L’opération a été annulée.",
 	"The ID {value} is in row {row} already.": "L’identifiant {value} figure déjà à la ligne {row}.",
 	"The JSON holds no list of records.": "Le JSON ne contient aucune liste d’enregistrements.",
 	"The app asked to open a page that is not its own.": "L’application a demandé à ouvrir une page qui ne lui appartient pas.",
+	"The browser did not allow copying.": "Le navigateur n’a pas autorisé la copie.",
 	"The cell has the error {error}.": "La cellule contient l’erreur {error}.",
 	"The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).": "Dans la colonne « {column} », le jour vient en premier à la ligne {dayRow} ({day}) et le mois à la ligne {monthRow} ({month}).",
 	"The encoding of the file could not be told. Save the file as UTF-8.": "L’encodage du fichier n’a pas pu être déterminé. Enregistrez le fichier en UTF-8.",
@@ -248,6 +268,7 @@ OC.L10N.register(
 	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "Le serveur n’a envoyé que {found} éléments sur {total}. Réessayez, ou triez selon une colonne dont toutes les valeurs diffèrent.",
 	"The server sent the same page twice, so the other items cannot be reached.": "Le serveur a envoyé deux fois la même page : les autres éléments sont inaccessibles.",
 	"The setting was not saved.": "Le paramètre n’a pas été enregistré.",
+	"The value was copied.": "La valeur a été copiée.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "Le classeur n’a pas de feuille « {sheet} » avec du contenu. Il contient : {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "Le classeur est endommagé ou incomplet. Ouvrez-le et enregistrez-le à nouveau.",
 	"The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.": "Une fois décompressé, le classeur dépasse {limit} Mo. Scindez-le ou enregistrez-le en CSV.",
@@ -279,6 +300,8 @@ OC.L10N.register(
 	"This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.": "Ce classeur a un mot de passe ou est à l’ancien format XLS. Enregistrez-le en XLSX, sans mot de passe.",
 	"Try again": "Réessayer",
 	"Turn right-click menus on by default": "Activer les menus du clic droit par défaut",
+	"Undo": "Annuler",
+	"Undoing …": "Annulation …",
 	"Updated": "Mis à jour",
 	"Use the browser’s right-click menu": "Utiliser le menu du clic droit du navigateur",
 	"Use theirs": "Utiliser l’autre valeur",
@@ -301,6 +324,10 @@ OC.L10N.register(
 		"Supprimer {count} élément ? Cette action est irréversible.",
 		"Supprimer {count} éléments ? Cette action est irréversible."
 	],
+	"_Delete {count} item?_::_Delete {count} items?_": [
+		"Supprimer {count} élément ?",
+		"Supprimer {count} éléments ?"
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"Supprimer {count} fichier sélectionné ?",
 		"Supprimer les {count} fichiers sélectionnés ?"
@@ -312,6 +339,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"Quitter {count} partage ?",
 		"Quitter {count} partages ?"
+	],
+	"_Set {field} to \"{value}\" for {count} item?_::_Set {field} to \"{value}\" for {count} items?_": [
+		"Mettre {field} à « {value} » pour {count} élément ?",
+		"Mettre {field} à « {value} » pour {count} éléments ?"
 	],
 	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
 		"Arrêté. Il reste {count} élément.",
@@ -353,6 +384,10 @@ OC.L10N.register(
 		"{count} fichier supprimé",
 		"{count} fichiers supprimés"
 	],
+	"_{count} item could not be changed._::_{count} items could not be changed._": [
+		"{count} élément n’a pas pu être changé.",
+		"{count} éléments n’ont pas pu être changés."
+	],
 	"_{count} item could not be copied._::_{count} items could not be copied._": [
 		"{count} élément n’a pas pu être copié.",
 		"{count} éléments n’ont pas pu être copiés."
@@ -377,6 +412,10 @@ OC.L10N.register(
 		"{count} élément sélectionné",
 		"{count} éléments sélectionnés"
 	],
+	"_{count} item was changed._::_{count} items were changed._": [
+		"{count} élément a été changé.",
+		"{count} éléments ont été changés."
+	],
 	"_{count} item was copied._::_{count} items were copied._": [
 		"{count} élément a été copié.",
 		"{count} éléments ont été copiés."
@@ -389,6 +428,10 @@ OC.L10N.register(
 		"{count} élément a été exporté.",
 		"{count} éléments ont été exportés."
 	],
+	"_{count} item was imported._::_{count} items were imported._": [
+		"{count} élément a été importé.",
+		"{count} éléments ont été importés."
+	],
 	"_{count} item_::_{count} items_": [
 		"{count} élément",
 		"{count} éléments"
@@ -400,6 +443,10 @@ OC.L10N.register(
 	"_{count} row is ready to import._::_{count} rows are ready to import._": [
 		"{count} ligne est prête à être importée.",
 		"{count} lignes sont prêtes à être importées."
+	],
+	"_{count} row was copied._::_{count} rows were copied._": [
+		"{count} ligne a été copiée.",
+		"{count} lignes ont été copiées."
 	],
 	"_{count} selected item will be exported._::_{count} selected items will be exported._": [
 		"{count} élément sélectionné sera exporté.",
@@ -421,6 +468,10 @@ OC.L10N.register(
 	"{action}: failed for {names}": "{action} : échec pour {names}",
 	"{cause} The server says: {reason}": "{cause} Le serveur indique : {reason}",
 	"{count} of {total} processed": "Traitement : {count} sur {total}",
+	"{field} of \"{name}\" could not be changed.": "Le champ {field} de « {name} » n’a pas pu être changé.",
+	"{field} of \"{name}\" was changed.": "Le champ {field} de « {name} » a été changé.",
+	"{field}: no item is called \"{value}\".": "{field} : aucun élément ne s’appelle « {value} ».",
+	"{field}: several items are called \"{value}\". Use the ID.": "{field} : plusieurs éléments s’appellent « {value} ». Utilisez l’identifiant.",
 	"{name} (Copy)": "{name} (copie)",
 	"{name} (hidden)": "{name} (masquée)",
 	"{name} (not imported)": "{name} (non importé)",

@@ -13,6 +13,7 @@ OC.L10N.register(
 	"\"{name}\" is a reserved name.": "\"{name}\" is een gereserveerde naam.",
 	"\"{name}\" was deleted.": "“{name}” is verwijderd.",
 	"\"{name}\" was saved.": "“{name}” is opgeslagen.",
+	"\"{name}\": someone has changed {fields} since, so that stays.": "‘{name}’: iemand heeft {fields} inmiddels gewijzigd, dus dat blijft zo.",
 	"\"{newName}\" was created.": "“{newName}” is aangemaakt.",
 	"A file or folder with this name already exists.": "Er bestaat al een bestand of map met deze naam.",
 	"A name cannot contain \"{character}\".": "Een naam mag geen \"{character}\" bevatten.",
@@ -37,11 +38,16 @@ OC.L10N.register(
 	"An item with this ID exists already.": "Er bestaat al een item met deze ID.",
 	"Back": "Terug",
 	"Cancel": "Annuleren",
+	"Change": "Wijzigen",
+	"Change items": "Items wijzigen",
+	"Change {field}": "{field} wijzigen",
 	"Choose a field for at least one column.": "Kies een veld voor minstens één kolom.",
 	"Choose one of the listed values.": "Kies een van de waarden uit de lijst.",
 	"Choose which columns the list shows.": "Kies welke kolommen de lijst toont.",
 	"Clear filters": "Filters wissen",
+	"Clear selection": "Selectie wissen",
 	"Close": "Sluiten",
+	"Column {field}": "Kolom {field}",
 	"Column {letter}": "Kolom {letter}",
 	"Columns": "Kolommen",
 	"Context menu": "Contextmenu",
@@ -51,7 +57,9 @@ OC.L10N.register(
 	"Copy items": "Items kopiëren",
 	"Copy link": "Link kopiëren",
 	"Copy of {name}": "Kopie van {name}",
+	"Copy rows": "Rijen kopiëren",
 	"Copy this link:": "Kopieer deze link:",
+	"Copy value": "Waarde kopiëren",
 	"Correct the row, and then empty its cell \"{column}\".": "Verbeter de rij en maak daarna de cel \"{column}\" leeg.",
 	"Could not load the actions": "Kon de acties niet laden",
 	"Could not rename to \"{name}\"": "Hernoemen naar \"{name}\" is mislukt",
@@ -103,11 +111,14 @@ OC.L10N.register(
 	"Favorite": "Favoriet",
 	"Files on external storage are not deleted.": "Bestanden op externe opslag worden niet verwijderd.",
 	"Filled in automatically if left empty.": "Wordt automatisch ingevuld als het leeg blijft.",
+	"Filter by a value": "Filteren op een waarde",
+	"Filter by this value": "Filteren op deze waarde",
 	"Filters": "Filters",
 	"First": "Eerste",
 	"Folders are deleted with everything in them.": "Mappen worden met alle inhoud verwijderd.",
 	"Found": "Gevonden",
 	"Header row": "Koprij",
+	"Hide column": "Kolom verbergen",
 	"Import": "Importeren",
 	"Import problem": "Importprobleem",
 	"Importing …": "Importeren …",
@@ -130,6 +141,7 @@ OC.L10N.register(
 	"Mass actions ({count})": "Bulkacties ({count})",
 	"Modified": "Gewijzigd",
 	"Month, then day": "Maand, dan dag",
+	"More actions": "Meer acties",
 	"More filters": "Meer filters",
 	"Name": "Naam",
 	"Naming pattern": "Naampatroon",
@@ -145,6 +157,7 @@ OC.L10N.register(
 	"No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.": "Er is geen item toegevoegd. De server zag dit als een bestaand item, dat nu deze velden heeft zoals ingevoerd: {fields}.",
 	"No items found": "Geen items gevonden",
 	"Not everything was imported.": "Niet alles is geïmporteerd.",
+	"Not everything was undone.": "Niet alles is ongedaan gemaakt.",
 	"Not sent, because the import was stopped.": "Niet verzonden, omdat de import is gestopt.",
 	"Nothing matches": "Niets komt overeen",
 	"Offer the file actions that other apps declare": "Bestandsacties van andere apps aanbieden",
@@ -177,6 +190,8 @@ OC.L10N.register(
 	"Search": "Zoeken",
 	"Search and columns": "Zoeken en kolommen",
 	"Select all": "Alles selecteren",
+	"Select all pages": "Alle pagina’s selecteren",
+	"Select all {count}": "Alle {count} selecteren",
 	"Select file": "Bestand kiezen",
 	"Select {name}": "{name} selecteren",
 	"Sheet": "Blad",
@@ -191,16 +206,21 @@ OC.L10N.register(
 	"Someone else emptied this field.": "Iemand anders heeft dit veld leeggemaakt.",
 	"Someone else has changed this item in the meantime.": "Iemand anders heeft dit item intussen gewijzigd.",
 	"Someone else has changed this item in the meantime. Choose a value at each marked field, then save again.": "Iemand anders heeft dit item intussen gewijzigd. Kies bij elk gemarkeerd veld een waarde en sla opnieuw op.",
+	"Someone else has changed this to \"{value}\" in the meantime. Try again to replace that.": "Iemand anders heeft dit inmiddels gewijzigd in ‘{value}’. Probeer het opnieuw om dat te vervangen.",
 	"Something went wrong.": "Er is iets misgegaan.",
 	"Something went wrong: {reason}": "Er is iets misgegaan: {reason}",
+	"Sort ascending": "Oplopend sorteren",
 	"Sort by": "Sorteren op",
+	"Sort descending": "Aflopend sorteren",
 	"Stop": "Stoppen",
 	"Stopping …": "Stoppen …",
 	"Supported file types:": "Ondersteunde bestandstypen:",
 	"Text encoding": "Tekencodering",
+	"That was undone.": "Dat is ongedaan gemaakt.",
 	"The ID {value} is in row {row} already.": "De ID {value} staat al in rij {row}.",
 	"The JSON holds no list of records.": "De JSON bevat geen lijst met records.",
 	"The app asked to open a page that is not its own.": "De app vroeg om een pagina te openen die niet van de app zelf is.",
+	"The browser did not allow copying.": "De browser stond kopiëren niet toe.",
 	"The cell has the error {error}.": "De cel bevat de fout {error}.",
 	"The column \"{column}\" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).": "In de kolom \"{column}\" staat de dag voorop in rij {dayRow} ({day}) en de maand in rij {monthRow} ({month}).",
 	"The encoding of the file could not be told. Save the file as UTF-8.": "De codering van het bestand kon niet worden bepaald. Sla het bestand op als UTF-8.",
@@ -248,6 +268,7 @@ OC.L10N.register(
 	"The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.": "De server stuurde maar {found} van de {total} items. Probeer het opnieuw of sorteer op een kolom waarvan alle waarden verschillen.",
 	"The server sent the same page twice, so the other items cannot be reached.": "De server stuurde twee keer dezelfde pagina, dus de andere items zijn niet bereikbaar.",
 	"The setting was not saved.": "De instelling is niet opgeslagen.",
+	"The value was copied.": "De waarde is gekopieerd.",
 	"The workbook has no sheet \"{sheet}\" with content. It has: {sheets}.": "De werkmap heeft geen blad \"{sheet}\" met inhoud. Ze heeft: {sheets}.",
 	"The workbook is damaged or incomplete. Open it and save it again.": "De werkmap is beschadigd of onvolledig. Open haar en sla haar opnieuw op.",
 	"The workbook is larger than {limit} MB when unpacked. Split it, or save it as CSV.": "De werkmap is uitgepakt groter dan {limit} MB. Splits haar of sla haar op als CSV.",
@@ -279,6 +300,8 @@ OC.L10N.register(
 	"This workbook has a password, or is in the old XLS format. Save it as XLSX, without a password.": "Deze werkmap heeft een wachtwoord of het oude XLS-formaat. Sla haar op als XLSX, zonder wachtwoord.",
 	"Try again": "Opnieuw proberen",
 	"Turn right-click menus on by default": "Rechtermuisknopmenu’s standaard inschakelen",
+	"Undo": "Ongedaan maken",
+	"Undoing …": "Ongedaan maken …",
 	"Updated": "Bijgewerkt",
 	"Use the browser’s right-click menu": "Rechtermuisknopmenu van de browser gebruiken",
 	"Use theirs": "Andere waarde gebruiken",
@@ -301,6 +324,10 @@ OC.L10N.register(
 		"{count} item verwijderen? Dit kan niet ongedaan worden gemaakt.",
 		"{count} items verwijderen? Dit kan niet ongedaan worden gemaakt."
 	],
+	"_Delete {count} item?_::_Delete {count} items?_": [
+		"{count} item verwijderen?",
+		"{count} items verwijderen?"
+	],
 	"_Delete {count} selected file?_::_Delete {count} selected files?_": [
 		"{count} geselecteerd bestand verwijderen?",
 		"{count} geselecteerde bestanden verwijderen?"
@@ -312,6 +339,10 @@ OC.L10N.register(
 	"_Leave {count} share?_::_Leave {count} shares?_": [
 		"{count} share verlaten?",
 		"{count} shares verlaten?"
+	],
+	"_Set {field} to \"{value}\" for {count} item?_::_Set {field} to \"{value}\" for {count} items?_": [
+		"{field} op ‘{value}’ zetten voor {count} item?",
+		"{field} op ‘{value}’ zetten voor {count} items?"
 	],
 	"_Stopped with {count} item left._::_Stopped with {count} items left._": [
 		"Gestopt, met nog {count} item te gaan.",
@@ -353,6 +384,10 @@ OC.L10N.register(
 		"{count} bestand verwijderd",
 		"{count} bestanden verwijderd"
 	],
+	"_{count} item could not be changed._::_{count} items could not be changed._": [
+		"{count} item kon niet worden gewijzigd.",
+		"{count} items konden niet worden gewijzigd."
+	],
 	"_{count} item could not be copied._::_{count} items could not be copied._": [
 		"{count} item kon niet worden gekopieerd.",
 		"{count} items konden niet worden gekopieerd."
@@ -377,6 +412,10 @@ OC.L10N.register(
 		"{count} item geselecteerd",
 		"{count} items geselecteerd"
 	],
+	"_{count} item was changed._::_{count} items were changed._": [
+		"{count} item is gewijzigd.",
+		"{count} items zijn gewijzigd."
+	],
 	"_{count} item was copied._::_{count} items were copied._": [
 		"{count} item is gekopieerd.",
 		"{count} items zijn gekopieerd."
@@ -389,6 +428,10 @@ OC.L10N.register(
 		"{count} item is geëxporteerd.",
 		"{count} items zijn geëxporteerd."
 	],
+	"_{count} item was imported._::_{count} items were imported._": [
+		"{count} item is geïmporteerd.",
+		"{count} items zijn geïmporteerd."
+	],
 	"_{count} item_::_{count} items_": [
 		"{count} item",
 		"{count} items"
@@ -400,6 +443,10 @@ OC.L10N.register(
 	"_{count} row is ready to import._::_{count} rows are ready to import._": [
 		"{count} rij is klaar om te importeren.",
 		"{count} rijen zijn klaar om te importeren."
+	],
+	"_{count} row was copied._::_{count} rows were copied._": [
+		"{count} rij is gekopieerd.",
+		"{count} rijen zijn gekopieerd."
 	],
 	"_{count} selected item will be exported._::_{count} selected items will be exported._": [
 		"{count} geselecteerd item wordt geëxporteerd.",
@@ -421,6 +468,10 @@ OC.L10N.register(
 	"{action}: failed for {names}": "{action}: mislukt voor {names}",
 	"{cause} The server says: {reason}": "{cause} De server meldt: {reason}",
 	"{count} of {total} processed": "{count} van {total} verwerkt",
+	"{field} of \"{name}\" could not be changed.": "{field} van ‘{name}’ kon niet worden gewijzigd.",
+	"{field} of \"{name}\" was changed.": "{field} van ‘{name}’ is gewijzigd.",
+	"{field}: no item is called \"{value}\".": "{field}: geen item heet ‘{value}’.",
+	"{field}: several items are called \"{value}\". Use the ID.": "{field}: meerdere items heten ‘{value}’. Gebruik de ID.",
 	"{name} (Copy)": "{name} (kopie)",
 	"{name} (hidden)": "{name} (verborgen)",
 	"{name} (not imported)": "{name} (niet geïmporteerd)",

@@ -8,6 +8,8 @@ import { validateClient } from './validateClient.mjs'
 /** The clients and their logs, in memory. */
 export function createClients() {
 	let clients = seedClients()
+	/** @type {Map<string, Client>} */
+	const removed = new Map()
 	let lastId = clients.length
 	/** @type {{ id: number, clientId: number, created: string, message: string }[]} */
 	const log = []
@@ -68,6 +70,19 @@ export function createClients() {
 		remove(id) {
 			const client = find(id)
 			clients = clients.filter((other) => other !== client)
+			removed.set(id, client)
+		},
+
+		/** @param {string} id a client that was removed */
+		restore(id) {
+			const client = removed.get(id)
+			if (!client) {
+				throw new Refusal(404, 'No such client was removed.')
+			}
+			validateClient({ ...client }, clients)
+			removed.delete(id)
+			clients.push(client)
+			return client
 		},
 
 		/** @param {URLSearchParams} query `clientId` and `_sort[created]` */

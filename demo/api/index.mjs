@@ -1,6 +1,8 @@
 import { json } from 'node:stream/consumers'
 import { createClients } from './createClients.mjs'
+import { createNotes } from './createNotes.mjs'
 import { Refusal } from './Refusal.mjs'
+import { TEAMS } from './seedClients.mjs'
 
 /** @typedef {import('node:http').IncomingMessage} Request */
 
@@ -25,24 +27,31 @@ async function readObject(request) {
  */
 export function createApi() {
 	const clients = createClients()
+	const notes = createNotes()
 
 	/** @type {(request: Request, path: string, query: URLSearchParams) => Promise<[status: number, body?: unknown]>} */
 	async function answer(request, path, query) {
-		const id = path.match(/^\/clients\/(?!logs$)([^/]+)$/)?.[1] ?? ''
-		switch (`${request.method} ${id ? '/clients/ID' : path}`) {
-		case 'GET /clients':
-			return [200, clients.list(query)]
-		case 'POST /clients':
-			return [201, clients.create(await readObject(request))]
-		case 'GET /clients/logs':
-			return [200, clients.logs(query)]
-		case 'GET /clients/ID':
-			return [200, clients.find(id)]
-		case 'PUT /clients/ID':
-			return [200, clients.update(id, await readObject(request))]
-		case 'DELETE /clients/ID':
-			clients.remove(id)
+		const [, kind, id = '', rest = ''] = path.match(/^\/(clients|notes)(?:\/(?!logs$)([^/]+))?(\/.*)?$/) ?? []
+		const records = kind === 'notes' ? notes : clients
+		const route = kind ? `/KIND${id && '/ID'}${rest}` : path
+		switch (`${request.method} ${route}`) {
+		case 'GET /KIND':
+			return [200, records.list(query)]
+		case 'POST /KIND':
+			return [201, records.create(await readObject(request))]
+		case 'GET /KIND/ID':
+			return [200, records.find(id)]
+		case 'PUT /KIND/ID':
+			return [200, records.update(id, await readObject(request))]
+		case 'DELETE /KIND/ID':
+			records.remove(id)
 			return [204]
+		case 'GET /KIND/logs':
+			return [200, clients.logs(query)]
+		case 'POST /KIND/ID/restore':
+			return [200, clients.restore(id)]
+		case 'GET /teams':
+			return [200, TEAMS]
 		default:
 			throw new Refusal(404, `There is no ${request.method} ${path}.`)
 		}

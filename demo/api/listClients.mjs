@@ -8,7 +8,7 @@ const DEFAULT_LIMIT = 20
 const SORT_KEYS = ['id', 'name', 'email', 'city', 'plan', 'active', 'revenue', 'created', 'updated']
 
 /** @type {(keyof Client)[]} */
-const FILTER_KEYS = ['city', 'plan', 'active']
+const FILTER_KEYS = ['name', 'email', 'city', 'plan', 'active', 'revenue', 'teamId']
 
 const collator = new Intl.Collator('en', { numeric: true })
 

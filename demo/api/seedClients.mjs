@@ -7,12 +7,15 @@
  * @property {string} plan one of `PLANS`
  * @property {boolean} active whether it still orders
  * @property {number | null} revenue per year
+ * @property {number | null} teamId the id of one of `TEAMS`
  * @property {string | null} notes any text
  * @property {string} created ISO 8601
  * @property {string} updated ISO 8601
  */
 
 export const PLANS = ['Basic', 'Plus', 'Premium']
+
+export const TEAMS = ['North', 'South', 'Harbour', 'Old town', 'Online'].map((name, index) => ({ id: index + 1, name }))
 
 const FIRST_WORDS = ['Amber Comet', 'Blue Teapot', 'Clockwork Otter', 'Dancing Pebble', 'Éclair Moon', 'Flying Turnip', 'Gentle Yeti', 'Humming Walrus', 'Inky Lantern', 'Jolly Cactus', 'Knitted Rocket', 'Lazy Volcano']
 const TRADES = ['Bakery', 'Bicycles', 'Books', 'Ceramics', 'Ferries', 'Gardens', 'Logistics', 'Optics', 'Robotics', 'Textiles']
@@ -40,6 +43,7 @@ export function seedClients() {
 			plan: PLANS[id * 13 % 7 % PLANS.length],
 			active: id % 5 !== 0,
 			revenue: id % 7 === 0 ? null : (id * 7919 % 997) * 250,
+			teamId: id % 17 === 0 ? null : TEAMS[id * 3 % 11 % TEAMS.length].id,
 			notes: id % 3 === 1 ? 'Prefers a call in the morning.' : null,
 			created: new Date(createdMs).toISOString(),
 			updated: new Date(createdMs + (id * 17 % 90) * DAY_MS).toISOString(),

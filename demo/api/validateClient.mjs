@@ -1,5 +1,5 @@
 import { Refusal } from './Refusal.mjs'
-import { PLANS } from './seedClients.mjs'
+import { PLANS, TEAMS } from './seedClients.mjs'
 
 /** @typedef {import('./seedClients.mjs').Client} Client */
 /** @typedef {Omit<Client, 'id' | 'created' | 'updated'>} ClientValues */
@@ -15,6 +15,7 @@ const orNull = (value) => (typeof value === 'string' ? value.trim() || null : va
 export function validateClient(input, others) {
 	const [name, email, city, revenue, notes] = [input.name, input.email, input.city, input.revenue, input.notes].map(orNull)
 	const plan = input.plan ?? PLANS[0]
+	const teamId = input.teamId ?? null
 	const active = input.active ?? true
 	/** @type {Record<string, string>} */
 	const errors = {}
@@ -33,6 +34,9 @@ export function validateClient(input, others) {
 	if (!PLANS.some((known) => known === plan)) {
 		errors.plan = `Choose one of ${PLANS.join(', ')}.`
 	}
+	if (teamId !== null && !TEAMS.some(({ id }) => id === teamId)) {
+		errors.teamId = 'There is no such team.'
+	}
 	if (notes !== null && typeof notes !== 'string') {
 		errors.notes = 'Enter the notes as text.'
 	}
@@ -45,5 +49,5 @@ export function validateClient(input, others) {
 	if (Object.keys(errors).length > 0) {
 		throw new Refusal(422, Object.values(errors).join(' '), errors)
 	}
-	return /** @type {ClientValues} */ ({ name, email, city, plan, active, revenue, notes })
+	return /** @type {ClientValues} */ ({ name, email, city, plan, active, revenue, teamId, notes })
 }

@@ -1,52 +1,38 @@
 <script setup lang="ts">
-import type { Client } from './useClientStore'
-import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
+import type { MenuEntry } from 'nextcloud-context-menu'
+import type { Client } from './clients'
+import { mdiEmailOutline } from '@mdi/js'
 import { CnIndexPage } from 'nextcloud-context-menu'
-import { shallowRef } from 'vue'
-import { clientActions } from './clientActions'
-import ClientLog from './ClientLog.vue'
+import { clients, teams } from './clients'
 import { clientSchema } from './clientSchema'
-import { useClientStore } from './useClientStore'
+
+/** The page adds the cell's entries, and Edit, Copy and Delete. */
+const actions: MenuEntry<Client>[] = [{
+	label: 'Send email',
+	icon: mdiEmailOutline,
+	href: ({ email }) => email ? `mailto:${encodeURIComponent(email).replace('%40', '@')}` : undefined,
+	disabled: ({ email }) => !email,
+}]
 
 /** Short values leave their room to the names and the addresses. */
-const WIDTHS = { email: { width: '4fr' }, city: { width: 115 }, plan: { width: 100 }, active: { width: 95 }, revenue: { width: 110 } }
-
-const store = useClientStore()
-const logged = shallowRef<Client>()
-const failure = shallowRef('')
-
-const actions = clientActions(store)
-
-function showFailure({ error }: { error: unknown }): void {
-	failure.value = (error as Error).message
+const columnOverrides = {
+	email: { width: '3fr' },
+	city: { width: 105 },
+	plan: { width: 90 },
+	active: { width: 90 },
+	revenue: { width: 105 },
+	teamId: { width: 100, sortable: false },
 }
 </script>
 
 <template>
-	<div class="clients">
-		<h1 class="hidden-visually">
-			Index page demo
-		</h1>
-		<CnIndexPage title="Clients"
-			:store="store"
-			:schema="clientSchema"
-			:actions="actions"
-			:column-overrides="WIDTHS"
-			sort-key="name"
-			keep-in-url
-			@show-log="logged = $event"
-			@action="failure = ''"
-			@error="showFailure">
-			<template v-if="failure" #below-header>
-				<NcNoteCard type="error" :text="failure" />
-			</template>
-		</CnIndexPage>
-		<ClientLog v-if="logged" :client="logged" @close="logged = undefined" />
-	</div>
+	<CnIndexPage title="Clients"
+		:collection="clients"
+		:schema="clientSchema"
+		:relations="{ teamId: teams }"
+		:actions="actions"
+		:column-overrides="columnOverrides"
+		sort-key="name"
+		remember-view="demo clients"
+		keep-in-url />
 </template>
-
-<style scoped>
-.clients {
-	height: 100%;
-}
-</style>

@@ -43,3 +43,15 @@ export async function readLatest(collection: CheckedCollection, row: Row): Promi
 	}
 	return record
 }
+
+/** Makes `readLatest` for many rows. Without a way to read one record, it lists once for all of them. */
+export function readLatestOf(collection: CheckedCollection, rows: readonly Row[]): (row: Row) => Promise<Row> {
+	let listing: Promise<Map<string, Row>> | undefined
+	return async (row) => {
+		if (collection.read) {
+			return readLatest(collection, row)
+		}
+		listing ??= findListed(collection, rows.flatMap((each) => getRowId(each, collection.idKey) ?? []))
+		return (await listing).get(String(requireId(collection, row))) ?? Promise.reject(deletedError())
+	}
+}

@@ -28,12 +28,14 @@ const props = defineProps<{
 	schema?: RecordSchema | null
 	/** It is read once for each `fieldKey`, so a refreshed row does not replace the input. */
 	item: Row
+	/** Input to begin with, in place of `item`'s values. */
+	draft?: Row
 	fieldKey: string
 	/** It is called even where the value is unchanged, as it may be meant for other records too. A rejection stands at the field. */
 	save:(value: unknown) => Promise<void>
 	rowKey?: string
 	relations?: Record<string, Collection | undefined> | null
-	fieldOverrides?: Record<string, FieldOverride> | null
+	fieldOverrides?: Record<string, FieldOverride | undefined> | null
 	includeFields?: readonly string[] | null
 	excludeFields?: readonly string[] | null
 	texts?: FormTexts
@@ -44,6 +46,8 @@ const props = defineProps<{
 const emit = defineEmits<{
 	/** `save` has succeeded. */
 	(event: 'done'): void
+	/** The user has changed the field to this. */
+	(event: 'input', value: unknown): void
 }>()
 
 const element = ref<HTMLElement>()
@@ -99,12 +103,15 @@ async function send(): Promise<void> {
 const onKeydown = sendOnEnter(send)
 
 watch(() => props.fieldKey, () => {
-	input.begin(props.item)
+	input.begin(props.item, props.draft)
 	objections.reset()
 	notice.value = ''
 }, { immediate: true })
 
-watch(input.record, () => { notice.value = '' })
+watch(input.record, (record) => {
+	notice.value = ''
+	emit('input', record[props.fieldKey])
+})
 
 onMounted(() => focusInside(element.value))
 </script>

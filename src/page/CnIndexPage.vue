@@ -3,40 +3,36 @@ import type { CopyResult, DeleteResult, MassResult } from '../dialogs/result'
 import type { FormResult } from '../form/result'
 import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
 import type { AppTyped, Row, RowId } from '../records/types'
-import type { SortOrder, TableSort, ViewMode } from '../table/model/types'
+import type { SortOrder, ViewMode } from '../table/model/types'
 import type { ExportResult, ImportResult } from '../transfer/types'
-import type { MassAction } from './parts/PageHeader.vue'
+import type { MassAction } from './parts/massActions'
 import { mdiPencilOutline, mdiTrashCanOutline } from '@mdi/js'
 import { computed, getCurrentInstance, ref, watch } from 'vue'
-import { isNarrowed, valuesOf } from '../collection/view'
-import { t } from '../l10n/library'
+import { isFocusLost } from '../menu/dom/focus'
 import { registerDefaultIcons } from '../menu/entries/icons'
-import { useForwardedEvents } from '../menu/useForwardedEvents'
-import { findNameField } from '../records/fields'
-import { keyRows } from '../records/keyRows'
 import CnDataTable from '../table/CnDataTable.vue'
 import CnPagination from '../table/CnPagination.vue'
-import { getNameFallbacks } from '../table/model/resolveColumns'
 import { isOnScreen } from '../table/parts/scrolling'
 import { useColumns } from '../table/parts/useColumns'
-import { useTableSlots } from '../table/parts/useTableSlots'
-import { tableProps } from '../table/tableProps'
+import ColumnMenu from './columns/ColumnMenu.vue'
+import { useLayout } from './columns/useLayout'
 import { createIcon } from './createIcon'
-import CnFilterBar from './filters/CnFilterBar.vue'
-import { fromValues } from './filters/resolveFilters'
+import { describeNoRows } from './list/describeNoRows'
 import { useList } from './list/useList'
-import { isOn, pageProps, withSource } from './pageProps'
+import { isCompact, isOn, pageProps, withSource } from './pageProps'
 import NoRows from './parts/NoRows.vue'
 import PageDialogs from './parts/PageDialogs.vue'
+import PageFilters from './parts/PageFilters.vue'
 import PageHeader from './parts/PageHeader.vue'
 import PageNotices from './parts/PageNotices.vue'
 import PageStatus from './parts/PageStatus.vue'
+import SelectionBar from './selection/SelectionBar.vue'
+import { usePageSelection } from './selection/usePageSelection'
 import { useFocusReturn } from './useFocusReturn'
 import { useLazyParts } from './useLazyParts'
-import { useLocalValue } from './useLocalValue'
 import { useOperations } from './useOperations'
-import { usePageEntries, usesHandler } from './usePageEntries'
-import { usePageSelection } from './usePageSelection'
+import { usesHandler } from './usePageEntries'
+import { usePageTable } from './usePageTable'
 import { useScrollReturn } from './useScrollReturn'
 
 const props = defineProps(pageProps)
@@ -84,90 +80,53 @@ registerDefaultIcons({ Pencil: createIcon(mdiPencilOutline), Delete: createIcon(
 const page = withSource(props)
 const owner = getCurrentInstance()!.proxy
 const table = ref<InstanceType<typeof CnDataTable>>()
-const parts = useLazyParts()
-
-const allColumns = useColumns(props, 'CnIndexPage')
-const shownColumns = useLocalValue(() => props.visibleColumns)
-const shownViewMode = useLocalValue(() => props.viewMode)
+const columnMenu = ref<InstanceType<typeof ColumnMenu>>()
 /** `undefined` until it is first opened. */
 const isSidebarOpen = ref<boolean>()
+/** A page that gets another source gets a fresh table. */
+const tableKey = ref(0)
 
+const parts = useLazyParts()
+const allColumns = useColumns(props, 'CnIndexPage')
+const layout = useLayout(page, allColumns, emit)
 const list = useList(page, {
 	emit,
 	columns: allColumns,
 	onTurn: () => isOnScreen(owner.$el) && table.value?.scrollToTop(),
-	getRemembered: () => ({}),
+	getRemembered: layout.getRemembered,
 })
-const { shown, view, failure, hasMore, total, filters: { shown: offeredFilters } } = list
-const getRows = () => shown.objects
-const getSelectedRows = () => table.value?.getSelectedRows() ?? []
-const selection = usePageSelection(page, getRows, emit)
+const selection = usePageSelection(page, { list, emit, getTableSelection: () => table.value?.getSelectedRows() ?? [] })
+const operations = useOperations(page, { emit, columns: allColumns, list, selection, parts })
+const pageTable = usePageTable(page, {
+	columns: allColumns,
+	layout,
+	list,
+	selection,
+	operations,
+	parts,
+	showColumnMenu: (key, event) => columnMenu.value?.show(key, event),
+})
 
-const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(allColumns.value, page.rowKey))
-/** A repeated key gives no id: nobody would know which row is meant. */
-const findId = (row: Row) => keyRows(getRows(), page.rowKey).rows.find((keyed) => keyed.row === row)?.id
-
-const operations = useOperations(page, { emit, columns: allColumns, getRows, getSelectedRows, nameFieldOf })
+const { viewMode: shownViewMode, visibleKeys } = layout
+const { shown, view, failure, hasMore, total, filters: { shown: shownFilters } } = list
 const { editing, deletion, copying, importing, exporting } = operations
-const entries = usePageEntries(page, { operations, findId })
+const noRows = computed(() => describeNoRows(page, list))
+
 useFocusReturn(operations.isAnyOpen, table)
-
 useScrollReturn(() => JSON.stringify(view.value))
-
-const sourceCount = ref(0)
 
 // The ids and the columns of one collection say nothing about another's.
 watch(() => page.source, (_, before) => {
-	sourceCount.value++
+	tableKey.value++
 	if (before) {
-		shownColumns.value = props.visibleColumns
+		layout.reset()
 		selection.clear()
 	}
 })
 
-const barFilters = computed(() => offeredFilters.value.map((filter) => ({ ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) })))
+watch(isSidebarOpen, (isOpen) => isOpen && shownFilters.value.length > 0 && list.listing.value.prepare?.('filter'))
 
-/** Why there are no rows, unless that is simply because there are no records. */
-const noRows = computed(() => {
-	if (failure.value) {
-		return { name: props.loadErrorText ?? t('The list could not be loaded'), failure: failure.value.message, buttonLabel: props.retryLabel ?? t('Try again') }
-	}
-	return isNarrowed(view.value) ? { name: props.noMatchText ?? t('Nothing matches'), buttonLabel: props.clearAllLabel ?? t('Clear filters') } : undefined
-})
-
-const getTableSlots = useTableSlots()
-const getTableProps = () => ({
-	...Object.fromEntries(Object.keys(tableProps).map((name) => [name, Reflect.get(page, name)])),
-	...list.order.value,
-	columns: allColumns.value,
-	columnOverrides: undefined,
-	visibleColumns: shownColumns.value,
-	viewMode: shownViewMode.value,
-	actions: entries.value,
-	loading: shown.loading,
-	emptyText: noRows.value?.name ?? props.emptyText,
-})
-const getTableListeners = useForwardedEvents(['action', 'row-click', 'select', 'sort'], ({ name, row }) => {
-	if (name === 'delete') {
-		deletion.one.ask(row, findId(row))
-	} else {
-		owner.$emit(name, row)
-	}
-})
 const getDialogSlots = () => Object.keys(owner.$scopedSlots).filter((name) => /^field-|^(form|copy|delete)-dialog$/.test(name))
-
-// A string handler of the same name brings its row to these two.
-function onSelect(ids: RowId[] | Row): void {
-	if (Array.isArray(ids)) {
-		selection.reported.value = ids
-	}
-}
-
-function onSort(sort: TableSort | Row): void {
-	if (sort.order === 'asc' || sort.order === 'desc') {
-		list.sortBy({ key: sort.key, order: sort.order })
-	}
-}
 
 function add(): void {
 	emit('create')
@@ -181,38 +140,29 @@ function add(): void {
 }
 
 function startMassAction(action: MassAction): void {
-	if (action === 'import' || action === 'export') {
-		(action === 'import' ? importing : exporting).open()
-	} else {
-		(action === 'copy' ? copying : deletion).many.ask(getSelectedRows())
+	const starts = {
+		import: importing.open,
+		export: exporting.open,
+		copy: () => copying.many.ask(selection.getRows()),
+		delete: () => deletion.many.ask(selection.getRows()),
 	}
+	starts[action]()
 }
 
-function setViewMode(mode: ViewMode): void {
-	shownViewMode.value = mode
-	emit('view-mode-change', mode)
+function setLimit(limit: number): void {
+	layout.remember({ limit })
+	list.setLimit(limit)
 }
-
-function setColumns(keys: string[]): void {
-	shownColumns.value = keys
-	emit('columns-change', keys)
-}
-
-/** Work that a search or a filter will need begins as soon as the user turns to one. */
-function prepareFor({ target }: Event): void {
-	const field = target as Element
-	if (field.matches('select, [type="search"]')) {
-		list.listing.value.prepare?.(field.matches('select') ? 'filter' : 'search')
-	}
-}
-
-watch(isSidebarOpen, (isOpen) => isOpen && offeredFilters.value.length > 0 && list.listing.value.prepare?.('filter'))
 
 const focus = () => table.value?.focus()
 
 function leaveNoRows(): void {
 	focus()
-	;(failure.value ? list.refresh : list.clear)()
+	if (failure.value) {
+		list.refresh()
+	} else {
+		list.clear()
+	}
 }
 
 defineExpose({
@@ -243,7 +193,8 @@ export default { name: 'CnIndexPage' }
 </script>
 
 <template>
-	<div class="cn-index-page" :class="{ 'cn-index-page--sidebar': isSidebarOpen && isOn(page, 'showSidebar') }">
+	<div class="cn-index-page"
+		:class="{ 'cn-index-page--sidebar': isSidebarOpen && isOn(page, 'showSidebar'), 'cn-index-page--compact': isCompact(page) }">
 		<PageHeader key="header"
 			:page="page"
 			:selection="selection"
@@ -252,7 +203,7 @@ export default { name: 'CnIndexPage' }
 			:has-add-listener="Boolean(owner.$listeners.add || owner.$listeners.create)"
 			@add="add"
 			@refresh="list.refresh"
-			@view-mode="setViewMode"
+			@view-mode="layout.setViewMode"
 			@sidebar="isSidebarOpen = $event"
 			@mass-action="startMassAction">
 			<template v-if="owner.$scopedSlots['header-actions']" #default>
@@ -264,16 +215,11 @@ export default { name: 'CnIndexPage' }
 			<!-- @slot Between the heading and the filter bar. -->
 			<slot name="below-header" />
 		</div>
-		<CnFilterBar v-if="isOn(page, 'showSearch')"
+		<PageFilters v-if="isOn(page, 'showSearch')"
 			key="filters"
 			class="cn-index-page__filters"
-			v-bind="{ searchPlaceholder, clearAllLabel, ...filterBarProps }"
-			:filters="barFilters"
-			:search-value="view.search"
-			@search="list.search"
-			@filter-change="list.setFilter($event.key, $event.value)"
-			@clear-all="list.clear"
-			@focusin.native="prepareFor" />
+			:page="page"
+			:list="list" />
 		<div v-if="owner.$scopedSlots.toolbar" key="toolbar" class="cn-index-page__toolbar">
 			<!-- @slot Above the table, for a search field or breadcrumbs. -->
 			<slot name="toolbar" />
@@ -287,17 +233,14 @@ export default { name: 'CnIndexPage' }
 			@retry="list.refresh"
 			@leave="focus" />
 		<CnDataTable ref="table"
-			:key="`table ${sourceCount}`"
+			:key="`table ${tableKey}`"
 			class="cn-index-page__table"
 			:class="{ 'cn-data-table--static': !owner.$listeners['row-click'] }"
-			v-bind="getTableProps()"
-			:rows="shown.objects"
-			:page-slots="getTableSlots()"
-			:selectable="selectable"
-			:label="title || undefined"
-			v-on="getTableListeners()"
-			@select="onSelect"
-			@sort="onSort">
+			v-bind="pageTable.getProps()"
+			:empty-text="noRows ? noRows.name : emptyText"
+			v-on="pageTable.getListeners()"
+			@select="pageTable.onSelect"
+			@sort="pageTable.onSort">
 			<template v-if="noRows || owner.$scopedSlots.empty" #empty>
 				<NoRows v-if="noRows"
 					:key="noRows.name"
@@ -307,7 +250,24 @@ export default { name: 'CnIndexPage' }
 				<slot v-else name="empty" />
 			</template>
 		</CnDataTable>
-		<PageStatus v-if="isOn(page, 'showSearch') || isOn(page, 'showSidebar')" key="status" :list="list" />
+		<ColumnMenu v-if="isOn(page, 'showColumnMenu')"
+			key="column-menu"
+			ref="columnMenu"
+			:page="page"
+			:columns="allColumns"
+			:layout="layout"
+			@sort="table && table.sortColumn($event.key, $event.order)"
+			@leave="isFocusLost() && focus()" />
+		<PageStatus v-if="isOn(page, 'showSearch') || isOn(page, 'showSidebar')"
+			key="status"
+			:page="page"
+			:list="list" />
+		<SelectionBar key="selection"
+			:page="page"
+			:list="list"
+			:selection="selection"
+			@mass-action="startMassAction"
+			@leave="focus" />
 		<CnPagination v-if="shown.pagination && (shown.pagination.total !== 0 || shown.pagination.page > 1)"
 			key="pagination"
 			class="cn-index-page__pagination"
@@ -318,21 +278,21 @@ export default { name: 'CnIndexPage' }
 			:has-more="hasMore"
 			:current-page-size="shown.pagination.limit"
 			@page-changed="list.turnTo"
-			@page-size-changed="list.setLimit" />
+			@page-size-changed="setLimit" />
 		<component :is="parts.get('sidebar')"
 			v-if="isSidebarOpen !== undefined && isOn(page, 'showSidebar')"
 			key="sidebar"
 			class="cn-index-page__sidebar"
 			v-bind="{ searchPlaceholder, ...sidebarProps }"
 			:open.sync="isSidebarOpen"
-			:filters="offeredFilters"
+			:filters="shownFilters"
 			:active-filters="view.filters"
 			:search-value="view.search"
 			:columns="allColumns"
-			:visible-columns="shownColumns"
+			:visible-columns="visibleKeys"
 			@search="list.search"
 			@filter-change="list.setFilter($event.key, $event.values)"
-			@columns-change="setColumns" />
+			@columns-change="layout.setColumns" />
 		<PageDialogs key="dialogs"
 			:page="page"
 			:operations="operations"
@@ -412,4 +372,8 @@ $sidebar-width: 320px;
 		}
 	}
 }
+</style>
+
+<style lang="scss">
+@use './compact';
 </style>

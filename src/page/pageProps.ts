@@ -5,6 +5,7 @@ import type { Collection } from '../collection/types'
 import type { AppTyped, Row, RowId } from '../records/types'
 import type { Pagination, SortOrder } from '../table/model/types'
 import type { ListFilter } from './filters/types'
+import type { PageTexts } from './texts'
 import { shallowRef } from 'vue'
 import { tableProps } from '../table/tableProps'
 
@@ -55,6 +56,7 @@ export const pageProps = {
 	showColumnMenu: feature,
 	closeOnSuccess: feature,
 	selectAcrossPages: feature,
+	rememberView: { type: String as PropType<string | null>, default: undefined },
 	relations: { type: Object as PropType<Record<string, Collection<AppTyped>> | null>, default: undefined },
 
 	/** Omitted: one for each enum, boolean and `facetable` property. */
@@ -90,6 +92,7 @@ export const pageProps = {
 	conflictText: text,
 	retryLabel: text,
 	dismissLabel: text,
+	texts: { type: Object as PropType<PageTexts | null>, default: undefined },
 
 	paginationProps: partProps,
 	filterBarProps: partProps,
@@ -146,6 +149,9 @@ export function isOn(props: PageProps, name: keyof typeof NEEDS | Convenience): 
 	}
 	return props[name] ?? Boolean(props.source && NEEDS[name as keyof typeof NEEDS](props.source.collection))
 }
+
+/** Whether the page has the frame that leaves most room to the rows. */
+export const isCompact = (props: PageProps): boolean => Boolean(props.collection)
 
 /** The events that the page's composables emit. CnIndexPage declares and explains them. */
 export interface PageEmit {

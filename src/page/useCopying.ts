@@ -1,5 +1,6 @@
 import type { Source } from '../collection/Source'
 import type { Row, RowId } from '../records/types'
+import type { Outcomes } from './outcomes/useOutcomes'
 import type { PageProps } from './pageProps'
 import { UnstoredError } from '../collection/changes/checkStored'
 import { readWholeRecord } from '../collection/readRecord'
@@ -16,6 +17,7 @@ export interface MassCopy {
 interface CopyingOptions {
 	/** Without one, the app is told and its answer awaited. */
 	source: () => Source | undefined
+	outcomes: Outcomes
 	/** The field that names a row on the page. */
 	nameFieldOf: (row: Row) => string | undefined
 	/** Whether the app has a dialog of its own. */
@@ -28,8 +30,9 @@ interface CopyingOptions {
 
 /** Copying one row, or the selected ones. */
 export function useCopying(props: PageProps, options: CopyingOptions) {
-	const one = useRowOperation(options.source)
-	const many = useMassOperation(() => props.rowKey, options.source)
+	const { closesDialogs: closes, copied, copiedMany } = options.outcomes
+	const one = useRowOperation(options.source, { closes, tell: ({ row, newName = '' }) => copied(row, newName) })
+	const many = useMassOperation(() => props.rowKey, options.source, { closes, tell: copiedMany })
 
 	/** The props that tell a dialog which field it makes new names from. */
 	function getNaming(rows: readonly Row[]): { nameField?: string, keepName: boolean } {
@@ -58,6 +61,7 @@ export function useCopying(props: PageProps, options: CopyingOptions) {
 	async function confirm({ newName }: { newName: string }): Promise<void> {
 		const question = one.current.value!
 		const { source } = question
+		question.newName = newName
 		if (!source) {
 			return one.delegate((id) => options.onCopy({ id, newName }))
 		}

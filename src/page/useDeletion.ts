@@ -1,5 +1,6 @@
 import type { Source } from '../collection/Source'
 import type { Row, RowId } from '../records/types'
+import type { Outcomes } from './outcomes/useOutcomes'
 import { requireId } from '../collection/checkCollection'
 import { isNotFound } from '../nextcloud/ApiError'
 import { useMassOperation } from './useMassOperation'
@@ -8,6 +9,7 @@ import { resultOf, useRowOperation } from './useRowOperation'
 interface DeletionOptions {
 	/** Without one, the app is told and its answer awaited. */
 	source: () => Source | undefined
+	outcomes: Outcomes
 	rowKey: () => string
 	onDelete: (id: RowId) => void
 	onMassDelete: (ids: RowId[]) => void
@@ -23,8 +25,9 @@ async function remove({ collection }: Source, row: Row): Promise<void> {
 
 /** Deleting one row, or the selected ones. */
 export function useDeletion(options: DeletionOptions) {
-	const one = useRowOperation(options.source)
-	const many = useMassOperation(options.rowKey, options.source)
+	const { closesDialogs: closes, deleted, deletedMany } = options.outcomes
+	const one = useRowOperation(options.source, { closes, tell: ({ row, source }) => deleted(row, source) })
+	const many = useMassOperation(options.rowKey, options.source, { closes, tell: (rows, { source }) => deletedMany(rows, source) })
 	const onDeleted = (source: Source, ids: RowId[]) => source === options.source() && options.onDeleted(ids)
 
 	async function confirm(): Promise<void> {

@@ -1,9 +1,10 @@
 import type { Ref } from 'vue'
-import type { SaveOutcome } from '../collection/changes/saveChanges'
+import type { Saved, SaveOutcome } from '../collection/changes/saveChanges'
 import type { Source } from '../collection/Source'
 import type { FormResult } from '../form/result'
 import type { RecordSchema } from '../records/schema'
 import type { AppTyped, Row } from '../records/types'
+import type { Outcomes } from './outcomes/useOutcomes'
 import { computed, shallowRef, watch } from 'vue'
 import { UnstoredError } from '../collection/changes/checkStored'
 import { createRecord } from '../collection/changes/createRecord'
@@ -49,6 +50,7 @@ export interface EditingOptions {
 	dialog: Ref<{ setResult: (result: FormResult) => void } | undefined>
 	source: () => Source | undefined
 	schema: () => RecordSchema | null | undefined
+	outcomes?: Outcomes
 	/** Called where no source can save. The app answers with `setResult`. */
 	onSave: (attempt: { data: Row, item: Row | null }) => void
 }
@@ -111,8 +113,12 @@ export function useEditing(options: EditingOptions) {
 		undelivered = { key: lastKey, result }
 	}
 
-	function settle(editing: Editing, data: Row, result: FormResult): void {
-		if (editing.key === current.value?.key) {
+	function settle(editing: Editing, data: Row, result: FormResult, saved?: Saved): void {
+		const isOpen = editing.key === current.value?.key
+		if (isSuccess(result) && options.outcomes?.closesDialogs()) {
+			current.value = isOpen ? undefined : current.value
+			options.outcomes.saved(saved?.after ?? data, { source: editing.source, schema: schemaOf(editing), saves: saved && [saved] })
+		} else if (isOpen) {
 			show(result)
 		} else if (!isSuccess(result)) {
 			const failure: LateSaveFailure = {
@@ -159,11 +165,11 @@ export function useEditing(options: EditingOptions) {
 
 	async function store(source: Source, editing: Editing, data: Row): Promise<void> {
 		try {
-			const { conflicts } = await send(source, editing, data)
+			const { conflicts, saved } = await send(source, editing, data)
 			if (conflicts.length > 0) {
 				return settle(editing, data, { conflicts })
 			}
-			settle(editing, data, { success: true })
+			settle(editing, data, { success: true }, saved)
 		} catch (error) {
 			if (error instanceof UnstoredError) {
 				goOnWith(editing, data, error)
@@ -211,6 +217,10 @@ export function useEditing(options: EditingOptions) {
 		close,
 		dismiss,
 		setResult,
+		/** Keeps the input of a failed change that was made outside the form, and offers it there. */
+		keepFailed(source: Source, item: Row, data: Row, error: unknown): void {
+			settle({ key: ++lastKey, source, schema: options.schema(), item, base: item, isReady: true }, data, { error })
+		},
 		/** For `v-bind` on the CnFormDialog, beside the page's own props. */
 		formProps: computed(() => {
 			const { item = null, isReady, loadError, draft } = current.value ?? {}

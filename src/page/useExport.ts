@@ -3,6 +3,7 @@ import type { RecordSchema } from '../records/schema'
 import type { Row } from '../records/types'
 import type { ExportResult, RecordFormat, TransferProgress } from '../transfer/types'
 import type { AnsweredDialog } from '../transfer/useTransferDialog'
+import type { Outcomes } from './outcomes/useOutcomes'
 import { onScopeDispose, ref } from 'vue'
 import { counted } from '../dialogs/texts'
 import { n, t } from '../l10n/library'
@@ -17,6 +18,7 @@ export interface ExportEvent {
 interface ExportOptions {
 	dialog: AnsweredDialog<ExportResult>
 	source: () => Source | undefined
+	outcomes?: Outcomes
 	/** The selected rows. Without any, every page of the current search is exported. */
 	selection: () => readonly Row[]
 	schema: () => RecordSchema | null | undefined
@@ -32,7 +34,7 @@ function today(): string {
 }
 
 /** The page's export: from the collection into a download, or else by the app. */
-export function useExport({ dialog, source: getSource, selection, schema, name, onExport }: ExportOptions) {
+export function useExport({ dialog, source: getSource, outcomes, selection, schema, name, onExport }: ExportOptions) {
 	const { state, open: openDialog, awaitApp } = useTransferDialog(dialog, ({ success, error }) => success && !error ? undefined : t('The export failed.'))
 	const { isOpen, progress } = state
 	/** Says which records will be in the file. */
@@ -69,6 +71,15 @@ export function useExport({ dialog, source: getSource, selection, schema, name, 
 		return { success: true, count: records.length, unreadCount }
 	}
 
+	/** A file that lacks something is told of in the dialog, which stays. */
+	function end(result: ExportResult, show: (result: ExportResult) => void): void {
+		show(result)
+		if (outcomes?.closesDialogs() && result.success && !result.error && !result.unreadCount) {
+			close()
+			outcomes.exported(result)
+		}
+	}
+
 	async function confirm(event: ExportEvent): Promise<void> {
 		const source = getSource()
 		if (!source) {
@@ -80,11 +91,11 @@ export function useExport({ dialog, source: getSource, selection, schema, name, 
 		const result = await download(source, event.format as RecordFormat, signal).catch((error) => ({ error }))
 		if (!signal.aborted) {
 			progress.value = undefined
-			dialog.value?.setResult(result)
+			end(result, () => dialog.value?.setResult(result))
 		}
 	}
 
 	onScopeDispose(close)
 
-	return { ...state, description, open, close, confirm }
+	return { ...state, description, open, close, confirm, setResult: (result: ExportResult) => end(result, state.setResult) }
 }

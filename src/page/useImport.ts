@@ -18,12 +18,14 @@ interface ImportOptions {
 	dialog: AnsweredDialog<ImportResult>
 	source: () => Source | undefined
 	schema: () => RecordSchema | null | undefined
+	/** Fetches what the records need before they can be sent, and resolves to the function that converts each. */
+	prepare?: (records: readonly Row[]) => Promise<(record: Row) => Row>
 	/** Called where there is no source. The app answers with `setResult`. */
 	onImport: (event: ImportEvent) => void
 }
 
 /** The page's import: into the collection, or else by the app. */
-export function useImport({ dialog, source, schema, onImport }: ImportOptions) {
+export function useImport({ dialog, source, schema, prepare, onImport }: ImportOptions) {
 	const { state, open, awaitApp, answerer } = useTransferDialog(dialog, (result) => hasFailures(result) ? t('Not everything was imported.') : undefined)
 	const { isOpen, progress } = state
 	let run: AbortController | undefined
@@ -45,15 +47,16 @@ export function useImport({ dialog, source, schema, onImport }: ImportOptions) {
 		}
 		const answer = answerer()
 		const total = event.records.length
-		run = new AbortController()
-		progress.value = { done: 0, total }
-		const rows = await importRecords(target, event.records, {
-			schema: schema(),
-			signal: run.signal,
-			onProgress: (done) => { progress.value = { done, total } },
-		})
+		const { signal } = run = new AbortController()
+		const onProgress = (done: number) => { progress.value = { done, total } }
+		onProgress(0)
+		try {
+			const convert = await prepare?.(event.records)
+			answer({ rows: await importRecords(target, event.records, { schema: schema(), convert, signal, onProgress }) })
+		} catch (error) {
+			answer({ error })
+		}
 		progress.value = undefined
-		answer({ rows })
 		await target.showChanges()
 	}
 

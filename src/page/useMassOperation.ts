@@ -1,6 +1,7 @@
 import type { Source } from '../collection/Source'
 import type { MassResult } from '../dialogs/result'
 import type { Row, RowId } from '../records/types'
+import type { Closing } from './useRowOperation'
 import { ref, shallowReactive, shallowRef, watch } from 'vue'
 import { patiently } from '../collection/patiently'
 import { readMassResult } from '../dialogs/result'
@@ -16,6 +17,8 @@ export interface MassRun {
 	items: readonly Row[]
 	/** Those of the last attempt. */
 	rows: readonly Row[]
+	/** The rows that are done, and that no toast has told of yet. */
+	untold: readonly Row[]
 	isRunning: boolean
 	progress?: number
 	result?: MassResult
@@ -28,7 +31,7 @@ export interface MassDialog {
 }
 
 /** Follows mass actions from the question to the outcome. One goes on when its dialog is closed, and what is left of it can be opened again. */
-export function useMassOperation(getRowKey: () => string, getSource: () => Source | undefined) {
+export function useMassOperation(getRowKey: () => string, getSource: () => Source | undefined, closing: Closing<[readonly Row[], MassRun]>) {
 	const dialog = ref<MassDialog>()
 	const current = shallowRef<MassRun>()
 	/** Runs whose dialog was closed before their end, for as long as they run or have items left. */
@@ -59,15 +62,39 @@ export function useMassOperation(getRowKey: () => string, getSource: () => Sourc
 		}
 	}
 
-	function settle(run: MassRun | undefined, result: MassResult): void {
-		if (run) {
-			Object.assign(run, { isRunning: false, result })
-			const { failures, skipped } = readResult(run)
-			if (failures.size + skipped.size === 0) {
-				dismiss(run)
-			}
+	function tellDone(run: MassRun): void {
+		if (closing.closes() && run.untold.length > 0) {
+			closing.tell(run.untold, run)
+			run.untold = []
 		}
-		if (run === current.value) {
+	}
+
+	function close(): void {
+		const run = current.value
+		current.value = undefined
+		if (run?.isRunning) {
+			unattended.value = [...unattended.value, run]
+		} else if (run) {
+			tellDone(run)
+		}
+	}
+
+	function settle(run: MassRun | undefined, result: MassResult): void {
+		if (!run) {
+			return
+		}
+		Object.assign(run, { isRunning: false, result })
+		const { failures, skipped } = readResult(run)
+		const isComplete = failures.size + skipped.size === 0
+		run.untold = [...run.untold, ...run.rows.filter((row) => !failures.has(String(idOf(row))) && !skipped.has(String(idOf(row))))]
+		if (isComplete) {
+			dismiss(run)
+		}
+		if (run !== current.value) {
+			tellDone(run)
+		} else if (isComplete && closing.closes()) {
+			close()
+		} else {
 			dialog.value?.setResult(result)
 		}
 	}
@@ -83,18 +110,14 @@ export function useMassOperation(getRowKey: () => string, getSource: () => Sourc
 		readResult,
 
 		ask(rows: readonly Row[]): void {
-			current.value = shallowReactive({ key: ++lastKey, source: getSource(), items: [...rows], rows: [], isRunning: false, progress: undefined, result: undefined, stop: undefined })
+			const idle = { isRunning: false, progress: undefined, result: undefined, stop: undefined }
+			current.value = shallowReactive({ key: ++lastKey, source: getSource(), items: [...rows], rows: [], untold: [], ...idle })
 		},
 		reopen(run: MassRun): void {
 			dismiss(run)
 			current.value = Object.assign(run, { items: run.rows })
 		},
-		close(): void {
-			if (current.value?.isRunning) {
-				unattended.value = [...unattended.value, current.value]
-			}
-			current.value = undefined
-		},
+		close,
 
 		/** Does the work for each of the open dialog's `ids`. Resolves to the ids that are done. */
 		async run(ids: readonly RowId[], work: (row: Row) => Promise<unknown>): Promise<RowId[]> {

@@ -1,12 +1,21 @@
 import type { Ref } from 'vue'
-import type { ExportResult, ImportResult } from '../transfer/types'
+import type { OneFieldOptions } from '../form/oneField'
 import type { FormResult } from '../form/result'
-import type { Row, RowId } from '../records/types'
+import type { Row } from '../records/types'
 import type { ColumnFields } from '../table/model/types'
+import type { ExportResult, ImportResult } from '../transfer/types'
+import type { List } from './list/useList'
 import type { PageEmit, PageProps } from './pageProps'
-import { computed, getCurrentInstance, ref, watch } from 'vue'
-import { getRowId } from '../records/fields'
+import type { PageSelection } from './selection/usePageSelection'
+import type { LazyParts } from './useLazyParts'
+import { computed, getCurrentInstance, provide, ref, watch } from 'vue'
+import { findNameField, getRowId, getRowName } from '../records/fields'
+import { getNameFallbacks } from '../table/model/resolveColumns'
+import { IMPORT_TEXT_KEYS } from '../transfer/textKeys'
+import { useChanging } from './cells/useChanging'
 import { schemaOfColumns, withReadOnly } from './formSchema'
+import { useOutcomes } from './outcomes/useOutcomes'
+import { resolveRelations } from './resolveRelations'
 import { useCopying } from './useCopying'
 import { useDeletion } from './useDeletion'
 import { useEditing } from './useEditing'
@@ -16,13 +25,15 @@ import { useImport } from './useImport'
 interface OperationOptions {
 	emit: PageEmit
 	columns: Readonly<Ref<readonly ColumnFields[]>>
-	getRows: () => readonly Row[]
-	getSelectedRows: () => readonly Row[]
-	nameFieldOf: (row: Row) => string | undefined
+	list: List
+	selection: PageSelection
+	parts: LazyParts
 }
 
+const FORM_SETTINGS = ['fieldOverrides', 'includeFields', 'excludeFields', 'relations', 'rowKey', 'texts'] as const
+
 /** Connects each operation to the page's source, or else to its events. */
-export function useOperations(props: PageProps, { emit, columns, getRows, getSelectedRows, nameFieldOf }: OperationOptions) {
+export function useOperations(props: PageProps, { emit, columns, list, selection, parts }: OperationOptions) {
 	const owner = getCurrentInstance()!.proxy
 	const source = () => props.source
 	/** An operation that the collection lacks is left to the app. */
@@ -30,32 +41,45 @@ export function useOperations(props: PageProps, { emit, columns, getRows, getSel
 		return members.some((member) => props.source?.collection[member]) ? props.source : undefined
 	}
 	// Input that would not be sent must not be asked for.
-	const formSchema = () => withReadOnly(props.schema ?? schemaOfColumns(columns.value), props.source?.unsentKeys ?? [])
+	const schemaOfForm = computed(() => withReadOnly(props.schema ?? schemaOfColumns(columns.value), props.source?.unsentKeys ?? []))
+	const formSchema = () => schemaOfForm.value
 	const getStop = () => owner.$listeners['mass-stop'] ? () => emit('mass-stop') : undefined
+	const getIdKey = () => props.source?.collection.idKey ?? props.rowKey
+	const nameFieldOf = (row: Row) => findNameField(row, props.nameField, getNameFallbacks(columns.value, props.rowKey))
+	const nameOf = (row: Row) => getRowName(row, nameFieldOf(row))
+
+	/** What the form and the editor of one field share. */
+	function getFormSettings(): OneFieldOptions {
+		const { fieldOverrides, includeFields, excludeFields, relations, formDialogProps } = props
+		const settings: OneFieldOptions = { fieldOverrides, includeFields, excludeFields, relations, ...formDialogProps, rowKey: getIdKey() }
+		return Object.fromEntries(FORM_SETTINGS.map((name) => [name, settings[name]]))
+	}
 
 	const formDialog = ref<{ setResult:(result: FormResult) => void }>()
 	const importDialog = ref<{ setResult:(result: ImportResult) => void }>()
 	const exportDialog = ref<{ setResult:(result: ExportResult) => void }>()
 
-	/** An app that holds the selection does not know which rows the collection has lost. */
-	function deselect(ids: RowId[]): void {
-		const gone = new Set(ids.map(String))
-		if (props.selectedIds?.some((id) => gone.has(String(id)))) {
-			emit('select', props.selectedIds.filter((id) => !gone.has(String(id))))
-		}
-	}
-
-	const editing = useEditing({ dialog: formDialog, source, schema: formSchema, onSave: (attempt) => emit('save', attempt) })
+	const outcomes = useOutcomes(props, nameOf)
+	const editing = useEditing({ dialog: formDialog, source, schema: formSchema, outcomes, onSave: (attempt) => emit('save', attempt) })
+	const changing = useChanging(props, {
+		outcomes,
+		nameOf,
+		schema: formSchema,
+		findFaults: (schema, record, key, value) => parts.get('fieldTools')!.findFaults(schema, record, key, value, getFormSettings()),
+		showValue: (value, key) => list.cells.value.show(value, key),
+	})
 	const deletion = useDeletion({
 		source: sourceFor('remove'),
+		outcomes,
 		getStop,
 		rowKey: () => props.rowKey,
 		onDelete: (id) => emit('delete', id),
 		onMassDelete: (ids) => emit('mass-delete', ids),
-		onDeleted: deselect,
+		onDeleted: selection.deselect,
 	})
 	const copying = useCopying(props, {
 		source: sourceFor('create'),
+		outcomes,
 		getStop,
 		nameFieldOf,
 		hasOwnDialog: () => Boolean(owner.$scopedSlots['copy-dialog']),
@@ -66,44 +90,63 @@ export function useOperations(props: PageProps, { emit, columns, getRows, getSel
 		dialog: importDialog,
 		source: sourceFor('create', 'update'),
 		schema: formSchema,
+		prepare: (records) => resolveRelations(props, records),
 		onImport: (event) => emit('mass-import', event),
 	})
 	const exporting = useExport({
 		dialog: exportDialog,
 		source,
+		outcomes,
 		schema: () => props.schema,
-		selection: () => props.source ? getSelectedRows() : [],
+		selection: () => props.source ? selection.getRows() : [],
 		name: () => props.title || props.schema?.title,
 		onExport: (event) => emit('mass-export', event),
 	})
 
-	// These two work on whichever collection the page has when they are confirmed.
-	watch(source, () => [importing, exporting].forEach(({ close }) => close()))
+	provide(IMPORT_TEXT_KEYS, () => props.source ? Object.keys(props.relations ?? {}) : [])
+
+	/** By row and field, what was typed into a panel that then closed. */
+	const cellDrafts = new Map<string, Row>()
+
+	watch(source, () => {
+		// These two work on whichever collection the page has when they are confirmed.
+		importing.close()
+		exporting.close()
+		cellDrafts.clear()
+	})
 
 	const edit = (row: Row) => editing.open(props.source?.toRecord(row) ?? row)
 
 	/** A listed row is never taken for a new one, even if it lacks its id: saving would store it twice. */
 	function openForm(item?: Row | null): void {
-		if (item && (!props.source || getRows().includes(item) || ['id', props.rowKey].some((key) => getRowId(item, key) !== undefined))) {
+		const hasId = (record: Row) => ['id', props.rowKey].some((key) => getRowId(record, key) !== undefined)
+		if (item && (!props.source || list.shown.objects.includes(item) || hasId(item))) {
 			edit(item)
 		} else {
 			editing.open(null, item ?? undefined)
 		}
 	}
 
+	const questions = [editing, deletion.one, deletion.many, copying.one, copying.many, changing.many]
+
 	return {
 		editing,
+		changing,
 		deletion,
 		copying,
 		importing,
 		exporting,
+		outcomes,
+		cellDrafts,
 		dialogs: { formDialog, importDialog, exportDialog },
 		nameFieldOf,
-		getIdKey: () => props.source?.collection.idKey ?? props.rowKey,
+		nameOf,
+		formSchema,
+		getFormSettings,
+		getIdKey,
 		edit,
 		openForm,
-		isAnyOpen: computed(() => [editing, deletion.one, deletion.many, copying.one, copying.many].some(({ current }) => current.value)
-			|| importing.isOpen.value || exporting.isOpen.value),
+		isAnyOpen: computed(() => questions.some(({ current }) => current.value) || importing.isOpen.value || exporting.isOpen.value),
 	}
 }
 

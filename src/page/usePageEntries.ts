@@ -11,12 +11,21 @@ interface EntryOptions {
 	operations: Operations
 	/** Nothing for a row whose key is missing or repeated. */
 	findId: (row: Row) => RowId | undefined
+	getCellEntries: (row: Row, columnKey?: string) => readonly AnyMenuEntry[]
 }
+
+type Handler<Target> = false | ((target: Target) => unknown)
+
+const SEPARATOR = { type: 'separator' } as const
 
 const isBulkMenu = (_: Row, selection?: readonly Row[]) => Boolean(selection)
 
-function offer(entry: MenuAction<Row>, handler?: false | ((row: Row) => unknown), bulkHandler?: false | ((rows: Row[]) => unknown)): MenuAction<Row>[] {
-	return handler || bulkHandler ? [{ ...entry, ...handler ? { handler } : { visible: isBulkMenu }, ...bulkHandler && { bulkHandler } }] : []
+function offer(entry: MenuAction<Row>, handler?: Handler<Row>, bulkHandler?: Handler<Row[]>): MenuAction<Row>[] {
+	if (!handler && !bulkHandler) {
+		return []
+	}
+	const forOne = handler ? { handler } : { visible: isBulkMenu }
+	return [{ ...entry, ...forOne, ...bulkHandler && { bulkHandler } }]
 }
 
 /** Whether one of the entries, or of their submenus, emits this event. */
@@ -24,10 +33,11 @@ export function usesHandler(entries: unknown, name: string): boolean {
 	return Array.isArray(entries) && entries.some((entry) => entry?.handler === name || usesHandler(entry?.children, name))
 }
 
-/** A row's menu: the app's entries, then Edit, Copy and Delete. */
-export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, findId }: EntryOptions) {
-	return computed((): readonly AnyMenuEntry[] => {
-		const own = [
+/** A row's menu: the app's entries, then the cell's, then Edit, Copy and Delete. */
+export function usePageEntries(props: PageProps, { operations: { edit, copying, deletion }, findId, getCellEntries }: EntryOptions) {
+	const own = computed(() => {
+		const shortcut = props.bindShortcuts ? { shortcut: 'Delete' } : {}
+		return [
 			...offer(
 				{ id: 'cn-edit', label: props.editLabel ?? t('Edit'), icon: mdiPencilOutline },
 				isOn(props, 'showEditAction') && edit,
@@ -38,12 +48,20 @@ export function usePageEntries(props: PageProps, { operations: { edit, copying, 
 				isOn(props, 'showMassCopy') && copying.many.ask,
 			),
 			...offer(
-				{ id: 'cn-delete', label: props.deleteLabel ?? t('Delete'), icon: mdiTrashCanOutline, destructive: true, ...props.bindShortcuts && { shortcut: 'Delete' } },
+				{ id: 'cn-delete', label: props.deleteLabel ?? t('Delete'), icon: mdiTrashCanOutline, destructive: true, ...shortcut },
 				isOn(props, 'showDeleteAction') && ((row) => deletion.one.ask(row, findId(row))),
 				isOn(props, 'showMassDelete') && deletion.many.ask,
 			),
 		]
-		const given = props.actions ?? []
-		return own.length === 0 ? props.actions : [...given, ...given.length > 0 ? [{ type: 'separator' as const }] : [], ...own]
 	})
+
+	function join(...groups: (readonly AnyMenuEntry[])[]): AnyMenuEntry[] {
+		return groups.filter((group) => group.length > 0).flatMap((group, index) => index > 0 ? [SEPARATOR, ...group] : group)
+	}
+
+	return {
+		/** Those that are the same for every cell. */
+		entries: computed(() => own.value.length === 0 ? props.actions : join(props.actions ?? [], own.value)),
+		getEntriesAt: (row: Row, columnKey?: string) => join(props.actions ?? [], getCellEntries(row, columnKey), own.value),
+	}
 }

@@ -10,14 +10,23 @@ export interface Question {
 	/** It goes to the app's own dialog. */
 	row: AppTyped
 	id?: RowId
+	/** Of a copy, once it is confirmed. */
+	newName?: string
 	/** Where the row is from. The page may have got another source since. */
 	source?: Source
+}
+
+/** How an operation ends where dialogs close on success. */
+export interface Closing<Done extends unknown[]> {
+	closes: () => boolean
+	/** Says what has been done, in the dialog's place. */
+	tell: (...done: Done) => void
 }
 
 export const resultOf = (work: Promise<unknown>): Promise<DeleteResult> => work.then(() => ({ success: true }), (error) => ({ error }))
 
 /** Follows an operation on one row from the question to the outcome. The user may close the dialog, or open another, before that comes. */
-export function useRowOperation(getSource: () => Source | undefined) {
+export function useRowOperation(getSource: () => Source | undefined, closing: Closing<[Question]>) {
 	const dialog = ref<{ setResult:(result: DeleteResult) => void }>()
 	const current = shallowRef<Question>()
 	/** Failures that came while their dialog was not there. */
@@ -34,7 +43,10 @@ export function useRowOperation(getSource: () => Source | undefined) {
 	}
 
 	function settle(question: Question | undefined, result: DeleteResult): void {
-		if (question === current.value) {
+		if (question && describeFailure(result) === undefined && closing.closes()) {
+			current.value = question === current.value ? undefined : current.value
+			closing.tell(question)
+		} else if (question === current.value) {
 			dialog.value?.setResult(result)
 		} else if (question) {
 			reportLate(question.row, result)

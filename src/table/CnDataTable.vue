@@ -4,6 +4,7 @@ import type { MenuActionEvent, MenuErrorEvent } from '../menu/entries/types'
 import type { KeyedRow, RowKey } from '../records/keyRows'
 import type { AppTyped, Row } from '../records/types'
 import type { SortOrder } from './model/types'
+import type { PageHooks } from './parts/pageHooks'
 import type { RowMenuMethods } from './parts/RowMenu'
 import type { RowView, Slots } from './parts/types'
 import { mdiFormatListBulleted } from '@mdi/js'
@@ -11,6 +12,7 @@ import NcEmptyContent from '@nextcloud/vue/components/NcEmptyContent'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
 import { computed, getCurrentInstance, ref, shallowRef } from 'vue'
+import { describeRequest } from '../menu/dom/describeRequest'
 import { isFocusLost } from '../menu/dom/focus'
 import { fillPlaceholders } from '../l10n/catalogue'
 import { n, t } from '../l10n/library'
@@ -29,7 +31,7 @@ import { tableProps } from './tableProps'
 import { useActionsWidth } from './parts/useActionsWidth'
 import { useRowFocus } from './parts/useRowFocus'
 import { useRowKeys } from './parts/useRowKeys'
-import { useRowSettings } from './parts/useRowSettings'
+import { hasRowMenu, useRowSettings } from './parts/useRowSettings'
 import { useRowViews } from './parts/useRowViews'
 import { useSelection } from './parts/useSelection'
 import { useSorting } from './parts/useSorting'
@@ -47,6 +49,8 @@ const props = defineProps({
 	label: { type: String, default: undefined },
 	/** Not for apps: how CnIndexPage hands on its slots. Through its template, they would render every row whenever it renders. */
 	pageSlots: { type: Object as PropType<Slots>, default: undefined },
+	/** Not for apps: how CnIndexPage adds the menus of cells and of heads, and a selection across pages. */
+	pageHooks: { type: Object as PropType<PageHooks>, default: undefined },
 })
 
 const emit = defineEmits<{
@@ -131,7 +135,7 @@ const getMenuListeners = useForwardedEvents(['action'], (action) => {
 	emit('named-action', action)
 })
 
-const hasActions = computed(() => props.actions?.length > 0)
+const hasActions = computed(() => hasRowMenu(props))
 
 function getTableStyle() {
 	const start = props.selectable ? ['var(--cn-table-start)'] : []
@@ -147,7 +151,7 @@ const loadingLabel = computed(() => props.loadingText ?? t('Loading …'))
 const emptyLabel = computed(() => props.emptyText ?? t('No items found'))
 
 const selectionLabel = computed(() => {
-	const { length } = selected.value
+	const { length } = props.pageHooks?.getSelection() ?? selected.value
 	const count = length.toLocaleString(getUserLocale())
 	if (length === 0) {
 		return ''
@@ -182,10 +186,17 @@ function labelMenu(row: Row): string {
 	return fillPlaceholders(actionsLabel, { name: getRowName(row, nameField, nameFallbacks) })
 }
 
+/** The column of the cell under the pointer. A key points at none. */
+function findColumnKey(event: MouseEvent): string | undefined {
+	const cells = [...elements.at(elements.indexOf(event.target))?.querySelectorAll(':scope > .cn-table-row__cell') ?? []]
+	const index = cells.findIndex((cell) => cell.contains(event.target as Node))
+	return describeRequest({ event }).input === 'keyboard' ? undefined : columns.value[index]?.key
+}
+
 function showMenu(keyed: KeyedRow, event: MouseEvent, button?: HTMLElement): void {
 	// A long press focuses nothing, and in Safari neither does a click on a button.
 	makeCurrent(event)
-	menu.value?.show(keyed, event, button)
+	menu.value?.show(keyed, event, button, button ? undefined : findColumnKey(event))
 }
 
 function setMenuKey(key?: RowKey): void {
@@ -197,8 +208,8 @@ function rewind(): void {
 	virtualRows.rewind()
 }
 
-function onSort(key: string): void {
-	sortBy(key)
+function onSort(key: string, order?: SortOrder): void {
+	sortBy(key, order)
 	rewind()
 }
 
@@ -213,6 +224,8 @@ defineExpose({
 	focus: () => focus(),
 	/** The selected rows of this list, in the order on screen. */
 	getSelectedRows: (): AppTyped[] => [...selected.value],
+	/** Not for apps: sorts as a click on a head does, but in a given order. */
+	sortColumn: onSort,
 	/** Goes back to the first row, in the table and in whatever scrolls around it. The focus stays where it is. */
 	scrollToTop(): void {
 		rewind()
@@ -263,6 +276,7 @@ export default { name: 'CnDataTable' }
 					<TableHead v-bind="headProps"
 						:settings="settings"
 						:is-virtual="virtual"
+						:show-menu="pageHooks && pageHooks.showColumnMenu"
 						:actions-label="actionsLabel ?? t('Actions')"
 						@sort="onSort"
 						@select-all="setAll" />
@@ -290,6 +304,7 @@ export default { name: 'CnDataTable' }
 			:actions="actions"
 			:list="list"
 			:selection="selection"
+			:hooks="pageHooks"
 			:slots="getSlots()"
 			:bind-shortcuts="bindShortcuts"
 			:on-target="setMenuKey"

@@ -143,7 +143,7 @@ export default { name: 'CnPagination' }
 			</template>
 		</div>
 		<label v-if="pageSizeOptions.length > 0" class="cn-pagination__size">
-			{{ itemsPerPageLabel ?? t('Items per page') }}
+			<span class="cn-pagination__size-label">{{ itemsPerPageLabel ?? t('Items per page') }}</span>
 			<select :value="currentPageSize" @change="onSizeChange">
 				<option v-for="size in sizes" :key="size.value" :value="size.value">{{ size.label }}</option>
 			</select>

@@ -43,6 +43,8 @@ const emit = defineEmits<{
 	(event: 'confirm', attempt: { file: File, records: AppTyped[] }): void
 	/** Send no further record, and answer with `setResult({ rows })`. */
 	(event: 'stop'): void
+	/** Every row of the file has gone in. `count` says how many those are. */
+	(event: 'complete', count: number): void
 	/** The user has closed the dialog. Unmount it. */
 	(event: 'close'): void
 }>()
@@ -128,6 +130,9 @@ function setResult(result: ImportResult): void {
 	} else {
 		outcome.value = Object.freeze(readOutcome(result, sent.value, text))
 		nextTick(() => frame.value?.focusDismiss())
+		if (outcome.value.isComplete) {
+			emit('complete', sent.value?.conversion.records.length ?? 0)
+		}
 	}
 }
 

@@ -9,17 +9,22 @@ import { t } from '../../l10n/library'
 
 const props = defineProps<{ toast: Toast }>()
 
-const emit = defineEmits<{(event: 'close'): void}>()
+const emit = defineEmits<{
+	(event: 'close'): void
+	(event: 'undo'): void
+}>()
 
 /** As long as Nextcloud's own toasts. An error stays until it is closed. */
 const SUCCESS_SHOWN_MS = 7000
+/** Time to notice a mistake, and to reach the button with a keyboard. */
+const UNDO_SHOWN_MS = 15_000
 
 const isHovered = ref(false)
 const hasFocus = ref(false)
 
 watchEffect((onCleanup) => {
 	if (props.toast.kind === 'success' && !isHovered.value && !hasFocus.value) {
-		const timer = setTimeout(() => emit('close'), SUCCESS_SHOWN_MS)
+		const timer = setTimeout(() => emit('close'), props.toast.undo ? UNDO_SHOWN_MS : SUCCESS_SHOWN_MS)
 		onCleanup(() => clearTimeout(timer))
 	}
 })
@@ -40,6 +45,12 @@ watchEffect((onCleanup) => {
 			:role="toast.kind === 'error' ? 'alert' : 'status'"
 			dir="auto"
 			v-text="toast.text" />
+		<NcButton v-if="toast.undo"
+			class="cn-toast__undo"
+			aria-keyshortcuts="Control+Z Meta+Z"
+			@click="emit('undo')">
+			{{ toast.undo.label }}
+		</NcButton>
 		<NcButton variant="tertiary" :aria-label="t('Close')" @click="emit('close')">
 			<template #icon>
 				<NcIconSvgWrapper :path="mdiClose" />
@@ -76,6 +87,10 @@ watchEffect((onCleanup) => {
 	&__icon {
 		display: flex;
 		color: var(--cn-toast-accent);
+	}
+
+	& &__undo {
+		flex: none;
 	}
 
 	&__text {

@@ -3,12 +3,20 @@ import type { Toast } from './types'
 import { onBeforeUpdate, onUpdated, ref } from 'vue'
 import ToastMessage from './ToastMessage.vue'
 import { useOtherToasts } from './useOtherToasts'
+import { useUndoKey } from './useUndoKey'
 
 const props = defineProps<{ toasts: Toast[] }>()
 
 const emit = defineEmits<{(event: 'close', id: number): void}>()
 
 const othersBottom = useOtherToasts(() => props.toasts.length > 0)
+
+function undo(toast: Toast): void {
+	emit('close', toast.id)
+	toast.undo?.run()
+}
+
+useUndoKey(() => props.toasts.filter((toast) => toast.undo).at(-1), undo)
 
 const stack = ref<HTMLElement>()
 const holds = (target: EventTarget | null) => Boolean(stack.value?.contains(target as Node | null))
@@ -40,6 +48,7 @@ onUpdated(() => {
 		<ToastMessage v-for="toast in toasts"
 			:key="toast.id"
 			:toast="toast"
+			@undo="undo(toast)"
 			@close="emit('close', toast.id)" />
 	</div>
 </template>

@@ -1,6 +1,6 @@
 // Not @nextcloud/dialogs: it imports Node's `path`, so every app that imports this package would need a polyfill to build.
 import type { DetachedRoot } from '../../menu/adapterTypes'
-import type { Toast } from './types'
+import type { Toast, ToastUndo } from './types'
 import { shallowRef } from 'vue'
 import { t } from '../../l10n/library'
 import { h, mountDetached } from '../../menu/adapter'
@@ -9,6 +9,9 @@ import ToastStack from './ToastStack.vue'
 
 /** A quicker action would only flash its indicator. */
 const SLOW_AFTER_MS = 300
+
+/** Quick work must not bury the page under its toasts. */
+const MAX_SUCCESSES = 3
 
 const toasts = shallowRef<Toast[]>([])
 let lastId = 0
@@ -34,11 +37,13 @@ export function prepareToasts(): void {
 }
 
 /** Shows plain text, and returns a function that hides it. */
-export function showToast(kind: Toast['kind'], text: string): () => void {
+export function showToast(kind: Toast['kind'], text: string, undo?: ToastUndo): () => void {
 	const id = ++lastId
 	prepareToasts()
 	// Errors stay, so retries would pile up copies.
-	toasts.value = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text }]
+	const all = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text, undo }]
+	const outdated = all.filter((toast) => toast.kind === 'success').slice(0, -MAX_SUCCESSES)
+	toasts.value = all.filter((toast) => !outdated.includes(toast))
 	return () => hideToast(id)
 }
 

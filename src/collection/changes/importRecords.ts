@@ -67,10 +67,13 @@ async function updateRow({ collection }: Source, record: Row, latest: Row, schem
 
 interface ImportOptions extends RunOptions {
 	schema?: RecordSchema | null
+	/** Gives a record as it is to be sent. What it throws is that row's failure. */
+	convert?: (record: Row) => Row
 }
 
 /** Updates the records whose ids exist, and creates the others. It never rejects, and tells what became of each. */
-export async function importRecords(source: Source, records: readonly Row[], { schema, signal, onProgress }: ImportOptions): Promise<ImportedRow[]> {
+export async function importRecords(source: Source, records: readonly Row[], options: ImportOptions): Promise<ImportedRow[]> {
+	const { schema, signal, onProgress, convert = (record) => record } = options
 	const { collection } = source
 	const { idKey } = collection
 	const rows = records.map((): ImportedRow => ({ status: 'skipped' }))
@@ -106,7 +109,7 @@ export async function importRecords(source: Source, records: readonly Row[], { s
 			return isNew[index] || halt.signal.aborted ? undefined : end(index, { status: 'failed', error })
 		}
 		if (!halt.signal.aborted) {
-			await send(index, () => updateRow(source, records[index], latest, schema))
+			await send(index, () => updateRow(source, convert(records[index]), latest, schema))
 		}
 	}
 
@@ -127,7 +130,7 @@ export async function importRecords(source: Source, records: readonly Row[], { s
 		const indexes = [...records.keys()]
 		// Updates come first. Else a new record could get the id of a later row, which would then overwrite it.
 		await updateAll(indexes.filter((index) => !isNew[index]))
-		const create = (index: number) => send(index, () => createRow(source, records[index], schema))
+		const create = (index: number) => send(index, () => createRow(source, convert(records[index]), schema))
 		await runEach(indexes.filter((index) => isNew[index]), create, halt)
 	}
 

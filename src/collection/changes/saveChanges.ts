@@ -32,6 +32,8 @@ export interface Saved {
 	after: Row
 	/** The top-level keys that it changed. */
 	keys: string[]
+	/** Those of them that the reply did not show. */
+	unconfirmedKeys: string[]
 }
 
 export interface SaveOutcome {
@@ -54,7 +56,8 @@ async function write(collection: CheckedCollection, before: Row, record: Row, sc
 		const message = t('The server did not store these fields: {fields}.', { fields: nameFields(unstored, schema) })
 		throw new UnstoredError(message, after, { keys: unstored })
 	}
-	return { before, after, keys: Object.keys(changes) }
+	const keys = Object.keys(changes)
+	return { before, after, keys, unconfirmedKeys: keys.filter((key) => !stored || !Object.hasOwn(stored, key)) }
 }
 
 /** Sends the user's changes on top of the record as it is now. Where both changed a field it sends nothing, and names those. */

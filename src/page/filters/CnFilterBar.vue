@@ -2,7 +2,9 @@
 import type { FilterValue } from '../../collection/types'
 import type { AppTyped } from '../../records/types'
 import type { ListFilter, ResolvedFilter } from './types'
+import { mdiFilterOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
+import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, nextTick, ref } from 'vue'
 import { readActive, valuesOf } from '../../collection/view'
 import { t } from '../../l10n/library'
@@ -22,6 +24,8 @@ const props = defineProps<{
 	/** A select's entry for no filter. */
 	allLabel?: string
 	moreLabel?: string
+	/** Names a button behind which the filters that are not set wait on a narrow screen. Omitted: there is no such button. */
+	foldLabel?: string
 }>()
 
 const emit = defineEmits<{
@@ -40,6 +44,8 @@ const searchField = ref<InstanceType<typeof TypedField>>()
 const fields = ref<InstanceType<typeof FilterField>[]>([])
 const root = ref<HTMLElement>()
 const isUnfolded = ref(false)
+/** On a narrow screen. */
+const isFolded = ref(true)
 
 const resolved = computed(() => resolveFilters({ filters: props.filters ?? [] }))
 const search = useLocalValue(() => props.searchValue ?? '')
@@ -84,7 +90,7 @@ export default { name: 'CnFilterBar' }
 </script>
 
 <template>
-	<div ref="root" class="cn-filter-bar">
+	<div ref="root" class="cn-filter-bar" :class="{ 'cn-filter-bar--folding': foldLabel, 'cn-filter-bar--folded': foldLabel && isFolded }">
 		<TypedField ref="searchField"
 			class="cn-filter-bar__search"
 			:value="search"
@@ -92,16 +98,29 @@ export default { name: 'CnFilterBar' }
 			:placeholder="searchPlaceholder ?? t('Search')"
 			is-search
 			@change="onSearch" />
+		<NcButton v-if="foldLabel && resolved.length > 0"
+			key="fold"
+			class="cn-filter-bar__fold"
+			variant="tertiary"
+			:aria-label="foldLabel"
+			:aria-expanded="String(!isFolded)"
+			@click="isFolded = !isFolded">
+			<template #icon>
+				<NcIconSvgWrapper :path="mdiFilterOutline" />
+			</template>
+		</NcButton>
 		<FilterField v-for="filter in shown"
 			ref="fields"
 			:key="`filter:${filter.key}`"
 			class="cn-filter-bar__filter"
+			:class="{ 'cn-filter-bar__foldable': !isSet(filter) && !used.has(filter.key) }"
 			:filter="filter"
 			:values="valuesOf(active, filter.key)"
 			:all-label="allLabel"
 			@change="onChange(filter, $event)" />
 		<NcButton v-if="shown.length < resolved.length"
 			key="more"
+			class="cn-filter-bar__foldable"
 			variant="tertiary"
 			@click="unfold">
 			{{ moreLabel ?? t('More filters') }}
@@ -131,6 +150,29 @@ export default { name: 'CnFilterBar' }
 	&__filter:not(.cn-filter-field--checkbox) {
 		flex: 1 1 130px;
 		max-width: 220px;
+	}
+
+	&--folding {
+		container: cn-filter-bar / inline-size;
+	}
+
+	& &__fold.button-vue {
+		display: none;
+	}
+
+	@container cn-filter-bar (max-width: 528px) {
+		& &__search {
+			flex-basis: calc(100% - var(--default-clickable-area) - 8px);
+			max-width: none;
+		}
+
+		& &__fold.button-vue {
+			display: flex;
+		}
+
+		&#{&}--folded > &__foldable {
+			display: none;
+		}
 	}
 }
 </style>

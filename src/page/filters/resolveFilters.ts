@@ -5,7 +5,7 @@ import { isFilterValue } from '../../collection/view'
 import { t } from '../../l10n/library'
 import { isRecord, isText } from '../../nextcloud/values'
 import { findProperty, keyToWords, readProperties } from '../../records/schema'
-import { isBlank } from '../../records/values'
+import { isBlank, readFlag } from '../../records/values'
 
 /** A filter's `value`, from the values that it is set to. */
 export function fromValues(values: readonly FilterValue[], { type }: Pick<ResolvedFilter, 'type'>): FilterValue | FilterValue[] | null {
@@ -69,7 +69,8 @@ export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
 	return listed.filter((filter) => isText(filter?.key)).map(({ key, label, type, options: own }) => {
 		const property = findProperty(properties, key)
 		const buckets = readFacet(facets?.[key])
-		const counts = new Map(buckets.map(({ value, count }) => [String(value), count]))
+		const toChoice = (value: FilterValue) => property?.kind === 'boolean' ? readFlag(value) : value
+		const counts = new Map(buckets.map(({ value, count }) => [String(toChoice(value)), count]))
 		const choices = own ? readOptions(own) : property ? readChoices(property, sources) : []
 		const options = choices.length > 0 ? choices.map((choice) => ({ count: counts.get(String(choice.value)), ...choice })) : buckets
 		const title = property?.key === key ? property.label : keyToWords(key)

@@ -8,33 +8,39 @@ import { computed } from 'vue'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { t } from '../../l10n/library'
 import { getValue } from '../../records/fields'
+import { readProperties } from '../../records/schema'
 import { isEqual } from '../../records/values'
 import { createCellFormatter } from '../../table/model/createCellFormatter'
+import { describeValue } from '../../table/model/describeValue'
 import { layOutColumns } from '../../table/model/layOutColumns'
 import { sortRows } from '../../table/model/sortRows'
 
 interface Looks {
 	columns: readonly ResolvedColumn[]
+	/** The schema's properties, for those that have no column. */
+	fields: readonly ResolvedColumn[]
 	texts: Parameters<typeof createCellFormatter>[1]
 	locale?: string
 	relatedKeys: readonly string[]
 }
 
-function createCells({ columns, texts, locale, relatedKeys }: Looks, names: RelatedNames): Cells {
+const AS_TEXT = { type: 'string' }
+
+function createCells({ columns, fields, texts, locale, relatedKeys }: Looks, names: RelatedNames): Cells {
 	const format = createCellFormatter(locale, texts)
-	const byKey = new Map(columns.map((column) => [column.key, column]))
+	const byKey = new Map([...fields, ...columns].map((column) => [column.key, column]))
 	const columnOf = (key: string) => byKey.get(key) ?? { key }
 	const related = new Set(relatedKeys)
 
 	return {
 		keys: columns.length > 0 ? columns.map(({ key }) => key) : undefined,
-		show: (value, key) => format(related.has(key) ? names.replace(key, value) : value, related.has(key) ? {} : columnOf(key)),
+		show: (value, key) => related.has(key) ? format(names.replace(key, value), AS_TEXT) : format(value, columnOf(key)),
 		sort(records, { key, order }) {
 			if (!related.has(key)) {
 				return sortRows(records, { column: columnOf(key), order, locale, format })
 			}
 			const named = records.map((record): Row => ({ name: names.replace(key, getValue(record, key)) }))
-			return sortRows(named, { column: { key: 'name' }, order, locale, format })
+			return sortRows(named, { column: { key: 'name', ...AS_TEXT }, order, locale, format })
 		},
 		load: names.load,
 	}
@@ -47,6 +53,7 @@ export function useCells(props: PageProps, columns: Readonly<Ref<readonly Resolv
 	return computed(() => {
 		const looks: Looks = {
 			columns: layOutColumns(columns.value, [], props.rowKey),
+			fields: readProperties(props.schema).map((property) => ({ key: property.key, ...describeValue(property) })),
 			texts: { yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText },
 			locale: getUserLocale(),
 			relatedKeys: Object.keys(props.relations ?? {}),

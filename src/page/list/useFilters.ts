@@ -52,13 +52,18 @@ export function useFilters(props: PageProps, columns: Readonly<Ref<readonly Reso
 			.map((filter): ResolvedFilter => awaitsValues(filter.key) ? { ...filter, type: 'select' } : filter)
 	})
 
+	/** A server may keep a time in another form than it lists it, and knows no paths. */
+	function findsExactly({ key, format }: ResolvedColumn): boolean {
+		const ability = format === 'password' ? 'no' : props.source?.filtersBy(key)
+		return ability === 'browser' || (ability === 'server' && format !== 'date-time' && !key.includes('.'))
+	}
+
 	const byValue = computed((): ResolvedFilter[] => {
 		if (!isOn(props, 'showCellActions') || !isOn(props, 'showSearch')) {
 			return []
 		}
-		const canFilter = (key: string) => ['browser', 'server'].includes(props.source?.filtersBy(key) ?? 'no')
 		return columns.value
-			.filter(({ key, format }) => format !== 'password' && canFilter(key) && !offered.value.some((filter) => filter.key === key))
+			.filter((column) => findsExactly(column) && !offered.value.some(({ key }) => key === column.key))
 			.map(({ key, label }) => ({ key, label: label ?? key, type: 'select', options: [], isUncounted: true }))
 	})
 

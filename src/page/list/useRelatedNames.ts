@@ -1,4 +1,5 @@
 import type { Row, RowId } from '../../records/types'
+import type { ResolvedColumn } from '../../table/model/types'
 import type { PageProps } from '../pageProps'
 import { ref } from 'vue'
 import { relatedRecords } from '../../collection/related'
@@ -30,11 +31,19 @@ export function useRelatedNames(props: PageProps) {
 		}
 	}
 
-	const find = (key: string, id: unknown) => names.get(key)?.get(String(id))
+	/** Whatever calls it follows `version`. */
+	const find = (key: string, id: unknown) => version.value > 0 ? names.get(key)?.get(String(id)) : undefined
 
 	return {
-		version,
-		find,
+		/** A column that shows names for the ids of these rows. An id without one shows as it is. */
+		nameColumn(column: ResolvedColumn, rows: readonly Row[]): ResolvedColumn {
+			if (!props.relations?.[column.key]) {
+				return column
+			}
+			const choices = listIds(rows, column.key).map((value) => ({ value, label: find(column.key, value) ?? String(value) }))
+			const named = { type: 'string', format: undefined, choices }
+			return { ...column, ...named, entry: named }
+		},
 		/** A value with the name in place of each id that has one. */
 		replace(key: string, value: unknown): unknown {
 			const nameOf = (id: unknown) => isId(id) ? find(key, id) ?? String(id) : id

@@ -12,7 +12,7 @@ export interface QueryScheme {
 }
 
 /** A link must not be able to ask the server for everything at once. */
-const MAX_LIMIT = 1000
+export const MAX_LIMIT = 1000
 
 const toCount = (text: string | null) => /^[1-9]\d{0,8}$/.test(text ?? '') ? Number(text) : undefined
 

@@ -3,11 +3,14 @@ import type { PageProps } from '../pageProps'
 import type { LazyParts } from '../useLazyParts'
 import type { MassRun } from '../useMassOperation'
 import type { Operations } from '../useOperations'
+import { mdiSquareEditOutline } from '@mdi/js'
 import { getCurrentInstance } from 'vue'
 import CnCopyDialog from '../../dialogs/CnCopyDialog.vue'
 import CnDeleteDialog from '../../dialogs/CnDeleteDialog.vue'
 import CnMassCopyDialog from '../../dialogs/CnMassCopyDialog.vue'
 import CnMassDeleteDialog from '../../dialogs/CnMassDeleteDialog.vue'
+import MassDialog from '../../dialogs/MassDialog.vue'
+import { pickText } from '../texts'
 
 // A component of its own, so that a dialog and its progress do not render the page.
 const props = defineProps<{
@@ -19,7 +22,9 @@ const props = defineProps<{
 const owner = getCurrentInstance()!.proxy
 
 // The page makes its operations once.
-const { editing, deletion, copying, importing, exporting, dialogs: { formDialog, importDialog, exportDialog }, nameFieldOf, getIdKey } = props.operations
+const { editing, changing, deletion, copying, importing, exporting, outcomes, nameFieldOf, getIdKey, getFormSettings } = props.operations
+const { formDialog, importDialog, exportDialog } = props.operations.dialogs
+const { current: massChanged, dialog: massChangeDialog } = changing.many
 const { current: edited, formProps } = editing
 const { current: deleted, dialog: deleteDialog } = deletion.one
 const { current: copied, dialog: copyDialog } = copying.one
@@ -28,9 +33,17 @@ const { current: massCopied, dialog: massCopyDialog } = copying.many
 const { isOpen: isImporting, progress: importProgress } = importing
 const { isOpen: isExporting, progress: exportProgress, description: exportDescription } = exporting
 
-function getFormSettings() {
-	const { nameField, fieldOverrides, includeFields, excludeFields } = props.page
-	return { nameField, fieldOverrides, includeFields, excludeFields }
+/** Where the toast will offer Undo, the question must not say that there is none. */
+function warningFor({ source }: Pick<MassRun, 'source'>, key: 'deleteRestorable' | 'massDeleteRestorable', count = 1) {
+	const canUndo = source?.collection.restore && outcomes.closesDialogs()
+	return canUndo ? { warningText: pickText(props.page, key, count) } : {}
+}
+
+function onImported(count: number): void {
+	if (outcomes.closesDialogs()) {
+		importing.close()
+		outcomes.imported(count)
+	}
 }
 
 const getFieldSlots = () => Object.keys(owner.$scopedSlots).filter((name) => name.startsWith('field-'))
@@ -48,7 +61,7 @@ const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 			<component :is="parts.get('form')"
 				v-else-if="!owner.$scopedSlots['form-dialog'] || edited.loadError"
 				ref="formDialog"
-				v-bind="{ ...getFormSettings(), ...page.formDialogProps, ...formProps }"
+				v-bind="{ nameField: page.nameField, ...getFormSettings(), ...page.formDialogProps, ...formProps }"
 				:row-key="getIdKey()"
 				v-on="editing.formListeners">
 				<template v-for="name in getFieldSlots()" #[name]="scope">
@@ -69,7 +82,7 @@ const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 		<div v-if="deleted" :key="`delete ${deleted.key}`">
 			<slot name="delete-dialog" :item="deleted.row" :close="deletion.one.close">
 				<CnDeleteDialog ref="deleteDialog"
-					v-bind="{ nameField: nameFieldOf(deleted.row), ...page.deleteDialogProps }"
+					v-bind="{ nameField: nameFieldOf(deleted.row), ...warningFor(deleted, 'deleteRestorable'), ...page.deleteDialogProps }"
 					:item="deleted.row"
 					:row-key="page.rowKey"
 					@confirm="deletion.confirm"
@@ -87,12 +100,28 @@ const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 		</div>
 		<div v-if="massDeleted" :key="`mass delete ${massDeleted.key}`">
 			<CnMassDeleteDialog ref="massDeleteDialog"
-				v-bind="{ nameField: nameFieldOf(massDeleted.items[0] ?? {}), ...page.massDeleteDialogProps }"
+				v-bind="{
+					nameField: nameFieldOf(massDeleted.items[0] ?? {}),
+					...warningFor(massDeleted, 'massDeleteRestorable', massDeleted.items.length),
+					...page.massDeleteDialogProps,
+				}"
 				:items="massDeleted.items"
 				:row-key="page.rowKey"
 				v-on="stopListener(massDeleted)"
 				@confirm="deletion.confirmMany"
 				@close="deletion.many.close" />
+		</div>
+		<div v-if="massChanged" :key="`mass change ${massChanged.key}`">
+			<MassDialog ref="massChangeDialog"
+				:items="massChanged.items"
+				:name-field="nameFieldOf(massChanged.items[0] ?? {})"
+				:row-key="page.rowKey"
+				:texts="changing.textsOf(massChanged)"
+				:icon="mdiSquareEditOutline"
+				can-stop
+				v-on="stopListener(massChanged)"
+				@confirm="changing.confirmMany"
+				@close="changing.many.close" />
 		</div>
 		<div v-if="isImporting" key="import">
 			<component :is="parts.get('importDialog')"
@@ -103,6 +132,7 @@ const stopListener = ({ stop }: MassRun) => stop ? { stop } : {}
 				:progress="importProgress"
 				@confirm="importing.confirm"
 				@stop="importing.stop"
+				@complete="onImported"
 				@close="importing.close" />
 		</div>
 		<div v-if="isExporting" key="export">

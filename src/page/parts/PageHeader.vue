@@ -2,13 +2,16 @@
 import type { Ref } from 'vue'
 import type { ViewMode } from '../../table/model/types'
 import type { PageProps } from '../pageProps'
+import type { MassAction } from './massActions'
 import { mdiFormatListBulletedSquare, mdiPlus, mdiRefresh, mdiTune, mdiViewGridOutline } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
-import { computed, getCurrentInstance, ref, watch } from 'vue'
+import { computed, getCurrentInstance, watch } from 'vue'
 import { t } from '../../l10n/library'
-import CnMassActionBar from '../CnMassActionBar.vue'
-import { isOn } from '../pageProps'
+import { isCompact, isOn } from '../pageProps'
+import { offeredMassActions } from './massActions'
+import MoreActions from './MoreActions.vue'
+import PageMassActions from './PageMassActions.vue'
 
 const props = defineProps<{
 	page: PageProps
@@ -19,8 +22,6 @@ const props = defineProps<{
 	hasAddListener: boolean
 }>()
 
-export type MassAction = 'import' | 'export' | 'copy' | 'delete'
-
 const emit = defineEmits<{
 	(event: 'add'): void
 	(event: 'refresh'): void
@@ -30,7 +31,6 @@ const emit = defineEmits<{
 }>()
 
 const owner = getCurrentInstance()!.proxy
-const bar = ref<InstanceType<typeof CnMassActionBar>>()
 
 /** A collection that cannot create has no Add button, unless the app itself does something with it. */
 const showsAdd = computed(() => {
@@ -57,19 +57,8 @@ const tools = computed(() => {
 	]
 })
 
-const massEntries = computed(() => ({
-	showImport: isOn(props.page, 'showMassImport'),
-	showExport: isOn(props.page, 'showMassExport'),
-	showCopy: isOn(props.page, 'showMassCopy') && props.page.selectable,
-	showDelete: isOn(props.page, 'showMassDelete') && props.page.selectable,
-}))
-const hasBar = computed(() => Object.values(massEntries.value).some(Boolean))
-
-function start(action: MassAction): void {
-	// The entry is about to go, and the dialog needs a place to return the focus to.
-	bar.value?.focus()
-	emit('mass-action', action)
-}
+const massActions = computed(() => offeredMassActions(props.page))
+const hasBar = computed(() => massActions.value.length > 0)
 
 watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<HTMLElement>('.cn-index-page__tool--sidebar')?.focus())
 </script>
@@ -99,16 +88,20 @@ watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<H
 			</NcButton>
 		</div>
 		<div class="cn-index-page__buttons">
-			<CnMassActionBar v-if="hasBar"
-				ref="bar"
-				v-bind="{ ...massEntries, copyLabel: page.copyLabel, deleteLabel: page.deleteLabel, ...page.massActionBarProps }"
+			<MoreActions v-if="isCompact(page)"
+				:page="page"
+				:actions="massActions"
+				@start="emit('mass-action', $event)" />
+			<PageMassActions v-else-if="hasBar"
+				:page="page"
+				:actions="massActions"
 				:count="selection.count.value"
-				@mass-import="start('import')"
-				@mass-export="start('export')"
-				@mass-copy="start('copy')"
-				@mass-delete="start('delete')" />
+				@start="emit('mass-action', $event)" />
 			<slot />
-			<NcButton v-if="showsAdd" variant="primary" @click="emit('add')">
+			<NcButton v-if="showsAdd"
+				class="cn-index-page__add"
+				variant="primary"
+				@click="emit('add')">
 				<template #icon>
 					<NcIconSvgWrapper :path="mdiPlus" />
 				</template>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { Progress } from '../../collection/types'
 import type { List } from '../list/useList'
 import type { PageProps } from '../pageProps'
 import type { LazyParts } from '../useLazyParts'
@@ -8,9 +7,8 @@ import type { Notice } from './listNotices'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { computed } from 'vue'
-import { getUserLocale } from '../../l10n/getUserLocale'
 import { t } from '../../l10n/library'
-import { listNotices } from './listNotices'
+import { describeFetching, listNotices } from './listNotices'
 
 // The failures that have no dialog to show them.
 /* eslint-disable vue/require-default-prop -- it may be absent */
@@ -31,16 +29,10 @@ const emit = defineEmits<{
 
 const withRetry = (text: string, run: () => void): Notice => ({ text, buttons: [{ label: props.page.retryLabel ?? t('Try again'), run }] })
 
-function describeFetching({ done, total }: Progress): Notice {
-	const [count, all] = [done, total].map((number) => number?.toLocaleString(getUserLocale()) ?? '')
-	const text = total === null ? t('Loading all items: {count} so far', { count }) : t('Loading all items: {count} of {total}', { count, total: all })
-	return { text, isProgress: true }
-}
-
 const progress = computed(() => props.list.listing.value.progress)
 
 const notices = computed(() => [
-	...progress.value ? [describeFetching(progress.value)] : [],
+	...progress.value ? [{ text: describeFetching(props.page, progress.value), isProgress: true }] : [],
 	...props.loadFailure ? [withRetry(`${props.page.loadErrorText ?? t('The list could not be loaded')}\n${props.loadFailure}`, () => emit('retry'))] : [],
 	...props.parts.failed.value.length > 0 ? [withRetry(props.page.partErrorText ?? t('A part of this page could not be loaded.'), props.parts.retry)] : [],
 	...listNotices(props.page, props.operations),

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { List } from '../list/useList'
+import type { PageProps } from '../pageProps'
 import { computed } from 'vue'
 import { isNarrowed } from '../../collection/view'
-import { counted } from '../../dialogs/texts'
-import { n } from '../../l10n/library'
+import { say } from '../texts'
 
 // Tells a screen reader how many items a search or a filter has found. The table says so where there are none.
-const props = defineProps<{ list: List }>()
+const props = defineProps<{ page: PageProps, list: List }>()
 
 const status = computed(() => {
 	const { view, shown, total, failure } = props.list
@@ -14,7 +14,7 @@ const status = computed(() => {
 	if (!isNarrowed(view.value) || shown.loading || failure.value || !count) {
 		return ''
 	}
-	return n('{count} item found', '{count} items found', count, counted(count))
+	return say(props.page, 'found', { count })
 })
 </script>
 

@@ -1,14 +1,16 @@
+import type { Progress } from '../../collection/types'
 import type { MassTexts } from '../../dialogs/texts'
 import type { Row } from '../../records/types'
 import type { PageProps } from '../pageProps'
-import type { MassOperation } from '../useMassOperation'
+import type { MassOperation, MassRun } from '../useMassOperation'
 import type { Operations } from '../useOperations'
 import type { RowOperation } from '../useRowOperation'
-import { countText, describeProgress, describeStop, MASS_COPY_TEXTS, MASS_DELETE_TEXTS } from '../../dialogs/texts'
+import { counted, countText, describeProgress, describeStop, MASS_COPY_TEXTS, MASS_DELETE_TEXTS } from '../../dialogs/texts'
 import { fillPlaceholders } from '../../l10n/catalogue'
 import { t } from '../../l10n/library'
-import { getRowId, getRowName } from '../../records/fields'
+import { getRowId } from '../../records/fields'
 import { isOn } from '../pageProps'
+import { say } from '../texts'
 
 export interface Notice {
 	text: string
@@ -20,9 +22,12 @@ export interface Notice {
 /** The dialog that Try again opens names the rest. */
 const NAMED_FAILURES = 3
 
+export function describeFetching(page: PageProps, { done: count, total }: Progress): string {
+	return total === null ? say(page, 'fetchingUncounted', { count }) : say(page, 'fetching', { count, total: counted(total).count })
+}
+
 /** What has become of operations whose dialog was closed before their end. */
-export function listNotices(page: PageProps, { editing, deletion, copying, importing, exporting, nameFieldOf }: Operations): Notice[] {
-	const nameOf = (row: Row) => getRowName(row, nameFieldOf(row))
+export function listNotices(page: PageProps, { editing, changing, deletion, copying, importing, exporting, nameOf }: Operations): Notice[] {
 	const describe = (text: unknown, row: Row, reason: string) => `${fillPlaceholders(String(text), { name: nameOf(row) })} ${reason}`
 	const retry = (run: () => void) => ({ label: page.retryLabel ?? t('Try again'), run })
 	const dismiss = (run: () => void) => ({ label: page.dismissLabel ?? t('Dismiss'), run })
@@ -34,8 +39,9 @@ export function listNotices(page: PageProps, { editing, deletion, copying, impor
 		}))
 	}
 
-	function describeRuns(operation: MassOperation, texts: MassTexts, own: Record<string, unknown> = {}): Notice[] {
+	function describeRuns(operation: MassOperation, textsOf: (run: MassRun) => MassTexts, own: Record<string, unknown> = {}): Notice[] {
 		return operation.unattended.value.map((run) => {
+			const texts = textsOf(run)
 			if (run.isRunning) {
 				return {
 					text: `${own.dialogTitle ?? texts.title()}: ${run.progress === undefined ? '…' : describeProgress(own.progressText, run.progress, run.rows.length)}`,
@@ -66,8 +72,9 @@ export function listNotices(page: PageProps, { editing, deletion, copying, impor
 		})),
 		...describeRows(deletion.one, page.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'), isOn(page, 'showDeleteAction')),
 		...describeRows(copying.one, page.copyDialogProps?.errorText ?? t('"{name}" could not be copied.')),
-		...describeRuns(deletion.many, MASS_DELETE_TEXTS, page.massDeleteDialogProps),
-		...describeRuns(copying.many, MASS_COPY_TEXTS, page.massCopyDialogProps),
+		...describeRuns(deletion.many, () => MASS_DELETE_TEXTS, page.massDeleteDialogProps),
+		...describeRuns(changing.many, changing.textsOf),
+		...describeRuns(copying.many, () => MASS_COPY_TEXTS, page.massCopyDialogProps),
 		...[importing, exporting].flatMap(({ lateFailure }) => lateFailure.value ? [{ text: lateFailure.value, buttons: [dismiss(() => { lateFailure.value = '' })] }] : []),
 	]
 }

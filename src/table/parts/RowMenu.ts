@@ -3,6 +3,7 @@ import type { AnyMenuEntry } from '../../menu/entries/types'
 import type { KeyedRow, RowKey } from '../../records/keyRows'
 import type { Row } from '../../records/types'
 import type { RowList } from '../model/RowList'
+import type { PageHooks } from './pageHooks'
 import type { Slots } from './types'
 import type { Selection } from './useSelection'
 import { computed, defineComponent, getCurrentInstance, h, nextTick, onBeforeUnmount, shallowRef, watch } from 'vue'
@@ -11,7 +12,7 @@ import { useContextMenu } from '../../menu/useContextMenu'
 import { useShortcuts, withBoundHints } from '../../menu/useShortcuts'
 
 export interface RowMenuMethods {
-	show(keyed: KeyedRow, event: MouseEvent, anchor?: HTMLElement): void
+	show(keyed: KeyedRow, event: MouseEvent, anchor?: HTMLElement, columnKey?: string): void
 	/** Runs the entry of that row's menu whose shortcut was pressed, and says whether there was one. */
 	runShortcut(keyed: KeyedRow, event: KeyboardEvent): boolean
 }
@@ -25,6 +26,7 @@ export default defineComponent({
 		selection: { type: Object as PropType<Selection>, required: true },
 		/** The table's. Those for panels go to the menu. */
 		slots: { type: Object as PropType<Slots>, required: true },
+		hooks: { type: Object as PropType<PageHooks>, default: undefined },
 		bindShortcuts: Boolean,
 		labelMenu: { type: Function as PropType<(row: Row) => string>, required: true },
 		menuProps: { type: Object as PropType<Record<string, unknown>>, default: undefined },
@@ -39,8 +41,10 @@ export default defineComponent({
 		const { isOpen, targetItem, open, close } = useContextMenu<Row>()
 		const target: Ref<KeyedRow | undefined> = shallowRef()
 		const nothing: readonly Row[] = []
+		const columnKey = shallowRef<string>()
 
-		const selectionFor = (keyed?: KeyedRow) => keyed && props.selection.isSelected(keyed) ? props.selection.selected.value : nothing
+		const getSelected = () => props.hooks?.getSelection() ?? props.selection.selected.value
+		const selectionFor = (keyed?: KeyedRow) => keyed && props.selection.isSelected(keyed) ? getSelected() : nothing
 		const describe = (keyed: KeyedRow) => ({ actions: props.actions, item: keyed.row, selection: selectionFor(keyed) })
 		const run = useShortcuts(() => props.bindShortcuts && isOpen.value && target.value ? describe(target.value) : undefined)
 
@@ -71,10 +75,11 @@ export default defineComponent({
 		onBeforeUnmount(() => setTarget())
 
 		const methods: RowMenuMethods = {
-			show(keyed, event, anchor) {
+			show(keyed, event, anchor, pointedKey) {
 				if (anchor && keyed.key === target.value?.key) {
 					close()
 				} else if (open({ item: keyed.row, event, anchor })) {
+					columnKey.value = pointedKey
 					setTarget(keyed)
 				}
 			},
@@ -82,7 +87,10 @@ export default defineComponent({
 		}
 		expose(methods)
 
-		const actions = computed(() => props.bindShortcuts ? withBoundHints(props.actions) : props.actions)
+		const actions = computed(() => {
+			const entries = (target.value && props.hooks?.getEntries?.(target.value.row, columnKey.value)) ?? props.actions
+			return props.bindShortcuts ? withBoundHints(entries) : entries
+		})
 
 		/** A menu for several rows goes by their count, which the menu says itself. */
 		const label = computed(() => target.value && selectionFor(target.value).length < 2 ? props.labelMenu(target.value.row) : undefined)

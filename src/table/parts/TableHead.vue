@@ -5,6 +5,7 @@ import { mdiMenuDown, mdiMenuUp } from '@mdi/js'
 import { cellRole } from './renderRow'
 import SelectAll from './SelectAll.vue'
 
+/* eslint-disable vue/require-default-prop -- each may be absent */
 const props = defineProps<{
 	settings: RowSettings
 	sort?: TableSort
@@ -14,6 +15,8 @@ const props = defineProps<{
 	selectAllLabel: string
 	actionsLabel: string
 	isVirtual: boolean
+	/** Opens a column's menu, where there is one. */
+	showMenu?:(key: string, event: MouseEvent) => void
 }>()
 
 const emit = defineEmits<{
@@ -42,7 +45,9 @@ const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.so
 				:class="{ 'cn-table-head__cell--numeric': isNumeric }"
 				role="columnheader"
 				scope="col"
-				:aria-sort="ariaSortOf(key)">
+				:aria-sort="ariaSortOf(key)"
+				:tabindex="showMenu && !sortable ? 0 : undefined"
+				@contextmenu="showMenu && showMenu(key, $event)">
 				<button v-if="sortable"
 					class="cn-table-head__sort button-vue"
 					type="button"
@@ -89,6 +94,17 @@ const ariaSortOf = (key: string) => props.sort?.key === key ? ARIA_SORT[props.so
 	&__cell {
 		@include cell;
 		font-weight: normal;
+
+		&:focus-visible {
+			outline: 2px solid var(--color-main-text);
+			outline-offset: -2px;
+		}
+
+		// A long press is for the menu.
+		@media (pointer: coarse) {
+			user-select: none;
+			-webkit-user-select: none;
+		}
 
 		&[aria-sort] {
 			color: var(--color-main-text);

@@ -2,6 +2,7 @@ import type { Ref } from 'vue'
 import type { RowKeys } from '../../records/keyRows'
 import type { CellTexts } from '../model/createCellFormatter'
 import type { TableProps } from '../tableProps'
+import type { PageHooks } from './pageHooks'
 import type { RowSettings, Slots } from './types'
 import { computed } from 'vue'
 import { t } from '../../l10n/library'
@@ -15,8 +16,12 @@ import { useColumns } from './useColumns'
 /** How many rows are looked at to tell what a column holds. */
 const SAMPLE_SIZE = 50
 
+type Props = TableProps & { selectable: boolean, pageHooks?: PageHooks }
+
+export const hasRowMenu = ({ actions, pageHooks }: Props): boolean => actions?.length > 0 || pageHooks?.getEntries !== undefined
+
 /** Gathers what all rows share. It stays the same object when an app writes its columns or actions inline. */
-export function useRowSettings(props: TableProps & { selectable: boolean }, keys: Readonly<Ref<RowKeys>>, getSlots: () => Slots) {
+export function useRowSettings(props: Props, keys: Readonly<Ref<RowKeys>>, getSlots: () => Slots) {
 	const keep = keepWhileEqual<RowSettings>()
 
 	const texts = computed((): CellTexts => ({ yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText }))
@@ -37,7 +42,7 @@ export function useRowSettings(props: TableProps & { selectable: boolean }, keys
 			isCards,
 			isGrid: Boolean(props.grid),
 			selectable: props.selectable,
-			hasActions: props.actions?.length > 0,
+			hasActions: hasRowMenu(props),
 			cardSlot: isCards ? slots.card : undefined,
 			actionsSlot: slots['row-actions'],
 			nameField: props.nameField,

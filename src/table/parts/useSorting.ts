@@ -48,8 +48,9 @@ export function useSorting(props: TableProps, { keys, findColumn, format, onSort
 		(value) => { list.value = value },
 	)
 
-	function sortBy(key: string): void {
-		const order = sort.value?.key === key && sort.value.order === 'asc' ? 'desc' : 'asc'
+	const nextOrder = (key: string): SortOrder => sort.value?.key === key && sort.value.order === 'asc' ? 'desc' : 'asc'
+
+	function sortBy(key: string, order = nextOrder(key)): void {
 		ownSort.value = { key, order }
 		onSort({ key, order })
 	}

@@ -1,244 +1,258 @@
-const { json } = require('node:stream/consumers')
 const { IndexPage } = require('../support/IndexPage.js')
-const { axeViolations, expect, test } = require('../support/test.js')
+const { axeViolations, expect, needsDevTools, test } = require('../support/test.js')
 
-async function openDemo(page) {
-	const index = new IndexPage(page)
-	await page.goto('/')
-	await expect(index.rows).toHaveCount(20)
-	return index
+const FIRST = 'Amber Comet Bakery'
+const COLUMNS = ['Name', 'Email', 'City', 'Plan', 'Active', 'Revenue', 'Team']
+
+/** The demo's pages on collections. */
+class CellPage extends IndexPage {
+
+	static async open(page, address = '/') {
+		const index = new CellPage(page)
+		await page.goto(address)
+		await expect(index.rows).toHaveCount(20)
+		return index
+	}
+
+	get toast() {
+		return this.page.locator('.cn-toast').last()
+	}
+
+	cell(name, column) {
+		return this.row(name).locator(`[data-label="${column}"]`)
+	}
+
+	async pointAt(name, column) {
+		await this.cell(name, column).click({ button: 'right' })
+		await expect(this.menu).toBeVisible()
+	}
+
+	pick(label) {
+		return this.page.getByRole('menuitemradio', { name: label, exact: true }).click()
+	}
+
+	get focused() {
+		return this.page.locator(':focus')
+	}
+
 }
 
-const field = (page, name) => page.getByRole('textbox', { name })
-const search = (page, text) => page.getByRole('searchbox').fill(text)
-const filter = (page, name) => page.getByRole('combobox', { name })
-
-async function massAction(index, label) {
-	await index.page.getByRole('button', { name: 'Mass actions' }).click()
-	await index.choose(label)
-	await index.dialogReady()
-}
-
-test('the demo opens on the clients, which can be paged, sorted and searched', async ({ page }) => {
-	const index = await openDemo(page)
-	await expect(index.names.first()).toHaveText('Amber Comet Bakery')
+test('one right-click and one choice change a plan, and Undo takes that back', async ({ page }) => {
+	const index = await CellPage.open(page)
+	await expect(index.cell(FIRST, 'Plan')).toHaveText('Basic')
+	await index.pointAt(FIRST, 'Plan')
+	await expect(index.entries).toHaveText(['Send email', 'Change Plan', 'Filter by this value', 'Copy value', 'Edit', 'Copy', 'Delete'])
+	await index.choose('Change Plan')
+	await expect(page.getByRole('menuitemradio', { checked: true })).toHaveText('Basic')
 	expect(await axeViolations(page)).toEqual([])
-	const cutOff = await page.locator('.cn-index-page__table, .cn-index-page__table *').evaluateAll((all) => all.filter((each) => /auto|scroll/.test(getComputedStyle(each).overflowX) && each.scrollWidth > each.clientWidth).length)
-	expect(cutOff).toBe(0)
-
-	await index.button('Last').click()
-	await expect(index.names.last()).toHaveText('Lazy Volcano Textiles')
-	await index.button('Name').click()
-	await expect(page.getByText('Page 1 of 6')).toBeVisible()
-	await expect(index.names.first()).toHaveText('Lazy Volcano Textiles')
-	await page.getByLabel('Items per page').selectOption('50')
-	await expect(index.rows).toHaveCount(50)
-
-	await search(page, 'yeti b')
-	await expect(index.names).toHaveText(['Gentle Yeti Books', 'Gentle Yeti Bicycles', 'Gentle Yeti Bakery'])
-	await search(page, 'bold')
-	await expect(index.names).toHaveText(['Kite <b>Bold</b> & $& Co'])
-	await search(page, 'nobody')
-	await expect(page.getByRole('note')).toContainText('Nothing matches')
-	await page.getByRole('note').getByRole('button', { name: 'Clear filters' }).press('Enter')
-	await expect(index.rows.first()).toBeFocused()
-
-	await page.getByRole('link', { name: 'Menu examples' }).click()
-	await expect(page.getByRole('searchbox')).toHaveCount(0)
+	await index.pick('Premium')
+	await expect(index.cell(FIRST, 'Plan')).toHaveText('Premium')
+	await expect(index.toast).toContainText(`Plan of "${FIRST}" was changed.`)
+	await expect(index.row(FIRST)).toBeFocused()
+	expect(await axeViolations(page, '.cn-toasts')).toEqual([])
+	await index.button('Undo').click()
+	await expect(index.cell(FIRST, 'Plan')).toHaveText('Basic')
 })
 
-test('a menu offers the change of state that applies, and both for a mixed selection', async ({ page }) => {
-	const index = await openDemo(page)
-	const marks = index.entries.filter({ hasText: 'Mark as' })
-	const inState = (name) => index.rows.filter({ has: page.getByRole('cell', { name, exact: true }) }).first()
-	for (const [state, label] of [['Yes', 'Mark as inactive'], ['No', 'Mark as active']]) {
-		await inState(state).click({ button: 'right' })
-		await expect(marks).toHaveText([label])
-		await index.press('Escape')
-	}
-	await index.checkbox('all').check()
-	await inState('No').click({ button: 'right' })
-	await expect(marks).toHaveText(['Mark as active', 'Mark as inactive'])
-})
-
-test('a 360 px phone shows each column head whole, and selecting moves no row', async ({ page }) => {
-	await page.setViewportSize({ width: 360, height: 740 })
-	const index = await openDemo(page)
-	const heads = page.locator('.cn-table-head__label')
-	await expect(heads).toHaveCount(6)
-	for (const head of await heads.all()) {
-		await expect(head).toBeInViewport({ ratio: 0.99 })
-	}
-	const before = await index.rows.first().boundingBox()
-	await index.checkbox('all').check()
-	expect(await index.rows.first().boundingBox()).toEqual(before)
-})
-
-test('a client is added, edited, looked up in the log and deleted', async ({ page }) => {
-	const index = await openDemo(page)
-	await index.button('Add client').click()
-	await index.dialogReady()
-	await field(page, 'Name').fill('Amber Comet Bakery')
-	await index.answer('Create')
-	await expect(field(page, 'Name')).toBeFocused()
-	await expect(field(page, 'Name')).toHaveAccessibleDescription(/Another client has this name/)
-	await field(page, 'Name').fill('Aardvark Inks')
-	await field(page, 'Revenue').fill('1234.5')
+test('by keyboard, Change lists the fields, a fault stands at its field, and Ctrl+Z undoes', async ({ page }) => {
+	const index = await CellPage.open(page)
+	await index.row(FIRST).focus()
+	await index.press('ContextMenu', 'ArrowDown', 'ArrowRight')
+	await expect(page.getByRole('menu').last().getByRole('menuitem')).toHaveText([...COLUMNS, 'Notes'])
 	await index.press('Enter')
-	await expect(index.row('Aardvark Inks').locator('bdi')).toContainText(['Aardvark Inks', '—', '—', 'Basic', 'Yes', '1,234.5'])
-	await index.answer('Close')
-	await expect(index.button('Add client')).toBeFocused()
+	const name = page.getByRole('textbox', { name: 'Name' })
+	await expect(name).toBeFocused()
+	await name.fill('Amber Comet Books')
+	await index.press('Enter')
+	await expect(name).toHaveAccessibleDescription(/Another client has this name/)
+	expect(await axeViolations(page)).toEqual([])
+	await name.fill('Amber Comet Bagels')
+	await index.press('Enter')
+	await expect(index.row('Amber Comet Bagels')).toBeFocused()
+	await index.press('Control+z')
+	await expect(index.names.first()).toHaveText(FIRST)
+})
 
-	await index.rightClick('Aardvark Inks')
+test('what was typed into a panel outlasts a stray click, but not Escape', async ({ page }) => {
+	const index = await CellPage.open(page)
+	const city = page.getByRole('textbox', { name: 'City' })
+	async function openPanel() {
+		await index.pointAt(FIRST, 'City')
+		await index.choose('Change City')
+	}
+	await openPanel()
+	await city.fill('Reykjavík')
+	await page.getByRole('heading', { name: 'Clients' }).click({ force: true })
+	await expect(city).toHaveCount(0)
+	await openPanel()
+	await expect(city).toHaveValue('Reykjavík')
+	await index.press('Escape')
+	await index.choose('Change City')
+	await expect(city).toHaveValue('Amsterdam')
+})
+
+test('a related record shows by its name, is picked by it, and filters exactly', async ({ page }) => {
+	const index = await CellPage.open(page)
+	await expect(index.cell(FIRST, 'Team')).toHaveText('Old town')
+	await index.pointAt(FIRST, 'Team')
+	await index.choose('Change Team')
+	await page.getByRole('combobox', { name: 'Team' }).fill('harb')
+	await page.getByRole('option', { name: 'Harbour' }).click()
+	await index.button('Save').click()
+	await expect(index.cell(FIRST, 'Team')).toHaveText('Harbour')
+
+	await index.pointAt(FIRST, 'Team')
+	await index.choose('Filter by this value')
+	await expect(page.locator('[data-label="Team"]').filter({ hasNotText: 'Harbour' })).toHaveCount(0)
+	await page.reload()
+	const filter = page.getByRole('combobox', { name: 'Team' })
+	await expect(filter.locator(':checked')).toHaveText('Harbour')
+	await filter.focus()
+	await filter.selectOption('All')
+	await expect(page.getByText('120 items')).toBeVisible()
+	await expect(page.getByRole('searchbox')).toBeFocused()
+})
+
+test('every page is selected, less one row, then changed, deleted and brought back', async ({ page }) => {
+	const index = await CellPage.open(page)
+	await page.getByRole('combobox', { name: 'Active' }).selectOption('false')
+	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
+	await index.checkbox('all').check()
+	await index.button('Select all 24').press('Enter')
+	await expect(index.button('Clear selection')).toBeFocused()
+	await index.rows.last().getByRole('checkbox').uncheck()
+	expect(await axeViolations(page)).toEqual([])
+
+	await index.rows.first().locator('[data-label="Plan"]').click({ button: 'right' })
+	await index.choose('Change Plan')
+	await index.pick('Plus')
+	await expect(index.dialog).toContainText('Set Plan to "Plus" for 23 items?')
+	await index.answer('Change')
+	await expect(index.toast).toContainText('23 items were changed.')
+
+	await index.button('Mass actions (23)').click()
+	await index.choose('Delete')
+	await expect(index.dialog.getByText('Delete 23 items?', { exact: true })).toBeVisible()
+	await index.answer('Delete')
+	await expect(index.rows).toHaveCount(1)
+	await expect(index.rows).toBeFocused()
+	await index.toast.getByRole('button', { name: 'Undo' }).click()
+	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
+})
+
+test('a value and rows reach the clipboard', async ({ page, context }) => {
+	await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+	const index = await CellPage.open(page)
+	const readClipboard = () => page.evaluate(() => navigator.clipboard.readText())
+	await index.pointAt(FIRST, 'City')
+	await index.choose('Copy value')
+	await expect.poll(readClipboard).toBe('Amsterdam')
+	await index.checkbox(FIRST).check()
+	await index.checkbox('Amber Comet Bicycles').check()
+	await index.pointAt(FIRST, 'City')
+	await index.choose('Copy rows')
+	await expect.poll(readClipboard).toMatch(/^Amber Comet Bakery\tbakery@comet.example\tAmsterdam\tBasic\tYes\t235000\tOld town\nAmber Comet Bicycles\t/)
+})
+
+test('a head\'s menu sorts and hides, by keyboard too, and that outlasts a reload', async ({ page }) => {
+	const index = await CellPage.open(page)
+	const heads = page.locator('.cn-table-head__label')
+	await index.button('City').click({ button: 'right' })
+	await expect(index.entries).toHaveText(['Sort ascending', 'Sort descending', 'Hide column', 'Columns'])
+	await index.choose('Sort descending')
+	await page.getByRole('columnheader', { name: 'Team' }).focus()
+	await index.press('ContextMenu', 'Enter')
+	await expect(index.focused).toHaveAttribute('role', 'row')
+	await index.button('City').click({ button: 'right' })
+	await index.choose('Columns')
+	await page.getByRole('menuitemcheckbox', { name: 'Email' }).click()
+	expect(await axeViolations(page)).toEqual([])
+	await page.goto('/')
+	await expect(heads).toHaveText(['Name', 'City', 'Plan', 'Active', 'Revenue'])
+	await expect(index.rows.first()).toContainText('Zürich')
+})
+
+test('a dialog closes when its work is done, and Import and Export are under More actions', async ({ page }) => {
+	const index = await CellPage.open(page)
+	await index.rightClick(FIRST)
 	await index.choose('Edit')
 	await index.dialogReady()
-	await field(page, 'City').fill('Ghent')
+	await page.getByRole('textbox', { name: 'City' }).fill('Ghent')
 	await index.answer('Save')
-	await expect(index.row('Aardvark Inks')).toContainText('Ghent')
-	await index.answer('Close')
-	await expect(index.row('Aardvark Inks')).toBeFocused()
+	await expect(index.row(FIRST)).toBeFocused()
+	await expect(index.toast).toContainText(`"${FIRST}" was saved.`)
 
-	await index.rightClick('Aardvark Inks')
-	await index.choose('Show log')
-	await index.dialogReady()
-	await expect(index.dialog.locator('.cn-table-row__cell--first')).toHaveText(['Changed city', 'Created'])
-	await index.press('Escape')
-
-	await index.rightClick('Aardvark Inks')
-	await index.choose('Delete')
-	await index.answer('Delete')
-	await expect(index.dialog).toContainText('"Aardvark Inks" was deleted.')
-	await index.answer('Close')
-	await expect(index.row('Aardvark Inks')).toHaveCount(0)
-	await expect(page.getByText('120 items')).toBeVisible()
-})
-
-test('several clients are changed and deleted at once', async ({ page }) => {
-	const index = await openDemo(page)
-	await search(page, 'yeti b')
-	await expect(index.rows).toHaveCount(3)
-	await index.checkbox('all').check()
-	await index.rightClick('Gentle Yeti Books')
-	await index.choose('Mark as inactive')
-	await expect(page.getByRole('cell', { name: 'No', exact: true })).toHaveCount(3)
-
-	await index.checkbox('Gentle Yeti Bakery').uncheck()
-	await index.rightClick('Gentle Yeti Books')
-	await index.choose('Delete')
-	await index.answer('Delete')
-	await expect(index.dialog).toContainText('2 items were deleted.')
-	await index.answer('Close')
-	await expect(index.names).toHaveText(['Gentle Yeti Bakery'])
-	await expect(index.rows.first()).toBeFocused()
-})
-
-test('a mass action is confirmed, stopped and taken up again by keyboard', async ({ page }) => {
-	const index = await openDemo(page)
-	const focused = index.dialog.locator(':focus')
-	const held = []
-	await page.route('**/apps/demo/api/clients/*', (route) => held.length < 4 ? held.push(route) : route.continue())
-	await index.checkbox('all').check()
-	await massAction(index, 'Delete')
-	await expect(focused).toHaveText('Cancel')
-	await index.press('Tab', 'Enter')
-	await expect.poll(() => held.length).toBe(4)
-	await index.press('Tab', 'Tab', 'Enter')
-	await expect(index.button('Stop')).toBeDisabled()
-	await Promise.all(held.map((route) => route.continue()))
-	await expect(index.dialog).toContainText('Stopped with 16 items left.')
-	await expect(focused).toHaveText('Close')
-	await index.press('Tab', 'Enter')
-	await expect(index.dialog).toContainText('20 items were deleted.')
-	await expect(page.getByText('100 items')).toBeVisible()
-})
-
-test('a dropped connection keeps the list and is named, in the page and in the delete dialog', async ({ page }) => {
-	const index = await openDemo(page)
-	await page.route('**/apps/demo/api/**', (route) => route.abort())
-	await index.button('Next').click()
-	await expect(page.getByRole('alert')).toContainText('The server could not be reached.')
-	await expect(page.getByText('Page 1 of 6')).toBeVisible()
-	await expect(page.locator('[aria-busy="true"]')).toHaveCount(0)
-
-	await index.rightClick('Amber Comet Books')
-	await index.choose('Delete')
-	await index.answer('Delete')
-	await expect(index.dialog.getByRole('alert')).toContainText('The server could not be reached.')
-	await index.answer('Close')
-
-	await page.unrouteAll()
-	await index.button('Try again').click()
-	await expect(page.getByRole('alert')).toHaveCount(0)
-	await expect(index.rows).toHaveCount(20)
-})
-
-test('a reload and Back show the same list, and the sidebar shares its filters', async ({ page }) => {
-	const index = await openDemo(page)
-	await filter(page, 'Active').selectOption('No')
-	await expect(page.getByText('24 items')).toBeVisible()
-	await index.button('Sidebar').click()
-	const sidebar = page.getByRole('complementary')
-	await expect(sidebar.getByRole('heading', { level: 2 })).toBeFocused()
-	await sidebar.getByRole('checkbox', { name: 'Lyon' }).press('Space')
-	await expect(index.rows).toHaveCount(2)
-	await expect(sidebar.getByRole('checkbox', { name: 'Lyon' })).toBeFocused()
-	expect(await axeViolations(page)).toEqual([])
-	await index.button('Close sidebar').click()
-	await expect(index.button('Sidebar')).toBeFocused()
-
-	await page.reload()
-	await expect(index.rows).toHaveCount(2)
-	await expect(filter(page, 'City')).toHaveValue('Lyon')
-	await page.goBack()
-	await expect(page.getByText('24 items')).toBeVisible()
-	await expect(filter(page, 'City')).toHaveValue('')
-})
-
-test('a mass copy names what the server refuses, and copies that under another name', async ({ page }) => {
-	const index = await openDemo(page)
-	await search(page, 'yeti b')
-	await expect(index.rows).toHaveCount(3)
-	await index.rightClick('Gentle Yeti Books')
-	await index.choose('Copy')
-	await index.dialogReady()
-	await index.answer('Copy')
-	await expect(index.rows).toHaveCount(4)
-	await index.answer('Close')
-	await expect(index.row('Gentle Yeti Books')).toBeFocused()
-
-	await index.checkbox('Gentle Yeti Books').check()
-	await index.checkbox('Gentle Yeti Bakery').check()
-	const lists = []
-	page.on('request', (request) => request.url().includes('_page=') && lists.push(request))
-	await massAction(index, 'Copy')
-	await index.answer('Copy')
-	await expect(index.dialog.getByRole('listitem')).toHaveText([/Gentle Yeti Books.*Another client has this name/s])
-	expect(await axeViolations(page, '[role="dialog"]')).toEqual([])
-	await index.dialog.getByText('Gentle Yeti Books (Copy)').click()
-	await index.answer('Copy')
-	await expect(index.dialog).toContainText('2 items were copied.')
-	await index.answer('Close')
-	await expect(index.rows).toHaveCount(6)
-	expect(lists).toHaveLength(2)
-	await expect(index.button('Mass actions (2)')).toBeFocused()
-})
-
-test('an export holds every page of the search, and goes back in with its changes', async ({ page }) => {
-	const index = await openDemo(page)
-	await filter(page, 'Active').selectOption('No')
-	await expect(page.getByText('24 items')).toBeVisible()
-	await massAction(index, 'Export')
-	await index.dialog.getByText('JSON').click()
-	const [download] = await Promise.all([page.waitForEvent('download'), index.answer('Export')])
-	const records = await json(await download.createReadStream())
-	expect(records.map(({ active }) => active)).toEqual(Array(24).fill(false))
-	await index.answer('Close')
-
-	await massAction(index, 'Import')
-	const changed = [{ ...records[0], name: 'Aardvark Inks' }, { name: 'Abacus Jam', active: false }]
-	await index.dialog.locator('input[type="file"]').setInputFiles({ name: 'clients.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(changed)) })
-	await expect(index.dialog).toContainText('2 rows')
+	await expect(page.getByRole('button', { name: 'Mass actions' })).toHaveCount(0)
+	await index.button('More actions').press('Enter')
+	await index.choose('Import')
+	await index.dialog.locator('input[type="file"]').setInputFiles({ name: 'new.csv', mimeType: 'text/csv', buffer: Buffer.from('Name,Team\nAardvark Inks,harbour') })
 	await index.answer('Import')
-	await expect(page.getByText('25 items')).toBeVisible()
-	await expect(index.names).toContainText(['Aardvark Inks', 'Abacus Jam'])
+	await expect(index.toast).toContainText('1 item was imported.')
+	await expect(index.cell('Aardvark Inks', 'Team')).toHaveText('Harbour')
+	await expect(index.button('More actions')).toBeFocused()
+})
+
+test('the notes are searched, counted and added to, though their server can only send everything', async ({ page }) => {
+	const index = await CellPage.open(page, '/#notes')
+	await page.getByRole('searchbox').fill('286 BRULEE')
+	await expect(index.names).toHaveText(['Crème brûlée 286'])
+	await expect(page.getByRole('combobox', { name: 'Favourite' }).getByRole('option')).toHaveText(['All', 'Yes (0)', 'No (1)'])
+	await index.button('Clear filters').click()
+	await index.button('Add note').click()
+	await page.getByRole('textbox', { name: 'Title' }).fill('Only a title')
+	await index.press('Enter')
+	await expect(index.names.first()).toHaveText('Only a title')
+})
+
+test.describe('on a phone', () => {
+	test.use({ viewport: { width: 375, height: 720 }, hasTouch: true })
+	needsDevTools('for a long press')
+
+	test('the rows have 60% of the screen, right to left too, and selecting moves none', async ({ page }) => {
+		const index = await CellPage.open(page)
+		for (const direction of ['ltr', 'rtl']) {
+			await page.getByLabel('Direction').selectOption(direction)
+			const [table, head] = await Promise.all(['.cn-data-table__scroller', '.cn-table-head'].map((part) => page.locator(part).boundingBox()))
+			expect(table.height - head.height).toBeGreaterThanOrEqual(0.6 * 720)
+		}
+		const before = await index.rows.first().boundingBox()
+		await index.checkbox('all').check()
+		expect(await index.rows.first().boundingBox()).toEqual(before)
+		await index.button('Filters').tap()
+		await expect(page.getByRole('combobox', { name: 'Plan' })).toBeVisible()
+		expect(await axeViolations(page)).toEqual([])
+	})
+
+	test('a long press knows its cell', async ({ page }) => {
+		const index = await CellPage.open(page)
+		const { x, y } = await index.cell(FIRST, 'Plan').boundingBox()
+		const session = await page.context().newCDPSession(page)
+		await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 8, y: y + 8 }] })
+		await expect(index.menu).toBeVisible()
+		await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+		await page.getByRole('menuitem', { name: 'Change Plan' }).tap()
+		await page.getByRole('menuitemradio', { name: 'Plus' }).tap()
+		await expect(index.cell(FIRST, 'Plan')).toHaveText('Plus')
+	})
+})
+
+test('a kept-alive page comes back where it was scrolled to', async ({ page }) => {
+	await page.goto('/harness.html')
+	await page.evaluate(() => {
+		const collection = { list: () => Array.from({ length: 20 }, (_, id) => ({ id, name: `Row ${id}` })) }
+		window.mount({
+			data: () => ({ isShown: true, collection }),
+			template: '<main style="height: 400px"><keep-alive><CnIndexPage v-if="isShown" :collection="collection" :columns="[\'name\']" /></keep-alive></main>',
+		})
+	})
+	const scroller = page.locator('.cn-data-table__scroller')
+	await expect(page.getByText('Row 19')).toBeAttached()
+	await scroller.evaluate((element) => new Promise((resolve) => {
+		element.addEventListener('scroll', resolve)
+		element.scrollTop = 300
+	}))
+	await page.evaluate(() => { window.vm.isShown = false })
+	await expect(scroller).toHaveCount(0)
+	await page.evaluate(() => { window.vm.isShown = true })
+	await expect(scroller).toHaveJSProperty('scrollTop', 300)
 })

@@ -8,7 +8,7 @@ const CLIENTS = '/apps/demo/api/clients'
 async function editFirst(page) {
 	const index = new IndexPage(page)
 	const form = new FormPage(page)
-	await page.goto('/')
+	await page.goto('/#store')
 	const name = (await index.names.first().textContent()).trim()
 	const { results: [{ id }] } = await (await page.request.get(CLIENTS, { params: { _search: name } })).json()
 	const server = async (method, data) => (await page.request.fetch(`${CLIENTS}/${id}`, { method, data })).text()

@@ -18,7 +18,7 @@ async function importFile(page, name, content) {
 	await button(page, 'Import').click()
 }
 
-test.beforeEach(({ page }) => openUnderPolicy(page, '/'))
+test.beforeEach(({ page }) => openUnderPolicy(page, '/#store'))
 
 test('every page is exported, and importing that workbook changes nothing', async ({ page, request }) => {
 	const before = await listClients(request)

@@ -1,7 +1,7 @@
 import { saveFile } from '../../../src/transfer/saveFile.ts'
-import { all, choose, rightClick, settle, texts } from '../table/support.js'
+import { all, choose, rightClick, texts } from '../table/support.js'
 import '../transfer/support.js'
-import { add, edit, fill, importRows, makeNotes, memoryCollection, mountOn, NOTE_SCHEMA, refusal, startMassAction, tickAll } from './collectionSupport.js'
+import { add, edit, fill, importRows, makeNotes, memoryCollection, mountOn, refusal, startMassAction, tickAll } from './collectionSupport.js'
 import { button, click, names, pick, search, textOf, waitFor } from './support.js'
 
 jest.mock('../../../src/transfer/saveFile.ts')
@@ -10,6 +10,7 @@ const STAYS_OPEN = { closeOnSuccess: false }
 
 async function exportJson(wrapper) {
 	saveFile.mockClear()
+	await wrapper.setProps(STAYS_OPEN)
 	await startMassAction(wrapper, 'export')
 	wrapper.findComponent({ name: 'CnMassExportDialog' }).vm.$emit('confirm', { format: 'json' })
 	await waitFor(() => all('[role="dialog"] .notecard').length > 0)
@@ -181,8 +182,7 @@ describe('files', () => {
 	})
 
 	it('makes no file where a record fails for another reason', async () => {
-		const wrapper = await mountOn({ list: () => makeNotes(3), read: () => Promise.reject(refusal(500)) }, { schema: NOTE_SCHEMA })
+		const wrapper = await mountOn({ list: () => makeNotes(3), read: () => Promise.reject(refusal(500)) })
 		expect(await exportJson(wrapper)).toContain('The export failed.')
-		await settle()
 	})
 })

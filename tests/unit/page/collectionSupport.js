@@ -1,4 +1,5 @@
 import { CnIndexPage } from '../../../src/index.ts'
+import PageHeader from '../../../src/page/parts/PageHeader.vue'
 import { all, choose, fire, mountInPage, rightClick, settle } from '../table/support.js'
 import { click, type, waitFor } from './support.js'
 
@@ -66,7 +67,7 @@ export async function add(values) {
 export const tickAll = () => fire(all('thead input')[0], 'click')
 
 export async function startMassAction(wrapper, name) {
-	wrapper.findComponent({ name: 'CnMassActionBar' }).vm.$emit(`mass-${name}`)
+	wrapper.findComponent(PageHeader).vm.$emit('mass-action', name)
 	await waitFor(() => all('[role="dialog"]').length > 0)
 }
 

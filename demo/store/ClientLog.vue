@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Client } from './useClientStore'
+import type { Client } from '../clients/clients'
 import NcDialog from '@nextcloud/vue/components/NcDialog'
 import NcNoteCard from '@nextcloud/vue/components/NcNoteCard'
 import { CnDataTable } from 'nextcloud-context-menu'

@@ -1,10 +1,11 @@
 import type { MenuEntry } from 'nextcloud-context-menu'
-import type { Client, useClientStore } from './useClientStore'
+import type { Client } from '../clients/clients'
+import type { useClientStore } from './useClientStore'
 import { mdiAccountCheckOutline, mdiAccountOffOutline, mdiEmailOutline, mdiHistory } from '@mdi/js'
 import { changeEach } from './changeEach'
 
 /** The demo's own entries. The page adds Edit, Copy and Delete. */
-export function clientActions(store: ReturnType<typeof useClientStore>): MenuEntry<Client>[] {
+export function storeActions(store: ReturnType<typeof useClientStore>): MenuEntry<Client>[] {
 	// This server's PUT merges. Sending the whole row would undo what others have changed since it was listed.
 	const setActive = (clients: Client[], active: boolean) => changeEach(clients, ({ id }) => store.save({ id, active }))
 	const switchTo = (active: boolean) => ({

@@ -1,4 +1,4 @@
-import type { Client } from './useClientStore'
+import type { Client } from '../clients/clients'
 
 /** Tries all clients, also after a failure. Rejects with the names of those that failed, and why. */
 export async function changeEach(clients: Client[], change: (client: Client) => Promise<unknown>): Promise<void> {

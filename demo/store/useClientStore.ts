@@ -1,17 +1,5 @@
+import type { Client } from '../clients/clients'
 import { createCrudStore, logsPlugin } from 'nextcloud-context-menu'
-
-export interface Client {
-	id: number
-	name: string
-	email: string | null
-	city: string | null
-	plan: string
-	active: boolean
-	revenue: number | null
-	notes: string | null
-	created: string
-	updated: string
-}
 
 interface ClientLog {
 	results: { id: number, created: string, message: string }[]
