@@ -117,7 +117,7 @@ function quietly(events: Record<string, (event: Event) => void>) {
 		</select>
 		<div v-else-if="!component"
 			class="cn-choice-control__placeholder"
-			tabindex="-1"
+			tabindex="0"
 			aria-busy="true" />
 		<component :is="component"
 			v-else
