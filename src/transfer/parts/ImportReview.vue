@@ -92,11 +92,6 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 				:options="sheetNames"
 				:chosen="review.opened.tables.findIndex(({ sheet }) => sheet === review.table.sheet)"
 				@choose="emit('sheet', $event)" />
-			<ChoiceField v-if="headers.length > 1"
-				:label="text('headerRowLabel')"
-				:options="headers.map(({ label }) => label)"
-				:chosen="headers.findIndex(({ row }) => row === review.table.start)"
-				@choose="emit('header', headers[$event].row)" />
 			<ChoiceField v-if="review.opened.codePage"
 				:label="text('encodingLabel')"
 				:options="review.codePages"
@@ -112,6 +107,11 @@ const preview = computed(() => props.review.conversion.records.slice(0, PREVIEW_
 				:options="[text('decimalPointLabel'), text('decimalCommaLabel')]"
 				:chosen="questions.mark.answer === '.' ? 0 : 1"
 				@choose="emit('prefer', { mark: $event === 0 ? '.' : ',' })" />
+			<ChoiceField v-if="headers.length > 1"
+				:label="text('headerRowLabel')"
+				:options="headers.map(({ label }) => label)"
+				:chosen="headers.findIndex(({ row }) => row === review.table.start)"
+				@choose="emit('header', headers[$event].row)" />
 		</div>
 
 		<h3 v-if="columns.length > 0">
