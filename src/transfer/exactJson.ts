@@ -15,11 +15,14 @@ export const hasManyDigits = (text: string): boolean => /^-?[1-9]\d{15,}$/.test(
 export const wouldBeRounded = (text: string): boolean => hasManyDigits(text) && !isExact(text)
 
 /** A whole number's value under a key: a number where that keeps every digit, as it does in a file that was exported from one. */
-export const toInteger = (key: string, digits: string): number | string => wouldBeRounded(digits) ? longInteger(key, digits) : Number(digits)
+export function toInteger(key: string, digits: string): number | string {
+	return wouldBeRounded(digits) ? longInteger(key, digits) : Number(digits)
+}
 
 /** Marks the numbers that `JSON.parse` would round. Whether each is a number or a text is for its field to say, which comes later. */
 export function markLongIntegers(json: string): string {
-	return /[:,[]\s*-?\d{16}/.test(json) ? json.replace(STRING_OR_NUMBER, (token) => wouldBeRounded(token) ? `"${MARK}${token}"` : token) : json
+	const mark = (token: string) => wouldBeRounded(token) ? `"${MARK}${token}"` : token
+	return /[:,[]\s*-?\d{16}/.test(json) ? json.replace(STRING_OR_NUMBER, mark) : json
 }
 
 export function markedDigitsOf(value: unknown): string | undefined {

@@ -59,7 +59,9 @@ export type ImportTextName = keyof typeof IMPORT_TEXTS
 
 export type ImportText = (name: ImportTextName, placeholders?: Placeholders) => string
 
-export const importTextProps = (): Record<ImportTextName, StringConstructor> => Object.fromEntries(Object.keys(IMPORT_TEXTS).map((name) => [name, String])) as Record<ImportTextName, StringConstructor>
+type TextProps = Record<ImportTextName, StringConstructor>
+
+export const importTextProps = (): TextProps => Object.fromEntries(Object.keys(IMPORT_TEXTS).map((name) => [name, String])) as TextProps
 
 /** Makes the function that gives a text: the prop's, else the translated one. */
 export function createImportText(props: Partial<Record<ImportTextName, string>>): ImportText {

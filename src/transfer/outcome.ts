@@ -38,9 +38,17 @@ export function readOutcome(result: ImportResult, review: Review | undefined, te
 	const { problems = [], rowNumbers = [], records = [] } = review?.conversion ?? {}
 	const rows = result.rows ?? []
 	const having = (...statuses: ImportedRow['status'][]) => rowNumbers.filter((_, index) => statuses.includes(rows[index]?.status))
-	const refusals = rows.flatMap(({ status, error }, index) => status === 'failed' ? { row: rowNumbers[index], message: messageOf(error) ?? text('failedLabel') } : [])
+	const refusals = rows.flatMap(({ status, error }, index) => {
+		return status === 'failed' ? { row: rowNumbers[index], message: messageOf(error) ?? text('failedLabel') } : []
+	})
 	const leftOut = countRows(problems)
-	const tally = { sheet: review?.table.name ?? '', found: rows.length + leftOut, created: having('created').length, updated: having('updated').length, failed: refusals.length + leftOut }
+	const tally = {
+		sheet: review?.table.name ?? '',
+		found: rows.length + leftOut,
+		created: having('created').length,
+		updated: having('updated').length,
+		failed: refusals.length + leftOut,
+	}
 	return {
 		isComplete: !hasFailures(result) && leftOut === 0,
 		error: messageOf(result.error) ?? messageOf(rows.find(({ status }) => status === 'unknown')?.error),

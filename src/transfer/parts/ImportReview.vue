@@ -45,7 +45,10 @@ const headers = computed(() => [
 const questions = computed(() => props.review.conversion.questions)
 const imported = computed(() => props.review.targets.filter((field): field is Field => Boolean(field)))
 
-const labels = computed(() => props.review.fields.map(({ key, label }, _, all) => all.some((other) => other.label === label && other.key !== key) ? `${label} (${key})` : label))
+const labels = computed(() => props.review.fields.map(({ key, label }, _, all) => {
+	const isShared = all.some((other) => other.label === label && other.key !== key)
+	return isShared ? `${label} (${key})` : label
+}))
 
 /** Each column with what it may go to: nothing, a field of the schema, or a field of its own name. */
 const columns = computed(() => props.review.columns.flatMap(({ name, field, isKnown }, index) => {

@@ -44,7 +44,8 @@ export function isIsoDate(text: string): boolean {
 
 /** Outlook writes `0/0/00` for no date, MySQL `0000-00-00`, and Excel day 0 of 1900. */
 export function isNoDate(text: string): boolean {
-	return /^(0+([-/.])0+\2(?:0+)|0{8}|0?0([-/.])0?1\3(?:1900)|0?1\/0?0\/1900|1900-01-00)([ T]0?0:00(:00(\.0+)?)?(Z|\+00:00)?)?$/.test(text.trim())
+	const day = text.trim().replace(/[ T]0?0:00(:00(\.0+)?)?(Z|\+00:00)?$/, '')
+	return /^(0+[-/.]0+[-/.]0+|0{8}|0?0[-/.]0?1[-/.]1900|0?1\/0?0\/1900|1900-01-00)$/.test(day)
 }
 
 export function dateOrderOf(locale?: string): DateOrder {
@@ -62,7 +63,8 @@ export function splitClock(value: string): [string, string | null | undefined] {
 	const half = halfAfterMinutes ?? halfAfterHours
 	const hour = half ? Number(hours) % 12 + (half === 'p' ? 12 : 0) : Number(hours)
 	const zone = offsetHours ? `${offsetHours[0]}${pad(offsetHours.slice(1))}:${offsetMinutes}` : utc && 'Z'
-	const isValid = Number(hours) <= (half ? 12 : 23) && Number(minutes) < 60 && Number(seconds) < 60 && Math.abs(Number(offsetHours ?? 0)) < 24 && Number(offsetMinutes) < 60
+	const hoursFit = Number(hours) <= (half ? 12 : 23) && Math.abs(Number(offsetHours ?? 0)) < 24
+	const isValid = hoursFit && [minutes, seconds, offsetMinutes].every((part) => Number(part) < 60)
 	return [
 		text.slice(0, match.index).replace(/(\d)t$|,? (?:(?:at|um|om|à|a las|-) )?$|,$/, '$1'),
 		isValid ? `${pad(hour)}:${minutes}:${seconds}${fraction ? `.${fraction}` : ''}${zone ?? ''}` : null,

@@ -12,6 +12,11 @@ interface DecodeOptions {
 	pause: Pause
 }
 
+interface DecodedText {
+	parts: string[]
+	codePage?: string
+}
+
 /** By its byte-order mark, or by the zero that UTF-16 has beside each separator and line end. */
 function findUnicode(bytes: Uint8Array): string | undefined {
 	const mark = { 'ef,bb': 'utf-8', 'ff,fe': 'utf-16le', 'fe,ff': 'utf-16be' }[[bytes[0], bytes[1]].map((byte) => byte?.toString(16)).join()]
@@ -77,7 +82,7 @@ function isBinary(text: string): boolean {
  * The text in parts, as joining 50 MB of it would hold the page. `undefined` for what is no text.
  * `codePage` is set where the file is in no Unicode encoding.
  */
-export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }: DecodeOptions): Promise<{ parts: string[], codePage?: string } | undefined> {
+export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }: DecodeOptions): Promise<DecodedText | undefined> {
 	const unicode = findUnicode(bytes)
 	let codePage = unicode ? undefined : encoding
 	let parts = await decode(bytes, unicode ?? codePage ?? 'utf-8', pause)

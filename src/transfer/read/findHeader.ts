@@ -71,18 +71,23 @@ function completes(row: HeaderCandidate, upper: HeaderCandidate): boolean {
 }
 
 /** The first row that is about as wide as the table, unless a later one plainly starts the table. */
-function findByShape(candidates: HeaderCandidate[]): HeaderCandidate {
+function findByShape(candidates: HeaderCandidate[], mayBeExport: boolean): HeaderCandidate {
+	const [top] = candidates
+	// An export's records may look like anything, but none is wider than its header.
+	if (mayBeExport && top.index === 0 && candidates.every(({ reach }) => reach <= top.texts.length)) {
+		return top
+	}
 	const usualWidth = median(candidates.map(({ texts }) => texts.length))
 	const first = candidates.findIndex(({ texts }) => texts.length > usualWidth / 2)
 	return candidates.slice(first).reduce((header, row) => completes(row, header) || startsTable(row, header, candidates) ? row : header)
 }
 
 /** The row that names the most fields, and else the one that looks like a header. */
-export function findHeader(candidates: HeaderCandidate[], fields: readonly Field[]): HeaderCandidate | undefined {
+export function findHeader(candidates: HeaderCandidate[], fields: readonly Field[], mayBeExport = false): HeaderCandidate | undefined {
 	if (candidates.length === 0) {
 		return undefined
 	}
-	const byShape = findByShape(candidates)
+	const byShape = findByShape(candidates, mayBeExport)
 	const isOneColumn = median(candidates.map(({ texts }) => texts.length)) === 1 && fields.length > 1
 	// One value that happens to be a field's name makes no header of its row.
 	return candidates

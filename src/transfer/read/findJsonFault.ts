@@ -1,6 +1,8 @@
 const SPACE = /[ \t\r\n]*/y
 // eslint-disable-next-line no-control-regex
-const TOKEN = /[[\]{}:,]|"[^"\\\0-\x1F]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1F]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
+const STRING = /"[^"\\\0-\x1F]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1F]*)*"/
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/
+const TOKEN = new RegExp(`[[\\]{}:,]|${STRING.source}|${NUMBER.source}|true|false|null`, 'y')
 
 type Expected = 'value' | 'key' | 'colon' | 'comma'
 

@@ -19,7 +19,14 @@ export const toAsciiDigits = (text: string): string => text.replace(/[٠-٩۰-۹
 
 /** Takes off the currency, and brings the sign to the front. `(5)` and `5-` are how accountants write -5. */
 function strip(text: string): string {
-	let rest = toAsciiDigits(text).replace(/．/g, '.').replace(/，/g, ',').replace(/\p{Cf}/gu, '').replace(/\s/g, ' ').replace(/[’٬]/g, '\'').replace('٫', '.').replace(/[−–－]/g, '-').trim()
+	let rest = toAsciiDigits(text)
+		.replace(/[．٫]/g, '.')
+		.replace(/，/g, ',')
+		.replace(/\p{Cf}/gu, '')
+		.replace(/\s/g, ' ')
+		.replace(/[’٬]/g, '\'')
+		.replace(/[−–－]/g, '-')
+		.trim()
 	let sign = ''
 	for (let turn = 0; turn < 2; turn++) {
 		rest = rest.replace(CURRENCY, '').replace(/(\d)[.,]--?$/, '$1')

@@ -30,6 +30,7 @@ export interface OpenedFile {
 const ZIP = [0x50, 0x4B, 0x03, 0x04]
 /** The container of XLS, and of an XLSX with a password. */
 const COMPOUND_FILE = [0xD0, 0xCF, 0x11, 0xE0]
+const UTF8_MARK = [0xEF, 0xBB, 0xBF]
 const PDF = [0x25, 0x50, 0x44, 0x46, 0x2D]
 
 async function readBytes(file: Blob): Promise<Uint8Array> {
@@ -76,7 +77,7 @@ async function readSheets(file: Blob, options: OpenOptions): Promise<{ sheets: S
 		return { sheets: [{ name, ...await parseJson(parts.join(''), isLines, options.pause) }], codePage }
 	}
 	const { parseCsv } = await load(import('./parseCsv'))
-	return { sheets: [{ name, ...await parseCsv(parts, options.fields, options.pause) }], codePage }
+	return { sheets: [{ name, mayBeExport: startsWith(UTF8_MARK), ...await parseCsv(parts, options.fields, options.pause) }], codePage }
 }
 
 /** A sheet under its header, with its stray rows marked. `headerRow` counts from 1, and is 0 for none. An empty sheet gives nothing. */

@@ -58,7 +58,10 @@ function listLiteralMarks({ delimiter }: Table, own: DecimalMark): DecimalMark[]
 	return delimiter === ';' || own === ',' ? [',', '.'] : ['.', ',']
 }
 
-function createJudge(field: Field | undefined, table: Table, [usual, unusual]: DecimalMark[], rowKey: string): ((text: string) => string | undefined) | undefined {
+/** Gives its verdict on a cell's text. */
+type Judge = (text: string) => string | undefined
+
+function createJudge(field: Field | undefined, table: Table, [usual, unusual]: DecimalMark[], rowKey: string): Judge | undefined {
 	if (field && isNumeric(field)) {
 		// Where there are no fractions, 1.234 can only be a thousand. 1.000 could still be 1.
 		return field.kind === 'number'
@@ -92,7 +95,12 @@ function createJudge(field: Field | undefined, table: Table, [usual, unusual]: D
 }
 
 /** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
-export async function settleColumns(table: Table, fields: readonly (Field | undefined)[], preferences: Preferences & { rowKey: string }, pause: Pause): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
+export async function settleColumns(
+	table: Table,
+	fields: readonly (Field | undefined)[],
+	preferences: Preferences & { rowKey: string },
+	pause: Pause,
+): Promise<{ spellings: Spelling[], questions: OpenQuestions }> {
 	const literalMarks = listLiteralMarks(table, decimalMarkOf(preferences.locale))
 	const columns = fields.map((): Evidence => new Map())
 	const judged = fields.flatMap((field, column) => {

@@ -20,6 +20,8 @@ export interface Sheet {
 	/** Absent in a CSV file of one column. */
 	delimiter?: string
 	isHidden?: boolean
+	/** It has the outward marks of a file that `writeRecords` made. */
+	mayBeExport?: boolean
 }
 
 export interface Table extends Sheet {
@@ -45,7 +47,7 @@ export function toTable(sheet: Sheet, fields: readonly Field[], headerRow?: numb
 	if (candidates.length === 0) {
 		return undefined
 	}
-	const start = headerRow ?? findHeader(candidates, fields)!.index + 1
+	const start = headerRow ?? findHeader(candidates, fields, sheet.mayBeExport)!.index + 1
 	if (sheet.faults?.get(start - 1)?.name === 'strayQuote') {
 		throw new FileError('brokenHeader', { row: start })
 	}

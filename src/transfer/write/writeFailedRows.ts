@@ -22,7 +22,8 @@ const textField = (key: string): Field => ({ ...looseField(key), kind: 'text' })
  * The rows that did not go in, as a file of the same kind, with the reason in a last column. What could be read is written in its plain form:
  * the rows that showed whether `03/04/2026` is in March may not be among them.
  */
-export function writeFailedRows({ table, fields, columns, targets, conversion }: Review, { reasons, newIds, rowKey, locale }: FailedRows): Promise<Blob> {
+export function writeFailedRows(review: Review, { reasons, newIds, rowKey, locale }: FailedRows): Promise<Blob> {
+	const { table, fields, columns, targets, conversion } = review
 	const findField = createFieldFinder(fields)
 	// Every column that is imported stays, even empty: a required value that is missing has to be filled in.
 	const written = [...targets]
@@ -43,5 +44,6 @@ export function writeFailedRows({ table, fields, columns, targets, conversion }:
 		})
 		return Object.assign(record, { [problemHead()]: conversion.remark(row, reason) })
 	})
-	return writeFile(records, { format: table.format, locale }, nameColumns([...written.flatMap((field) => field ?? []), textField(problemHead())], fields))
+	const heads = nameColumns([...written.flatMap((field) => field ?? []), textField(problemHead())], fields)
+	return writeFile(records, { format: table.format, locale }, heads)
 }

@@ -103,3 +103,10 @@ test('the export dialog gives the chosen format, once for each attempt', async (
 	await page.keyboard.press('Enter')
 	expect(await logOf(page)).toEqual([{ format: 'csv' }, { format: 'csv' }, 'close'])
 })
+
+test('the user chooses the header row', async ({ page }) => {
+	await mount(page, 'CnMassImportDialog', {})
+	await page.locator('input[type=file]').setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('Bank,Example\nPayee,Text\nAda,Rent') })
+	await page.getByLabel('Header row').selectOption('Row 2: Payee, Text')
+	await expect.poll(() => tableOf(page)).toEqual(['Row|Payee|Text', '3|Ada|Rent'])
+})

@@ -77,3 +77,9 @@ describe.each(['csv', 'excel', 'json'])('%s reads back unchanged', (format) => {
 		expect(result.records.map(Object.entries)).toEqual(records.map(Object.entries))
 	})
 })
+
+test.each(['csv', 'excel'])('no record of an exported %s file is taken for a header below details', async (format) => {
+	const records = [{ 2024: 'x' }, { 2024: 'day', b: 'sum' }, { 2024: 'y', b: '1 2' }]
+	const content = await bytesOf([records[0], {}, ...records.slice(1)], { format, schema: null })
+	expect((await read(content, { schema: null })).records).toEqual(records)
+})

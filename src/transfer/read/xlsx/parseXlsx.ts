@@ -113,6 +113,7 @@ async function readSheet(sheet: WorkSheet, toCell: (cell?: CellObject) => Cell, 
 export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[]> {
 	const workbook = readWorkbook(await unpackWorkbook(bytes, pause))
 	const toCell = createCellReader(workbook)
+	const mayBeExport = workbook.Props?.Application === 'SheetJS' && workbook.SheetNames.join() === 'Sheet1'
 	const sheets: Sheet[] = []
 	for (const [place, name] of workbook.SheetNames.entries()) {
 		// SheetJS passes over a sheet that it cannot parse.
@@ -120,7 +121,7 @@ export async function parseXlsx(bytes: Uint8Array, pause: Pause): Promise<Sheet[
 			throw damagedWorkbook(name)
 		}
 		const isHidden = Boolean(workbook.Workbook?.Sheets?.[place]?.Hidden)
-		sheets.push({ name, format: 'excel', isHidden, ...await readSheet(workbook.Sheets[name], toCell, pause) })
+		sheets.push({ name, format: 'excel', isHidden, mayBeExport, ...await readSheet(workbook.Sheets[name], toCell, pause) })
 	}
 	return [...sheets.filter(({ isHidden }) => !isHidden), ...sheets.filter(({ isHidden }) => isHidden)]
 }
