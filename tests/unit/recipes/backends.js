@@ -84,11 +84,15 @@ const BACKENDS = {
 	announcements: {
 		url: '/ocs/v2.php/apps/announcementcenter/api/v1/announcements',
 		fields: ['subject', 'message'],
-		list: (rows, query) => rows.filter(({ id }) => id < (Number(query.get('offset')) || Infinity)).reverse().slice(0, 7),
+		make: (number) => ({ ...texts('subject', 'message')(number), time: Math.floor(number / 4) }),
+		list(rows, query) {
+			const older = rows.filter(({ id }) => id < (Number(query.get('offset')) || Infinity))
+			return older.sort((a, b) => b.time - a.time).slice(0, 7)
+		},
 		read: null,
 		create(body, add) {
 			need(body, 'plainMessage', 'groups', 'activities', 'notifications', 'emails', 'comments')
-			return add(need(body, 'subject', 'message'))
+			return add({ ...need(body, 'subject', 'message'), time: 100 })
 		},
 	},
 	accounts: {
