@@ -1,7 +1,8 @@
 import { effectScope, watch } from 'vue'
 import { ApiError } from '../../../src/index.ts'
+import { importRecords } from '../../../src/collection/changes/importRecords.ts'
+import { checkCollection } from '../../../src/collection/checkCollection.ts'
 import { createImportText } from '../../../src/transfer/importTexts.ts'
-import { importRecords } from '../../../src/transfer/importRecords.ts'
 import { listReasons, readOutcome } from '../../../src/transfer/outcome.ts'
 import { useImportFile } from '../../../src/transfer/useImportFile.ts'
 import { writeFailedRows } from '../../../src/transfer/write/writeFailedRows.ts'
@@ -56,9 +57,9 @@ test('an id that the user left out is left out again', async () => {
 
 test('no row comes back with an id that a new record has or may have got', async () => {
 	const refuse = (status) => Promise.reject(new ApiError('No.', { status }))
-	const collection = { idKey: 'id', update: () => refuse(423), create: async ({ name }) => name === 'Bob' ? { id: 2 } : refuse(0) }
+	const collection = checkCollection({ list: () => [{ id: 1 }], update: () => refuse(423), create: async ({ name }) => name === 'Bob' ? { id: 2 } : refuse(0) })
 	const opened = await review('id,name,count\n1,Ada\n7,Bob\n3,Cy\n2,Di,many')
-	const rows = await importRecords(collection, opened.conversion.records, { read: async (id) => id === 1 ? { id } : refuse(404) })
+	const rows = await importRecords({ collection, hasListed: (id) => id === '1' }, opened.conversion.records, {})
 	const content = await (await failAll(opened, rows)).text()
 	expect(await recordsOf(content.replace('many', '5'))).toEqual([{ id: 1, name: 'Ada' }, { name: 'Cy' }, { name: 'Di', count: 5 }])
 })
