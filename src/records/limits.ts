@@ -2,7 +2,9 @@ import type { Definition } from './flattenSchema'
 import { isLongInteger } from './json'
 
 const NUMBER_LIMITS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const
-const COUNT_LIMITS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minContains', 'maxContains', 'minProperties', 'maxProperties'] as const
+const COUNT_LIMITS = [
+	'minLength', 'maxLength', 'minItems', 'maxItems', 'minContains', 'maxContains', 'minProperties', 'maxProperties',
+] as const
 
 export type NumberLimit = typeof NUMBER_LIMITS[number]
 

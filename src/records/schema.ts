@@ -37,6 +37,8 @@ export interface SchemaProperty {
 	limits: Limits
 	/** It must be filled, whichever branch of the schema applies. One that takes `null` need not be. */
 	isRequired: boolean
+	/** Only a branch of the schema has it, so some records must lack it. */
+	isConditional: boolean
 	isNullable: boolean
 	isReadOnly: boolean
 	/** A password, which nothing may show. */
@@ -123,6 +125,7 @@ export function readProperty(key: string, definition: unknown, root: unknown = d
 		choices: kind === 'array' ? readListChoices(keywords, root) : readChoices(keywords, root),
 		limits: readLimits(keywords),
 		isRequired: parts.some(({ source }) => getAt(source, ['required']) === true),
+		isConditional: false,
 		isNullable: types.includes('null') || keywords.nullable === true,
 		isReadOnly: keywords.readOnly === true,
 		isSecret: format === 'password',
@@ -155,7 +158,7 @@ export function readChildren({ source: { definition, root } }: Pick<SchemaProper
 	})
 	const conditional = [...inBranches].map(([key, definitions]) => {
 		const property = readProperty(key, unite(definitions, root), root)
-		return { ...property, isRequired: isListed(property) }
+		return { ...property, isRequired: isListed(property), isConditional: true }
 	})
 	const orderOf = ({ keywords }: SchemaProperty) => Number(keywords.order) || 0
 	return [...certain, ...conditional].sort((a, b) => orderOf(a) - orderOf(b))
@@ -169,5 +172,6 @@ export function readProperties(schema?: RecordSchema | null): SchemaProperty[] {
 /** The property with that key, or at that dotted path. A property whose own name has a dot wins. */
 export function findProperty(properties: readonly SchemaProperty[], key: string): SchemaProperty | undefined {
 	const holder = properties.find((property) => key.startsWith(`${property.key}.`))
-	return properties.find((property) => property.key === key) ?? (holder && findProperty(readChildren(holder), key.slice(holder.key.length + 1)))
+	const own = properties.find((property) => property.key === key)
+	return own ?? (holder && findProperty(readChildren(holder), key.slice(holder.key.length + 1)))
 }

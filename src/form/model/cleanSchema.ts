@@ -10,7 +10,8 @@ const ABOUT_SELF = ['not', 'if', 'then', 'else', 'allOf', 'anyOf', 'oneOf']
 
 /** Their schemas are about a part of the value. */
 const ABOUT_PARTS = [
-	'items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'additionalProperties', 'unevaluatedProperties', 'propertyNames',
+	'items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains',
+	'additionalProperties', 'unevaluatedProperties', 'propertyNames',
 ]
 
 /** The validator's own checks of these are right. Other formats are not checked, unless `SHAPES` has them. */

@@ -31,7 +31,8 @@ const WRAPPERS = [
 const ALTERNATIVES = ['anyOf', 'oneOf', 'contains', 'propertyNames']
 
 const OWN_TEXTS = [
-	'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength', 'minItems', 'maxItems', 'uniqueItems', 'enum',
+	'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf',
+	'minLength', 'maxLength', 'minItems', 'maxItems', 'uniqueItems', 'enum',
 ] as const
 const TYPE_TEXTS = ['integer', 'number', 'array', 'object'] as const
 const FORMAT_TEXTS = ['date', 'duration', 'uuid'] as const

@@ -36,8 +36,9 @@ export function assemble({ children, group, field: { children: certain } }: Form
 	}
 	if (object !== base) {
 		// An unticked box is an answer, also to a branch that has just come to require it.
-		const boxes = children.filter(({ kind, field }) => kind === 'boolean' && field.isRequired && !field.isTrigger).map(({ field }) => field.key)
-		boxes.filter((key) => getAt(object, [key]) === undefined && !certain.some((field) => field.key === key && field.isRequired))
+		const boxes = children.filter(({ kind, field }) => kind === 'boolean' && field.isRequired && !field.isTrigger)
+		boxes.map(({ field }) => field.key)
+			.filter((key) => getAt(object, [key]) === undefined && !certain.some((field) => field.key === key && field.isRequired))
 			.forEach((key) => set(key, false))
 	}
 	return object

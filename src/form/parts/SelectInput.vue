@@ -83,7 +83,7 @@ function mapKeys(handlers: KeyHandlers, select: { open: boolean }): KeyHandlers 
 	}
 }
 
-/** The list stays closed on the focus alone. A screen reader would speak an option in place of the label, and a message would be covered. */
+/** The focus alone opens no list: that would cover a message, and a screen reader would speak an option and not the label. */
 function quietly(events: Record<string, (event: Event) => void>) {
 	return { ...events, focus: () => {} }
 }

@@ -20,6 +20,11 @@ describe('a schema\'s properties', () => {
 		expect(keysWhere({ required: ['a'], properties }, 'isRequired')).toEqual(['a', 'b'])
 	})
 
+	it('include those that only a branch has', () => {
+		const schema = { properties: { a: {} }, if: { required: ['a'] }, then: { properties: { a: { minimum: 1 }, b: {} }, required: ['b'] } }
+		expect([keysWhere(schema, 'isInTable'), keysWhere(schema, 'isConditional'), keysWhere(schema, 'isRequired')]).toEqual([['a', 'b'], ['b'], []])
+	})
+
 	it('keep only the keywords that are set', () => {
 		const stored = { type: 'string', format: '', minimum: null, pattern: '', $ref: '', oneOf: [], default: [], required: true, minLength: 0, readOnly: false, const: '' }
 		expect(readProperty('a', Object.freeze(stored)).keywords).toEqual({ type: 'string', minLength: 0, readOnly: false, const: '' })
