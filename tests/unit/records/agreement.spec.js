@@ -7,7 +7,7 @@ import { createCellFormatter } from '../../../src/table/model/createCellFormatte
 import { readCell } from '../../../src/table/model/readCell.ts'
 import { resolveColumns } from '../../../src/table/model/resolveColumns.ts'
 import { sortRows } from '../../../src/table/model/sortRows.ts'
-import { schemaFields } from '../../../src/transfer/fields.ts'
+import { importFields } from '../../../src/transfer/fields.ts'
 import { Flaw } from '../../../src/transfer/read/flaws.ts'
 import { createReader } from '../../../src/transfer/read/values.ts'
 import { openForm } from '../form/support.js'
@@ -64,7 +64,7 @@ it('the form, the table, the filters and the import agree, however a schema is s
 		const form = openForm(undefined, { id: 1 }, schema)
 		const nodes = form.root.value.children
 		const [columns, filters] = [resolveColumns({ schema }), resolveFilters({ schema })]
-		const imported = schemaFields(schema).filter(({ isVisible }) => isVisible)
+		const imported = importFields(schema, 'id').filter(({ key, isVisible }) => isVisible && key !== 'id')
 
 		const heads = (fields) => fields.map(({ key, label }) => [key, label])
 		expect(heads(nodes.map(({ field }) => field))).toHaveLength(Object.values(plan).filter(([[, b]]) => b.visible !== false).length)
