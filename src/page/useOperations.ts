@@ -105,14 +105,10 @@ export function useOperations(props: PageProps, { emit, columns, list, selection
 
 	provide(IMPORT_TEXT_KEYS, () => props.source ? Object.keys(props.relations ?? {}) : [])
 
-	/** By row and field, what was typed into a panel that then closed. */
-	const cellDrafts = new Map<string, Row>()
-
 	watch(source, () => {
 		// These two work on whichever collection the page has when they are confirmed.
 		importing.close()
 		exporting.close()
-		cellDrafts.clear()
 	})
 
 	const edit = (row: Row) => editing.open(props.source?.toRecord(row) ?? row)
@@ -137,7 +133,6 @@ export function useOperations(props: PageProps, { emit, columns, list, selection
 		importing,
 		exporting,
 		outcomes,
-		cellDrafts,
 		dialogs: { formDialog, importDialog, exportDialog },
 		nameFieldOf,
 		nameOf,

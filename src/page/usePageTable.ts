@@ -46,6 +46,7 @@ export function usePageTable(props: PageProps, { columns, layout, list, selectio
 	const hooks = computed((): PageHooks => ({
 		getEntries: isOn(props, 'showCellActions') ? getEntriesAt : undefined,
 		showColumnMenu: isOn(props, 'showColumnMenu') ? showColumnMenu : undefined,
+		leavePanel: cells.leavePanel,
 		getSelection: () => selection.across.value,
 	}))
 

@@ -8,7 +8,7 @@ import { findChromium } from '../browser/support/browsers.js'
 const { buildPages } = createRequire(import.meta.url)('../../scripts/webpack/pages.js')
 
 /** Each part is a file in `parts`, and uses one script in `page`. */
-const PAGES = { first: 'menu', warm: 'menu', large: 'menu', heap: 'menu', table: 'table', transfer: 'transfer' }
+const PAGES = { first: 'menu', warm: 'menu', large: 'menu', heap: 'menu', table: 'table', collection: 'collection', transfer: 'transfer' }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PAGES)
 const unknown = names.find((name) => !Object.hasOwn(PAGES, name))

@@ -8,7 +8,6 @@ import { createPause, forEachPaced } from '../../records/pace'
 import { keyOf } from '../checkCollection'
 import { isSameSearch, isSameSort, valuesOf } from '../view'
 import { FacetCount, matchFilter } from './filters'
-import { matchWords } from './foldText'
 import { SearchIndex } from './SearchIndex'
 
 export interface Matches {
@@ -42,11 +41,8 @@ export class HeldRecords {
 	}
 
 	/** Does the slow part of the first search ahead. */
-	prepareSearch(cells: Cells, pause: Pause = createPause()): Promise<readonly string[]> {
-		if (this.index?.cells !== cells) {
-			this.index = new SearchIndex(this.records, cells)
-		}
-		return this.index.getTexts(pause)
+	prepareSearch(cells: Cells, pause: Pause): Promise<void> {
+		return this.getIndex(cells).prepare(pause)
 	}
 
 	async find(view: ListView, { cells, filters }: ListContext, signal?: AbortSignal): Promise<Matches> {
@@ -65,6 +61,13 @@ export class HeldRecords {
 		return { records: order.filter((position) => isLeft[position]).map((position) => this.records[position]), facets }
 	}
 
+	private getIndex(cells: Cells): SearchIndex {
+		if (this.index?.cells !== cells) {
+			this.index = new SearchIndex(this.records, cells)
+		}
+		return this.index
+	}
+
 	/** All records are sorted, so that a new search need not sort again. */
 	private async getOrder(sort: ListSort, cells: Cells): Promise<readonly number[]> {
 		if (this.lastOrder?.cells !== cells || !isSameSort(this.lastOrder.sort, sort)) {
@@ -75,8 +78,7 @@ export class HeldRecords {
 	}
 
 	private async narrow(view: ListView, { cells, filters }: Omit<ListContext, 'facetKeys'>, pause: Pause): Promise<Narrowed> {
-		const texts = view.search === '' ? undefined : await this.prepareSearch(cells, pause)
-		const hasWords = matchWords(view.search)
+		const hasWords = view.search === '' ? undefined : await this.getIndex(cells).match(view.search, pause)
 		const tests = Object.keys(view.filters).map((key) => {
 			const rule = filters.find((filter) => filter.key === key) ?? { key, type: 'select' as const }
 			return { key, passes: matchFilter(rule, valuesOf(view.filters, key), cells) }
@@ -86,7 +88,7 @@ export class HeldRecords {
 		const isLeft = new Uint8Array(this.records.length)
 
 		await forEachPaced(this.records, pause, (record, position) => {
-			const isFound = !texts || hasWords(texts[position])
+			const isFound = hasWords?.(position) ?? true
 			const failed = isFound ? tests.filter(({ passes }) => !passes(record)) : []
 			isLeft[position] = isFound && failed.length === 0 ? 1 : 0
 			// A filter counts what the others leave, so that it tells what choosing another value would find.

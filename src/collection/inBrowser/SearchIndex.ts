@@ -2,28 +2,28 @@ import type { Pause } from '../../records/pace'
 import type { Row } from '../../records/types'
 import type { Cells } from './cells'
 import { getValue, isMissing } from '../../records/fields'
-import { foldText } from './foldText'
+import { foldText, splitWords } from './foldText'
 
 /** Records between two pauses. */
 const BATCH = 250
 
-/** The text that a search looks in, for each record. It is made in slices, and a search that is overtaken leaves its part to the next. */
-export class SearchIndex {
+/** A number or a date, as servers send them in text. */
+const FIGURE = /^-?\d[\d.:TZ+ -]*$/
 
-	readonly cells: Cells
+/** A text for each record. They are made in slices, and a search that is overtaken leaves its part to the next. */
+class RecordTexts {
+
 	private readonly records: readonly Row[]
+	private readonly read: (record: Row) => string
 	private readonly texts: string[] = []
 
-	constructor(records: readonly Row[], cells: Cells) {
+	constructor(records: readonly Row[], read: (record: Row) => string) {
 		this.records = records
-		this.cells = cells
+		this.read = read
 	}
 
 	/** By position. */
-	async getTexts(pause: Pause): Promise<readonly string[]> {
-		if (this.texts.length < this.records.length) {
-			await this.cells.load?.(this.records)
-		}
+	async get(pause: Pause): Promise<readonly string[]> {
 		while (this.texts.length < this.records.length) {
 			this.addBatch()
 			await pause()
@@ -37,21 +37,73 @@ export class SearchIndex {
 		}
 	}
 
-	private read(record: Row): string {
-		const parts: string[] = []
+}
+
+/**
+ * What a search looks in: the folded text of each record's cells. Numbers and dates take most of the time to format,
+ * and few words can be found in them. So they have texts of their own, which are made only for such a word.
+ */
+export class SearchIndex {
+
+	readonly cells: Cells
+	private readonly records: readonly Row[]
+	private readonly words: RecordTexts
+	private readonly figures: RecordTexts
+	private loading?: Promise<unknown>
+
+	constructor(records: readonly Row[], cells: Cells) {
+		this.cells = cells
+		this.records = records
+		this.words = new RecordTexts(records, (record) => this.read(record, 'words'))
+		this.figures = new RecordTexts(records, (record) => this.read(record, 'figures'))
+	}
+
+	/** Does the slow part of any search ahead. */
+	async prepare(pause: Pause): Promise<void> {
+		await this.getWords(pause)
+		await this.figures.get(pause)
+	}
+
+	/** Makes the test of whether the record at a position has every word of a search. */
+	async match(search: string, pause: Pause): Promise<(position: number) => boolean> {
+		const wanted = splitWords(search)
+		const words = await this.getWords(pause)
+		const figures = wanted.some((word) => this.mayBeInFigure(word)) ? await this.figures.get(pause) : undefined
+		return (position) => wanted.every((word) => words[position].includes(word) || figures?.[position].includes(word))
+	}
+
+	private async getWords(pause: Pause): Promise<readonly string[]> {
+		this.loading ??= this.cells.load?.(this.records)
+		await this.loading
+		return this.words.get(pause)
+	}
+
+	private mayBeInFigure(word: string): boolean {
+		const possible = foldText(`${this.cells.dateWords ?? ''} T Z e`)
+		return (word.match(/\p{L}+/gu) ?? []).every((letters) => possible.includes(letters))
+	}
+
+	private isFigure(value: unknown, key: string): boolean {
+		const looksLikeOne = typeof value === 'number' || (typeof value === 'string' && FIGURE.test(value))
+		return looksLikeOne && !this.cells.namedKeys?.has(key)
+	}
+
+	private read(record: Row, part: 'words' | 'figures'): string {
+		const texts: string[] = []
 		for (const key of this.cells.keys ?? Object.keys(record)) {
 			const value = getValue(record, key)
-			if (!isMissing(value)) {
-				parts.push(foldText(searchTextOf(this.cells.show(value, key), value)))
+			if (this.isFigure(value, key) === (part === 'figures') && !isMissing(value)) {
+				const shown = this.cells.show(value, key)
+				texts.push(part === 'figures' ? withUngrouped(shown, value) : shown)
 			}
 		}
-		return parts.join('\n')
+		return foldText(texts.join('\n'))
 	}
 
 }
 
-/** Nobody types the thousands separators of a number. A date that is kept as a number has more than those. */
-function searchTextOf(shown: string, value: unknown): string {
-	const isGrouped = typeof value === 'number' && Math.abs(value) >= 1000 && !/\p{L}|[:/]/u.test(shown)
+/** Nobody types the thousands separators of a number. A date that is kept as a number shows more than those. */
+function withUngrouped(shown: string, value: unknown): string {
+	const isGrouped = Math.abs(Number(value)) >= 1000 && !/\p{L}|[:/•]/u.test(shown)
 	return isGrouped ? `${shown} ${value}` : shown
 }

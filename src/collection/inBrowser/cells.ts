@@ -8,6 +8,10 @@ import { getValue, isMissing } from '../../records/fields'
 export interface Cells {
 	/** The keys that a search looks in. Omitted: all that a record has. */
 	keys?: readonly string[]
+	/** The keys under which a number stands for a name, as for a choice. */
+	namedKeys?: ReadonlySet<string>
+	/** All the words that the text of a date or a number may have, such as the months. */
+	dateWords?: string
 	/** The text of a value that is not missing. */
 	show(value: unknown, key: string): string
 	/** The records' positions, in sorted order. */

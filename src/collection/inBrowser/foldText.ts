@@ -17,8 +17,10 @@ export function foldText(text: string): string {
 	return bare.replace(SPECIAL, (letter) => PLAIN_FORMS[letter]).normalize('NFC')
 }
 
+export const splitWords = (search: string): string[] => foldText(search).split(/\s+/).filter(Boolean)
+
 /** Makes the test of whether a folded text has every word of a search, in any order. */
 export function matchWords(search: string): (folded: string) => boolean {
-	const words = foldText(search).split(/\s+/).filter(Boolean)
+	const words = splitWords(search)
 	return (folded) => words.every((word) => folded.includes(word))
 }

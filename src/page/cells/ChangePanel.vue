@@ -4,6 +4,7 @@ import type { List } from '../list/useList'
 import type { PageProps } from '../pageProps'
 import type { LazyParts } from '../useLazyParts'
 import type { Operations } from '../useOperations'
+import type { Drafts } from './useDrafts'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
 import { computed, onBeforeUnmount, shallowRef } from 'vue'
@@ -11,7 +12,6 @@ import { readWholeRecord } from '../../collection/readRecord'
 import { t } from '../../l10n/library'
 import { bulkItems } from '../../menu/entries/selection'
 import { messageOf } from '../../nextcloud/values'
-import { getRowId } from '../../records/fields'
 import { say } from '../texts'
 
 // The panel of a row's menu in which one field is changed.
@@ -20,6 +20,7 @@ const props = defineProps<{
 	operations: Operations
 	parts: LazyParts
 	list: List
+	drafts: Drafts
 	fieldKey: string
 	title: string
 	getSelectedRows:() => readonly Row[]
@@ -33,7 +34,6 @@ const { page, operations, fieldKey: key, title } = props
 const source = page.source!
 const row = source.toRecord(props.targetItem)
 const rows = bulkItems(props.targetItem, props.getSelectedRows())
-const draftKey = JSON.stringify([getRowId(row, page.rowKey), key])
 
 /** A list may cut a text short, so the editor starts from the whole record. */
 const record = shallowRef(source.collection.read && !source.collection.listIsWhole ? undefined : row)
@@ -45,19 +45,14 @@ if (!record.value) {
 	readWholeRecord(source.collection, row).then((whole) => { record.value = whole }, (error) => { failure.value = messageOf(error) ?? '' })
 }
 
-/** A stray click closes a menu, so the input waits for the next time. Escape and Back do mean to drop it. */
-const keepDraft = (value: unknown) => operations.cellDrafts.set(draftKey, { ...record.value, [key]: value })
-const dropDraft = () => operations.cellDrafts.delete(draftKey)
-
-function goBack(): void {
-	dropDraft()
-	props.back()
-}
+const keepDraft = (value: unknown) => props.drafts.set(row, key, { ...record.value, [key]: value })
+const dropDraft = () => props.drafts.delete(row, key)
 
 async function save(value: unknown): Promise<void> {
 	const change = { key, title, value }
 	if (rows) {
 		await props.list.names.load([{ [key]: value }], [key])
+		dropDraft()
 		props.close()
 		operations.changing.askMany(rows, change)
 		return
@@ -78,13 +73,13 @@ onBeforeUnmount(() => { isOpen = false })
 </script>
 
 <template>
-	<div class="cn-change-panel" @keydown.esc="dropDraft">
+	<div class="cn-change-panel">
 		<component :is="editor"
 			v-if="record"
 			v-bind="operations.getFormSettings()"
 			:schema="operations.formSchema()"
 			:item="record"
-			:draft="operations.cellDrafts.get(draftKey)"
+			:draft="drafts.get(row, fieldKey)"
 			:field-key="fieldKey"
 			:save="save"
 			@input="keepDraft"
@@ -96,7 +91,7 @@ onBeforeUnmount(() => { isOpen = false })
 			<NcLoadingIcon />
 			{{ page.loadingText ?? t('Loading …') }}
 		</p>
-		<NcButton class="cn-change-panel__back" variant="tertiary" @click="goBack">
+		<NcButton class="cn-change-panel__back" variant="tertiary" @click="back">
 			{{ say(page, 'back') }}
 		</NcButton>
 	</div>

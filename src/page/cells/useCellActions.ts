@@ -15,6 +15,7 @@ import { readFlag } from '../../records/values'
 import { isOn } from '../pageProps'
 import { say } from '../texts'
 import ChangePanel from './ChangePanel.vue'
+import { useDrafts } from './useDrafts'
 import { createValueEntries } from './valueEntries'
 
 interface CellOptions {
@@ -31,13 +32,16 @@ type Entry = MenuAction<Row>
 /** A longer list is easier to search in the form's own control. */
 const MAX_CHOICES_IN_MENU = 30
 
-const panelName = (key: string) => `cn-change:${key}`
+const PANEL_PREFIX = 'cn-change:'
+
+const panelName = (key: string) => PANEL_PREFIX + key
 
 /** The entries of a row's menu that are about one cell, and the panels that they lead to. */
 export function useCellActions(props: PageProps, { list, operations, parts, getColumns, getSelectedRows }: CellOptions) {
 	const owner = getCurrentInstance()!.proxy
 	const { changing, outcomes } = operations
 	const valueEntries = createValueEntries(props, { list, outcomes, getColumns })
+	const drafts = useDrafts(props)
 	const canChange = computed(() => isOn(props, 'showCellActions') && Boolean(props.source?.collection.update))
 
 	// The code is fetched ahead, so that the first menu has its entry.
@@ -85,7 +89,7 @@ export function useCellActions(props: PageProps, { list, operations, parts, getC
 		return Object.fromEntries(properties.map(({ key, label }) => {
 			const slot: Slot = (scope) => [owner.$createElement(ChangePanel, {
 				key,
-				props: { page: props, operations, parts, list, fieldKey: key, title: label, getSelectedRows, ...scope },
+				props: { page: props, operations, parts, list, drafts, fieldKey: key, title: label, getSelectedRows, ...scope },
 			})]
 			return [`panel:${panelName(key)}`, slot]
 		}))
@@ -93,6 +97,8 @@ export function useCellActions(props: PageProps, { list, operations, parts, getC
 
 	return {
 		panelSlots,
+		/** Escape and Back do mean to drop the input. */
+		leavePanel: (row: Row, name: string) => drafts.delete(row, name.slice(PANEL_PREFIX.length)),
 		/** `columnKey` is absent where no cell was pointed at. */
 		getEntries(row: Row, columnKey?: string): Entry[] {
 			const column = getColumns().find(({ key }) => key === columnKey)

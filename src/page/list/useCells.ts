@@ -1,6 +1,7 @@
 import type { Ref } from 'vue'
 import type { Cells } from '../../collection/inBrowser/cells'
 import type { Row } from '../../records/types'
+import type { CellFormatter, CellTexts } from '../../table/model/createCellFormatter'
 import type { ResolvedColumn } from '../../table/model/types'
 import type { PageProps } from '../pageProps'
 import type { RelatedNames } from './useRelatedNames'
@@ -13,18 +14,25 @@ import { isEqual } from '../../records/values'
 import { createCellFormatter } from '../../table/model/createCellFormatter'
 import { describeValue } from '../../table/model/describeValue'
 import { layOutColumns } from '../../table/model/layOutColumns'
+import { showsOwnText } from '../../table/model/readCell'
 import { sortRows } from '../../table/model/sortRows'
 
 interface Looks {
 	columns: readonly ResolvedColumn[]
 	/** The schema's properties, for those that have no column. */
 	fields: readonly ResolvedColumn[]
-	texts: Parameters<typeof createCellFormatter>[1]
+	texts: CellTexts
 	locale?: string
 	relatedKeys: readonly string[]
 }
 
 const AS_TEXT = { type: 'string' }
+
+/** The texts of a moment in each month, at hours all round the clock. */
+function listDateWords(format: CellFormatter): string {
+	const moments = Array.from({ length: 24 }, (_, index) => new Date(2024, 0, 1 + index * 15, index))
+	return moments.map((moment) => format(moment, {})).join(' ')
+}
 
 function createCells({ columns, fields, texts, locale, relatedKeys }: Looks, names: RelatedNames): Cells {
 	const format = createCellFormatter(locale, texts)
@@ -34,6 +42,10 @@ function createCells({ columns, fields, texts, locale, relatedKeys }: Looks, nam
 
 	return {
 		keys: columns.length > 0 ? columns.map(({ key }) => key) : undefined,
+		namedKeys: new Set([...related, ...columns.filter((column) => !showsOwnText(column)).map(({ key }) => key)]),
+		get dateWords() {
+			return listDateWords(format)
+		},
 		show: (value, key) => related.has(key) ? format(names.replace(key, value), AS_TEXT) : format(value, columnOf(key)),
 		sort(records, { key, order }) {
 			if (!related.has(key)) {

@@ -7,7 +7,7 @@ import { mdiClose } from '@mdi/js'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
-import { computed, nextTick, ref } from 'vue'
+import { computed, getCurrentInstance, nextTick, ref, watch } from 'vue'
 import { isCompact } from '../pageProps'
 import { offeredMassActions } from '../parts/massActions'
 import PageMassActions from '../parts/PageMassActions.vue'
@@ -28,6 +28,7 @@ const emit = defineEmits<{
 }>()
 
 const { count, across, canSelectAll, progress, failure } = props.selection
+const owner = getCurrentInstance()!.proxy
 const clearButton = ref<{ $el: HTMLElement }>()
 
 const actions = computed(() => isCompact(props.page) ? offeredMassActions(props.page).filter((action) => action !== 'import') : [])
@@ -46,10 +47,7 @@ async function selectAll({ currentTarget }: Event): Promise<void> {
 	}
 }
 
-function clear(): void {
-	emit('leave')
-	props.selection.clear()
-}
+watch(isShown, (now) => !now && owner.$el.contains(document.activeElement) && emit('leave'))
 </script>
 
 <template>
@@ -71,7 +69,7 @@ function clear(): void {
 			variant="tertiary"
 			:aria-label="say(page, 'clearSelection')"
 			:title="say(page, 'clearSelection')"
-			@click="clear">
+			@click="selection.clear">
 			<template #icon>
 				<NcIconSvgWrapper :path="mdiClose" />
 			</template>

@@ -72,6 +72,18 @@ export default defineComponent({
 			}
 		})
 
+		let panel: { key: RowKey, name: string } | undefined
+
+		/** A panel also ends when the menu closes or moves to another row, which is not going back. */
+		async function onPanelChange(name: string | null): Promise<void> {
+			const left = panel
+			panel = name && target.value ? { key: target.value.key, name } : undefined
+			await nextTick()
+			if (left && isOpen.value && target.value?.key === left.key) {
+				props.hooks?.leavePanel(target.value.row, left.name)
+			}
+		}
+
 		onBeforeUnmount(() => setTarget())
 
 		const methods: RowMenuMethods = {
@@ -98,7 +110,7 @@ export default defineComponent({
 		return () => h(CnContextMenu, {
 			attrs: { ...props.menuProps, menuLabel: props.menuProps?.menuLabel ?? props.menuProps?.['menu-label'] ?? label.value },
 			props: { open: isOpen.value, actions: actions.value, targetItem: targetItem.value, selection: selectionFor(target.value) },
-			on: { ...owner.$listeners, 'update:open': (value: boolean) => { isOpen.value = value }, close },
+			on: { ...owner.$listeners, 'update:open': (value: boolean) => { isOpen.value = value }, 'update:activePanel': onPanelChange, close },
 			scopedSlots: Object.fromEntries(Object.entries(props.slots).filter(([name]) => name.startsWith('panel:'))),
 		})
 	},

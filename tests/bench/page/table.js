@@ -2,6 +2,7 @@ import { mdiDotsHorizontal } from '@mdi/js'
 import Vue from 'vue'
 import { DynamicScroller, DynamicScrollerItem, RecycleScroller } from 'vue-virtual-scroller'
 import { CnIndexPage } from '../../../src/index.ts'
+import { paintedFrame, time } from './frames.js'
 import 'vue-virtual-scroller/dist/vue-virtual-scroller.css'
 import '../../../demo/theme.css'
 import '../../../demo/base.css'
@@ -50,25 +51,6 @@ const contenders = {
 }
 
 const find = (selector) => document.querySelector(selector)
-const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
-
-/** Resolves once the next frame in which `isDone` holds has been painted. */
-async function paintedFrame(isDone = () => true) {
-	do {
-		await nextFrame()
-	} while (!isDone())
-	return new Promise((resolve) => {
-		const { port1, port2 } = new MessageChannel()
-		port1.onmessage = () => resolve(performance.now())
-		port2.postMessage(null)
-	})
-}
-
-async function time(act, isDone) {
-	const start = performance.now()
-	act()
-	return await paintedFrame(isDone) - start
-}
 
 let rows
 

@@ -2,7 +2,7 @@ import { saveFile } from '../../../src/transfer/saveFile.ts'
 import { all, choose, rightClick, texts } from '../table/support.js'
 import '../transfer/support.js'
 import { add, edit, fill, importRows, makeNotes, memoryCollection, mountOn, refusal, startMassAction, tickAll } from './collectionSupport.js'
-import { button, click, names, pick, search, textOf, waitFor } from './support.js'
+import { button, click, eventually, names, pick, search, textOf, waitFor } from './support.js'
 
 jest.mock('../../../src/transfer/saveFile.ts')
 
@@ -36,6 +36,15 @@ describe('a page on a server that only sends everything', () => {
 		expect(names()).toEqual(['Note 24', 'Note 23', 'Note 21', 'Note 20', 'Note 12', 'Note 2'])
 		expect(textOf('.cn-index-page__status')).toBe('6 items found')
 		expect(notes.list).toHaveBeenCalledTimes(1)
+	})
+
+	it('finds a date by its month, and a choice that is kept as a number by its title', async () => {
+		const properties = { title: { type: 'string' }, due: { type: 'integer', format: 'unixtime' }, rank: { oneOf: [{ const: 1, title: 'Urgent' }] } }
+		await mountOn({ list: () => [{ id: 1, title: 'A', due: 1789992000 }, { id: 2, title: 'B', due: 'unknown', rank: 1 }] }, { schema: { properties } })
+		for (const [words, found] of [['sep', 'A'], ['2026 a', 'A'], ['urgent unknown', 'B']]) {
+			await search(words)
+			await eventually(() => expect(names()).toEqual([found]))
+		}
 	})
 
 	it('exports and deletes exactly what the search shows', async () => {
