@@ -42,6 +42,7 @@ onUpdated(() => {
 <template>
 	<div ref="stack"
 		class="cn-toasts"
+		:class="{ 'cn-toasts--low': toasts.some(({ isLow }) => isLow) }"
 		:style="{ '--cn-toasts-taken': `${othersBottom}px` }"
 		aria-live="polite"
 		@focusin="onFocusIn">
@@ -69,6 +70,13 @@ onUpdated(() => {
 	max-height: calc(100dvh - var(--cn-toasts-top));
 	padding: 10px;
 	overflow-y: auto;
+
+	// Above a list's selection bar and its pages.
+	&--low {
+		inset-block: auto 96px;
+		inset-inline: 0 auto;
+		max-height: 50dvh;
+	}
 
 	&:empty {
 		padding: 0;

@@ -1,6 +1,6 @@
 // Not @nextcloud/dialogs: it imports Node's `path`, so every app that imports this package would need a polyfill to build.
 import type { DetachedRoot } from '../../menu/adapterTypes'
-import type { Toast, ToastUndo } from './types'
+import type { Toast } from './types'
 import { shallowRef } from 'vue'
 import { t } from '../../l10n/library'
 import { h, mountDetached } from '../../menu/adapter'
@@ -37,11 +37,11 @@ export function prepareToasts(): void {
 }
 
 /** Shows plain text, and returns a function that hides it. */
-export function showToast(kind: Toast['kind'], text: string, undo?: ToastUndo): () => void {
+export function showToast(kind: Toast['kind'], text: string, options: Pick<Toast, 'undo' | 'isLow'> = {}): () => void {
 	const id = ++lastId
 	prepareToasts()
 	// Errors stay, so retries would pile up copies.
-	const all = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text, undo }]
+	const all = [...toasts.value.filter((toast) => toast.kind !== 'error' || toast.text !== text), { id, kind, text, ...options }]
 	const outdated = all.filter((toast) => toast.kind === 'success').slice(0, -MAX_SUCCESSES)
 	toasts.value = all.filter((toast) => !outdated.includes(toast))
 	return () => hideToast(id)

@@ -1,5 +1,5 @@
 /** The button that takes back what a toast tells of. */
-export interface ToastUndo {
+interface ToastUndo {
 	label: string
 	run: () => unknown
 }
@@ -9,4 +9,6 @@ export interface Toast {
 	kind: 'running' | 'success' | 'error'
 	text: string
 	undo?: ToastUndo
+	/** Shows it near the foot of the window. At the top it would cover a list's buttons, with Undo where Add was. */
+	isLow?: boolean
 }

@@ -3,7 +3,6 @@ import type { Source } from '../../collection/Source'
 import type { RecordSchema } from '../../records/schema'
 import type { Row } from '../../records/types'
 import type { PageProps } from '../pageProps'
-import { showToast } from '../../actions/toasts/toasts'
 import { nameFields } from '../../collection/changes/checkStored'
 import { createRevertTest, revertChanges } from '../../collection/changes/revertChanges'
 import { requireId } from '../../collection/checkCollection'
@@ -12,6 +11,7 @@ import { readLatestOf } from '../../collection/readRecord'
 import { runEach } from '../../nextcloud/runEach'
 import { messageOf } from '../../nextcloud/values'
 import { say } from '../texts'
+import { showPageToast } from './showPageToast'
 
 export type Undo = () => Promise<void>
 
@@ -22,7 +22,7 @@ const NAMED_PROBLEMS = 20
 export function createUndo(props: PageProps, nameOf: (row: Row) => string) {
 	/** `undoOne` resolves to a sentence about what it left alone, if anything. */
 	async function undoEach<Item>(source: Source, items: readonly Item[], rowOf: (item: Item) => Row, undoOne: (item: Item) => Promise<unknown>) {
-		const hideProgress = showToast('running', say(props, 'undoing'))
+		const hideProgress = showPageToast('running', say(props, 'undoing'))
 		const remarks: unknown[] = []
 		const { failed } = await runEach(items, async (item) => remarks.push(await patiently(() => undoOne(item))))
 		await source.showChanges()
@@ -30,10 +30,10 @@ export function createUndo(props: PageProps, nameOf: (row: Row) => string) {
 
 		const problems = [...remarks.filter(Boolean), ...failed.map(({ item, error }) => `"${nameOf(rowOf(item))}": ${messageOf(error)}`)]
 		if (problems.length === 0) {
-			showToast('success', say(props, 'undone'))
+			showPageToast('success', say(props, 'undone'))
 		} else {
 			const rest = problems.length > NAMED_PROBLEMS ? [`… (${problems.length - NAMED_PROBLEMS})`] : []
-			showToast('error', [say(props, 'notAllUndone'), ...problems.slice(0, NAMED_PROBLEMS), ...rest].join('\n'))
+			showPageToast('error', [say(props, 'notAllUndone'), ...problems.slice(0, NAMED_PROBLEMS), ...rest].join('\n'))
 		}
 	}
 

@@ -6,7 +6,7 @@ import type { ExportResult } from '../../transfer/types'
 import type { PageProps } from '../pageProps'
 import type { Undo } from './createUndo'
 import { onMounted } from 'vue'
-import { prepareToasts, showToast } from '../../actions/toasts/toasts'
+import { prepareToasts } from '../../actions/toasts/toasts'
 import { countText, MASS_COPY_TEXTS, MASS_DELETE_TEXTS } from '../../dialogs/texts'
 import { fillPlaceholders } from '../../l10n/catalogue'
 import { t } from '../../l10n/library'
@@ -14,6 +14,7 @@ import { describeExport } from '../../transfer/describeExport'
 import { isOn } from '../pageProps'
 import { say } from '../texts'
 import { createUndo } from './createUndo'
+import { showPageToast } from './showPageToast'
 
 export interface Done {
 	source?: Source
@@ -27,7 +28,7 @@ export function useOutcomes(props: PageProps, nameOf: (row: Row) => string) {
 	const undoOf = ({ source, saves = [], schema }: Done) => source && undo.ofSaves(source, saves, schema)
 
 	function tell(text: string, run?: Undo): void {
-		showToast('success', text, run && { label: say(props, 'undo'), run })
+		showPageToast('success', text, run && { label: say(props, 'undo'), run })
 	}
 
 	const textOf = (dialogProps: PageProps['formDialogProps'], usual: string, values: Record<string, string>) => {
@@ -40,7 +41,7 @@ export function useOutcomes(props: PageProps, nameOf: (row: Row) => string) {
 		/** Whether a dialog closes when its work is done, and leaves the rest to these. */
 		closesDialogs: () => isOn(props, 'closeOnSuccess'),
 		tell,
-		fail: (text: string) => showToast('error', text),
+		fail: (text: string) => showPageToast('error', text),
 
 		saved(record: Row, done: Done): void {
 			const name = nameOf(record)
