@@ -66,8 +66,7 @@ function findOwnFault(node: FormNode): Fault | undefined {
 
 /** Whether the user can and must put a fault right. `rest` leads from its node to the faulty value. */
 function concernsUser(fault: Fault, node: FormNode, rest: Path, inherited: ReadonlySet<string>): boolean {
-	const isLeftOut = rest.length > 0 && node.group !== undefined
-		&& (fault.text === 'required' || node.group.fields.some(({ key, keywords }) => key === rest[0] && !keywords.not))
+	const isLeftOut = node.group?.fields.some(({ key, keywords }) => key === rest[0] && !keywords.not)
 	// Among several choices, one that is not listed can only be the record's own.
 	const isOld = node.kind === 'group' || (['choices', 'relations'].includes(node.kind) && rest.length > 0) || !isTouched(node)
 	const isInherited = !node.isNew && isOld && inherited.has(signatureOf(fault))

@@ -126,9 +126,12 @@ export function readFields(schema: RecordSchema | null | undefined, options: Fie
 		function readUnder(shapes: ObjectShape[]): Field[] {
 			const listed = shapes.map(({ properties }) => properties).reduce(mergeProperties)
 			const required = shapes.flatMap((each) => each.required)
-			// The server gives a record its id.
-			const unlisted = required.filter((key) => !Object.hasOwn(listed, key) && (place.above.length > 0 || key !== rowKey))
-			const properties = { ...listed, ...Object.fromEntries(unlisted.map((key) => [key, describeUnlisted(key, keywords)])) }
+			const unlisted = required.filter((key) => !Object.hasOwn(listed, key)).map((key) => {
+				// The server gives a record its id.
+				const isId = place.above.length === 0 && key === rowKey
+				return [key, isId ? { visible: false } : describeUnlisted(key, keywords)]
+			})
+			const properties = { ...listed, ...Object.fromEntries(unlisted) }
 			return readChildren({ source: { definition: { properties, required }, root: schema } }).map((property) => {
 				const { key } = property
 				// Where a condition asks for a field that is there anyway, `null` is no answer.
@@ -153,7 +156,7 @@ export function readFields(schema: RecordSchema | null | undefined, options: Fie
 			return known.get(name)!
 		}
 
-		return { definition, forks: shape.forks, validate, childrenUnder, pickerFor: (fork) => pickerFor(fork, schema) }
+		return { definition, forks: shape.forks, triggers, validate, childrenUnder, pickerFor: (fork) => pickerFor(fork, schema) }
 	}
 
 	function toGroup(field: Field, definition: unknown, place: Place): Field {

@@ -11,7 +11,7 @@ type GetPicker = (fork: Fork, place: string, suggest: () => number[]) => FormNod
 /** The group's value as its conditions see it. It does not depend on which fields are on show. */
 function readInstance(node: FormNode): Record<string, unknown> {
 	const isCertain = (key: string) => node.field.children.some((field) => field.key === key)
-	const isOff = (key: string, value: unknown) => value === false && node.group!.known.get(key)?.field.isTrigger
+	const isOff = (key: string, value: unknown) => value === false && node.field.rules!.triggers.includes(key)
 	const filled = Object.entries(assemble(node)).filter(([key, value]) => isCertain(key) || !(isBlank(value) || isOff(key, value)))
 	return toInstance(Object.fromEntries(filled), '', node.field) as Record<string, unknown>
 }

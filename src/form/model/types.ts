@@ -54,6 +54,8 @@ export interface Field {
 export interface GroupRules {
 	definition: unknown
 	forks: Fork[]
+	/** The keys of all branches' fields that are `isTrigger`. */
+	triggers: string[]
 	validate: Validator
 	/** It gives the same list for the same branches. */
 	childrenUnder(branches: readonly Branch[]): Field[]
