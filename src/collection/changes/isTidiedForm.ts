@@ -53,5 +53,9 @@ export function isTidiedForm(sent: unknown, stored: unknown): boolean {
 	if (typeof sent === 'number' || typeof stored === 'number') {
 		return Number(sent) === Number(stored)
 	}
-	return typeof sent === 'string' && typeof stored === 'string' && (tidy(sent) === tidy(stored) || isSameMoment(sent, stored))
+	if (typeof sent !== 'string' || typeof stored !== 'string') {
+		return false
+	}
+	// An address that was typed without its scheme may gain one.
+	return [stored, stored.replace(/^https?:\/\//, '')].map(tidy).includes(tidy(sent)) || isSameMoment(sent, stored)
 }

@@ -31,3 +31,7 @@ it.each([
 	[{ city: 'Delft' }, { city: 'Gouda' }],
 	['9007199254740993', '9007199254740992'],
 ])('%j was not stored if the reply has %j', (sent, stored) => expect(isTidiedForm(sent, stored)).toBe(false))
+
+test('an address may gain a scheme, but not another one', () => {
+	expect(['example.org', 'https://example.org'].map((sent) => isTidiedForm(sent, 'http://example.org/'))).toEqual([true, false])
+})

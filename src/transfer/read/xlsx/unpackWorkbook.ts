@@ -37,7 +37,7 @@ function createDecoder([first, second]: Uint8Array): TextDecoder {
  */
 export async function unpackWorkbook(bytes: Uint8Array, pause: Pause): Promise<Uint8Array> {
 	const entries = listEntries(bytes)
-	if (!entries.some(({ name }) => CONTENT_TYPES.test(name))) {
+	if (!entries.some(({ name }) => CONTENT_TYPES.test(name) || USUAL_WORKBOOK.test(name))) {
 		throw new FileError('unsupported')
 	}
 	checkSize('unpackedBytes', entries.reduce((sum, { size }) => sum + size, 0))
