@@ -65,8 +65,8 @@ export interface Source {
 	filtersBy(key: string): FilterAbility
 	/** A row as plain data, as the server sent it. */
 	toRecord(row: Row): Row
-	/** Whether a record with this id was listed since the last refresh. */
-	hasListed(id: string): boolean
+	/** The test of whether an id is among the records that have been listed up to now. */
+	getListed(): (id: string) => boolean
 	/** Every record of the current search, in its order. */
 	listAll(options?: WorkOptions): Promise<readonly Row[]>
 	/** Listed rows with all their fields. */

@@ -11,7 +11,8 @@ import { readWholeRecord } from './readRecord'
 const UNREADABLE = [403, 404]
 
 /** Visits every row, a few at a time, and rejects with the first failure. */
-export async function readEach(rows: readonly Row[], read: (row: Row) => Promise<unknown>, { signal, onProgress }: WorkOptions): Promise<void> {
+export async function readEach(rows: readonly Row[], read: (row: Row) => Promise<unknown>, options: WorkOptions): Promise<void> {
+	const { signal, onProgress } = options
 	const run = new AbortController()
 	signal?.addEventListener('abort', () => run.abort())
 	async function readOrStop(row: Row): Promise<void> {

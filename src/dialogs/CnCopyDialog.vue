@@ -44,7 +44,8 @@ const chosen = ref(0)
 
 const name = computed(() => getRowName(props.item ?? {}, props.nameField, [props.rowKey]))
 const offered = computed(() => getNamePatterns(props.patterns))
-const newName = computed(() => props.keepName ? name.value : fillPlaceholders(offered.value[chosen.value] ?? offered.value[0], { name: name.value }))
+const pattern = computed(() => offered.value[chosen.value] ?? offered.value[0])
+const newName = computed(() => props.keepName ? name.value : fillPlaceholders(pattern.value, { name: name.value }))
 const withNames = (text: string) => fillPlaceholders(text, { name: name.value, newName: newName.value })
 const getTexts = () => ({
 	question: withNames(props.warningText ?? t('Make a copy of "{name}"?')),

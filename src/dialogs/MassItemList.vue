@@ -35,7 +35,8 @@ const uid = `cn-mass-item-${Math.random().toString(36).slice(2)}`
 const list = ref<HTMLElement>()
 const limit = ref(FIRST_ENTRIES)
 const shown = computed(() => props.entries.slice(0, limit.value))
-const moreText = computed(() => countText(props.moreLabel, (count) => t('Show more ({count})', counted(count)), props.entries.length - limit.value))
+const describeMore = (count: number) => t('Show more ({count})', counted(count))
+const moreText = computed(() => countText(props.moreLabel, describeMore, props.entries.length - limit.value))
 
 async function focusAt(index: number): Promise<void> {
 	await nextTick()

@@ -25,7 +25,8 @@ export function describeFailure({ success, error }: DeleteResult): string | unde
 export function readMassResult(result: MassResult, ids: readonly RowId[]) {
 	const skipped = new Set(result.skipped?.map(String))
 	const failures = new Map(result.failures?.map(({ id, error }) => [String(id), messageOf(error) ?? '']))
-	const isItemised = failures.size + skipped.size > 0 || (!result.error && result.success !== false && Boolean(result.failures ?? result.skipped))
+	const hasEmptyLists = Boolean(result.failures ?? result.skipped) && !result.error && result.success !== false
+	const isItemised = failures.size + skipped.size > 0 || hasEmptyLists
 	if (!isItemised && describeFailure(result) !== undefined) {
 		ids.forEach((id) => failures.set(String(id), ''))
 	}

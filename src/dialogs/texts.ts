@@ -20,7 +20,9 @@ export interface MassTexts {
 export const MASS_DELETE_TEXTS: MassTexts = {
 	title: () => t('Delete items'),
 	confirm: () => t('Delete'),
-	question: (count) => n('Delete {count} item? This cannot be undone.', 'Delete {count} items? This cannot be undone.', count, counted(count)),
+	question(count) {
+		return n('Delete {count} item? This cannot be undone.', 'Delete {count} items? This cannot be undone.', count, counted(count))
+	},
 	done: (count) => n('{count} item was deleted.', '{count} items were deleted.', count, counted(count)),
 	failed: (count) => n('{count} item could not be deleted.', '{count} items could not be deleted.', count, counted(count)),
 }
@@ -33,7 +35,9 @@ export const MASS_COPY_TEXTS: MassTexts = {
 	failed: (count) => n('{count} item could not be copied.', '{count} items could not be copied.', count, counted(count)),
 }
 
-export const describeStop = (count: number) => n('Stopped with {count} item left.', 'Stopped with {count} items left.', count, counted(count))
+export function describeStop(count: number): string {
+	return n('Stopped with {count} item left.', 'Stopped with {count} items left.', count, counted(count))
+}
 
 export const describeProgress = (own: unknown, count: number, total: number): string =>
 	fillPlaceholders(typeof own === 'string' ? own : t('{count} of {total} processed'), { ...counted(count), total: counted(total).count })

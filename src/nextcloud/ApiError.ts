@@ -42,7 +42,8 @@ export class ApiError extends Error {
 
 /** For a request that got no reply. */
 export function networkError(cause?: unknown): ApiError {
-	return new ApiError(t('The server could not be reached. Check your connection and try again.'), { status: 0, details: messageOf(cause), cause })
+	const message = t('The server could not be reached. Check your connection and try again.')
+	return new ApiError(message, { status: 0, details: messageOf(cause), cause })
 }
 
 /** For any failure that is neither the network's nor an HTTP status. */

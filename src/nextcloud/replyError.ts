@@ -33,7 +33,9 @@ function describeStatus(status: number | undefined): string {
 	case 503:
 		return t('The server is unavailable or in maintenance mode. Try again later.')
 	default:
-		return status >= 500 ? t('The server ran into an error ({status}).', { status }) : t('The server refused the request ({status}).', { status })
+		return status >= 500
+			? t('The server ran into an error ({status}).', { status })
+			: t('The server refused the request ({status}).', { status })
 	}
 }
 

@@ -16,7 +16,8 @@ export interface RunOptions {
 }
 
 /** Runs a request for every item, a few at a time and past any failure. The outcome keeps the items' order. */
-export async function runEach<T>(items: readonly T[], run: (item: T) => Promise<unknown>, { signal, onProgress }: RunOptions = {}): Promise<Outcome<T>> {
+export async function runEach<T>(items: readonly T[], run: (item: T) => Promise<unknown>, options: RunOptions = {}): Promise<Outcome<T>> {
+	const { signal, onProgress } = options
 	const errors = new Map<number, unknown>()
 	let begun = 0
 	let ended = 0

@@ -58,7 +58,8 @@ const uid = `cn-index-sidebar-${Math.random().toString(36).slice(2)}`
 const sidebar = ref<{ focus: () => void }>()
 
 const resolvedFilters = computed(() => resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData }))
-const active = useLocalValue(() => readActive(resolvedFilters.value, (key) => props.activeFilters?.[key] ?? props.filters?.find((filter) => filter?.key === key)?.value))
+const givenValueOf = (key: string) => props.activeFilters?.[key] ?? props.filters?.find((filter) => filter?.key === key)?.value
+const active = useLocalValue(() => readActive(resolvedFilters.value, givenValueOf))
 
 const resolvedColumns = computed(() => resolveColumns({ columns: props.columns, schema: props.schema }))
 const chosenKeys = useLocalValue(() => props.visibleColumns)

@@ -33,12 +33,16 @@ const emit = defineEmits<{
 const owner = getCurrentInstance()!.proxy
 
 const label = computed(() => countText(props.menuLabelTemplate, (count) => t('Mass actions ({count})', counted(count)), props.count))
-const entries = computed(() => [
-	{ isShown: props.showImport, label: props.importLabel ?? t('Import'), icon: mdiTrayArrowUp, run: () => emit('mass-import') },
-	{ isShown: props.showExport, label: props.exportLabel ?? t('Export'), icon: mdiTrayArrowDown, run: () => emit('mass-export') },
-	{ isShown: props.showCopy, label: props.copyLabel ?? t('Copy'), icon: mdiContentCopy, isDisabled: props.count < 1, run: () => emit('mass-copy') },
-	{ isShown: props.showDelete, label: props.deleteLabel ?? t('Delete'), icon: mdiTrashCanOutline, isDisabled: props.count < 1, run: () => emit('mass-delete') },
-].filter(({ isShown }) => isShown))
+const entries = computed(() => {
+	const isDisabled = props.count < 1
+	const entry = (isShown: boolean, label: string, icon: string, run: () => void) => ({ isShown, label, icon, run, isDisabled: false })
+	return [
+		entry(props.showImport, props.importLabel ?? t('Import'), mdiTrayArrowUp, () => emit('mass-import')),
+		entry(props.showExport, props.exportLabel ?? t('Export'), mdiTrayArrowDown, () => emit('mass-export')),
+		{ ...entry(props.showCopy, props.copyLabel ?? t('Copy'), mdiContentCopy, () => emit('mass-copy')), isDisabled },
+		{ ...entry(props.showDelete, props.deleteLabel ?? t('Delete'), mdiTrashCanOutline, () => emit('mass-delete')), isDisabled },
+	].filter(({ isShown }) => isShown)
+})
 
 defineExpose({ focus: () => owner.$el.querySelector?.('button')?.focus() })
 </script>

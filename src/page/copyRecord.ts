@@ -22,7 +22,8 @@ export function findRenamedField(row: Row, { nameField, rowKey, schema }: Naming
 	const properties = readProperties(schema)
 	const isFree = (key: string) => {
 		const { format, keywords, choices = [] } = properties.find((property) => property.key === key) ?? {}
-		return (!format || format === 'text') && choices.length === 0 && !['const', 'pattern', 'readOnly', '$ref'].some((keyword) => keywords?.[keyword])
+		const hasRule = ['const', 'pattern', 'readOnly', '$ref'].some((keyword) => keywords?.[keyword])
+		return (!format || format === 'text') && choices.length === 0 && !hasRule
 	}
 	const texts = properties.filter(({ isInTable }) => isInTable).map(({ key }) => key)
 	// A server may work a record's name out from one of its fields.
@@ -33,8 +34,14 @@ export function findRenamedField(row: Row, { nameField, rowKey, schema }: Naming
 		.find((key) => key !== rowKey && !key.startsWith('@') && isText(getValue(row, key)))
 }
 
+interface CopyOptions {
+	field?: string
+	name: string
+	schema?: RecordSchema | null
+}
+
 /** Stores the whole record behind a row as a new one, with `name` in `field`. */
-export async function copyRecord(source: Source, row: Row, { field, name, schema }: { field?: string, name: string, schema?: RecordSchema | null }) {
+export async function copyRecord(source: Source, row: Row, { field, name, schema }: CopyOptions): Promise<void> {
 	const record = { ...await readWholeRecord(source.collection, source.toRecord(row)) }
 	delete record[source.collection.idKey]
 	delete record.uuid

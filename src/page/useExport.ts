@@ -28,6 +28,8 @@ interface ExportOptions {
 	onExport: (event: ExportEvent) => void
 }
 
+const describeFailure = ({ success, error }: ExportResult) => success && !error ? undefined : t('The export failed.')
+
 function today(): string {
 	const now = new Date()
 	return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, '0')).join('-')
@@ -35,7 +37,7 @@ function today(): string {
 
 /** The page's export: from the collection into a download, or else by the app. */
 export function useExport({ dialog, source: getSource, outcomes, selection, schema, name, onExport }: ExportOptions) {
-	const { state, open: openDialog, awaitApp } = useTransferDialog(dialog, ({ success, error }) => success && !error ? undefined : t('The export failed.'))
+	const { state, open: openDialog, awaitApp } = useTransferDialog(dialog, describeFailure)
 	const { isOpen, progress } = state
 	/** Says which records will be in the file. */
 	const description = ref<string>()

@@ -24,9 +24,11 @@ interface ImportOptions {
 	onImport: (event: ImportEvent) => void
 }
 
+const describeFailure = (result: ImportResult) => hasFailures(result) ? t('Not everything was imported.') : undefined
+
 /** The page's import: into the collection, or else by the app. */
 export function useImport({ dialog, source, schema, prepare, onImport }: ImportOptions) {
-	const { state, open, awaitApp, answerer } = useTransferDialog(dialog, (result) => hasFailures(result) ? t('Not everything was imported.') : undefined)
+	const { state, open, awaitApp, answerer } = useTransferDialog(dialog, describeFailure)
 	const { isOpen, progress } = state
 	let run: AbortController | undefined
 

@@ -25,13 +25,15 @@ export interface MassRun {
 	stop?: () => void
 }
 
+type MassClosing = Closing<[done: readonly Row[], run: MassRun]>
+
 export interface MassDialog {
 	setResult: (result: MassResult) => void
 	setProgress: (count: number) => void
 }
 
-/** Follows mass actions from the question to the outcome. One goes on when its dialog is closed, and what is left of it can be opened again. */
-export function useMassOperation(getRowKey: () => string, getSource: () => Source | undefined, closing: Closing<[readonly Row[], MassRun]>) {
+/** Follows mass actions from the question to the outcome. A run goes on when its dialog is closed, and its rest can be opened again. */
+export function useMassOperation(getRowKey: () => string, getSource: () => Source | undefined, closing: MassClosing) {
 	const dialog = ref<MassDialog>()
 	const current = shallowRef<MassRun>()
 	/** Runs whose dialog was closed before their end, for as long as they run or have items left. */
@@ -50,7 +52,8 @@ export function useMassOperation(getRowKey: () => string, getSource: () => Sourc
 	function begin(ids: readonly RowId[]): MassRun {
 		const wanted = new Set(ids)
 		const run = current.value!
-		return Object.assign(run, { rows: run.items.filter((row) => wanted.has(idOf(row))), isRunning: true, progress: undefined, result: undefined })
+		const rows = run.items.filter((row) => wanted.has(idOf(row)))
+		return Object.assign(run, { rows, isRunning: true, progress: undefined, result: undefined })
 	}
 
 	function report(run: MassRun | undefined, count: number): void {

@@ -40,7 +40,8 @@ export function usePageTable(props: PageProps, { columns, layout, list, selectio
 	const namedColumns = computed(() => withNames(columns.value))
 	const visibleColumns = computed(() => withNames(layout.visible.value))
 
-	const cells = useCellActions(props, { list, operations, parts, getColumns: () => visibleColumns.value, getSelectedRows: selection.getRows })
+	const getColumns = () => visibleColumns.value
+	const cells = useCellActions(props, { list, operations, parts, getColumns, getSelectedRows: selection.getRows })
 	const { entries, getEntriesAt } = usePageEntries(props, { operations, findId, getCellEntries: cells.getEntries })
 
 	const hooks = computed((): PageHooks => ({

@@ -45,7 +45,8 @@ export function createCrudStore<
 	const features: CrudFeatures = config.features ?? {}
 	const plugins: readonly CrudPlugin[] = config.plugins ?? []
 	if (!Array.isArray(plugins) || plugins.some((plugin) => !isRecord(plugin))) {
-		throw new TypeError(`createCrudStore('${name}'): plugins must be an array of objects, such as [logsPlugin({ parentIdParam: 'clientId' })].`)
+		const example = '[logsPlugin({ parentIdParam: \'clientId\' })]'
+		throw new TypeError(`createCrudStore('${name}'): plugins must be an array of objects, such as ${example}.`)
 	}
 
 	const address = `${baseUrl.replace(/\/+$/, '')}/${endpoint.replace(/^\/+|\/+$/g, '')}`

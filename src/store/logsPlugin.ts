@@ -66,7 +66,8 @@ function followItem<Body>(store: LogsStore<Body>): void {
 /** Adds the current item's log to a store from `createCrudStore`. `Body` is the type of the server's reply. */
 export function logsPlugin<Body = Untyped>(options: LogsPluginOptions): CrudPlugin<LogsState<Body>, LogsGetters<Body>, LogsActions<Body>> {
 	if (typeof options?.parentIdParam !== 'string' || options.parentIdParam === '') {
-		throw new TypeError('logsPlugin needs parentIdParam, the query parameter that takes the item\'s id, such as { parentIdParam: \'clientId\' }.')
+		const example = '{ parentIdParam: \'clientId\' }'
+		throw new TypeError(`logsPlugin needs parentIdParam, the query parameter that takes the item's id, such as ${example}.`)
 	}
 	const { parentIdParam, path = 'logs', defaultSort = { '_sort[created]': 'desc' }, autoRefreshOnItemChange = false } = options
 	const orderOf = perStore(() => new ReplyOrder())

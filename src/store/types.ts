@@ -88,6 +88,8 @@ export interface CrudPlugin<S = Untyped, G = Untyped, A = Untyped> {
 	setup?(store: CrudStore & S & GetterValues<G> & A): void
 }
 
+type ParsedList = readonly unknown[] | { results: readonly unknown[], total?: number, pages?: number, limit?: number }
+
 interface StoreOptions<T, F, P, S, G, A> {
 	/** Default: `'/apps/openregister/api'`. */
 	baseUrl?: string
@@ -99,7 +101,7 @@ interface StoreOptions<T, F, P, S, G, A> {
 	cleanFields?: readonly string[]
 	features?: F
 	/** Finds the records in a list reply. Default: its `results`, or the reply itself if that is an array. */
-	parseListResponse?: (this: CrudStore<T> & CrudRecord, body: Untyped) => readonly unknown[] | { results: readonly unknown[], total?: number, pages?: number, limit?: number }
+	parseListResponse?: (this: CrudStore<T> & CrudRecord, body: Untyped) => ParsedList
 	plugins?: P
 	extend?: CrudExtension<S, G, A, StateOf<T, F, P>, Store<string, StateOf<T, F, P>, GettersOf<F, P>, ActionsOf<T, F, P>>>
 }

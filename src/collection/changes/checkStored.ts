@@ -1,4 +1,4 @@
-import type { RecordSchema } from '../../records/schema'
+import type { RecordSchema, SchemaProperty } from '../../records/schema'
 import type { Row } from '../../records/types'
 import { t } from '../../l10n/library'
 import { ApiError } from '../../nextcloud/ApiError'
@@ -27,13 +27,17 @@ export function nameFields(keys: readonly string[], schema?: RecordSchema | null
 	return keys.map((key) => properties.find((property) => property.key === key)?.label ?? keyToWords(key)).join(', ')
 }
 
-/** The keys for which a reply shows another value than was sent. A reply that lacks a key shows nothing, and neither does a masked password. */
+function isEnteredAndShown({ isInForm, isReadOnly, isSecret, keywords }: SchemaProperty): boolean {
+	return isInForm && !isReadOnly && !isSecret && !keywords.writeOnly
+}
+
+/** The keys for which a reply shows another value than was sent. A missing key shows nothing, and neither does a masked password. */
 export function findUnstored(sent: Row, stored: Row, schema?: RecordSchema | null): string[] {
 	const differing = Object.keys(sent).filter((key) => Object.hasOwn(stored, key) && !isTidiedForm(sent[key], stored[key]))
 	if (differing.length === 0) {
 		return differing
 	}
 	const properties = readProperties(schema)
-	const entered = properties.filter(({ isInForm, isReadOnly, isSecret, keywords }) => isInForm && !isReadOnly && !isSecret && !keywords.writeOnly)
+	const entered = properties.filter(isEnteredAndShown)
 	return properties.length === 0 ? differing : differing.filter((key) => entered.some((property) => property.key === key))
 }

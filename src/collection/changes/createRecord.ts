@@ -18,7 +18,8 @@ const FREE_FORMATS = [undefined, 'text', 'textarea', 'markdown', 'html']
 
 /** Whether the schema lets a text be empty. */
 function mayBeEmpty({ format, choices, keywords }: SchemaProperty): boolean {
-	return FREE_FORMATS.includes(format) && choices.length === 0 && !['pattern', 'minLength', 'default', '$ref'].some((keyword) => keywords[keyword])
+	const hasRule = ['pattern', 'minLength', 'default', '$ref'].some((keyword) => keywords[keyword])
+	return FREE_FORMATS.includes(format) && choices.length === 0 && !hasRule
 }
 
 /** Nextcloud refuses a request without one of a controller's parameters, and does not say which. */
@@ -44,8 +45,10 @@ async function send({ collection, sendsEmptyTexts }: Source, record: Row, schema
 /** Stores a new record. It rejects with an `UnstoredError` where the reply shows that something else happened. */
 export async function createRecord(source: Source, record: Row, { schema, enteredKeys }: CreateOptions = {}): Promise<Row | undefined> {
 	const { collection } = source
+	// Taken now, because a list that comes while the request runs may have the new record.
+	const wasListed = source.getListed()
 	const chosenId = collection.creatorChoosesId ? keyOf(collection, record) : undefined
-	if (chosenId !== undefined && source.hasListed(chosenId)) {
+	if (chosenId !== undefined && wasListed(chosenId)) {
 		const message = t('An item with this ID exists already.')
 		throw new ApiError(message, { fields: { [collection.idKey]: message } })
 	}
@@ -57,9 +60,12 @@ export async function createRecord(source: Source, record: Row, { schema, entere
 	const filled = (enteredKeys ?? Object.keys(record)).filter((key) => key !== collection.idKey && !isBlank(record[key]))
 	const entered = Object.fromEntries(filled.map((key) => [key, record[key]]))
 	const keys = findUnstored(entered, stored, schema)
-	if (source.hasListed(keyOf(collection, stored) ?? '')) {
+	if (wasListed(keyOf(collection, stored) ?? '')) {
 		const fields = nameFields(filled.filter((key) => !keys.includes(key)), schema)
-		const message = t('No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.', { fields })
+		const message = t(
+			'No item was added. The server took this for an existing item, which now has these fields as entered: {fields}.',
+			{ fields },
+		)
 		throw new UnstoredError(message, stored, { keys, wasExisting: true })
 	}
 	if (keys.length > 0) {

@@ -103,7 +103,7 @@ export async function importRecords(source: Source, records: readonly Row[], opt
 	async function update(index: number, listed: Row): Promise<void> {
 		let latest: Row
 		try {
-			latest = collection.listIsWhole ? listed : await patiently(() => readWholeRecord(collection, listed), halt.signal)
+			latest = await patiently(() => readWholeRecord(collection, listed), halt.signal)
 		} catch (error) {
 			isNew[index] = isNotFound(error)
 			return isNew[index] || halt.signal.aborted ? undefined : end(index, { status: 'failed', error })

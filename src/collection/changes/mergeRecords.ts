@@ -35,7 +35,8 @@ export function mergeRecords(records: Versions<Row>, schema?: RecordSchema | nul
 			return
 		}
 		const { properties } = flattenSchema(definition, schema)
-		if (path.length === 0 || (isPlainObject(properties) && Object.keys(properties).length > 0 && isPlainObject(mine) && isPlainObject(theirs))) {
+		const hasNamedFields = isPlainObject(properties) && Object.keys(properties).length > 0
+		if (path.length === 0 || (hasNamedFields && isPlainObject(mine) && isPlainObject(theirs))) {
 			Object.keys({ ...(isPlainObject(base) ? base : {}), ...mine as Row }).forEach((key) => visit([...path, key], getAt(properties, [key])))
 		} else if (isAlike(base, theirs) || isAlike(mine, theirs)) {
 			merged = withValueAt(merged, path, mine)

@@ -29,7 +29,12 @@ function emptied(value: unknown): unknown {
  *
  * @return the keys that someone has changed since, which stay as they are
  */
-export async function revertChanges(collection: CheckedCollection, saved: Saved, latest: Row, schema?: RecordSchema | null): Promise<string[]> {
+export async function revertChanges(
+	collection: CheckedCollection,
+	saved: Saved,
+	latest: Row,
+	schema?: RecordSchema | null,
+): Promise<string[]> {
 	const { before, after, keys, unconfirmedKeys } = saved
 	const base = { ...latest }
 	const mine = { ...latest }

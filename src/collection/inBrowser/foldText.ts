@@ -5,7 +5,21 @@ const BEYOND_ASCII = /[^\0-\x7f]/
 const MARKS = /[\u0300-\u036f]|[\u0591-\u05bd\u05c1\u05c2]|[\u064b-\u065f\u0670]|[\u0640\u061c\u00ad\u200e\u200f]/g
 
 /** Letters that Unicode does not take apart, and signs that keyboards type in another form. */
-const PLAIN_FORMS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ł: 'l', þ: 'th', ς: 'σ', '’': '\'', '−': '-' }
+const PLAIN_FORMS: Record<string, string> = {
+	ß: 'ss',
+	æ: 'ae',
+	œ: 'oe',
+	ø: 'o',
+	đ: 'd',
+	ð: 'd',
+	ħ: 'h',
+	ı: 'i',
+	ł: 'l',
+	þ: 'th',
+	ς: 'σ',
+	'’': '\'',
+	'−': '-',
+}
 const SPECIAL = new RegExp(`[${Object.keys(PLAIN_FORMS).join('')}]`, 'g')
 
 /** A text without its case and its accents, for comparing. */

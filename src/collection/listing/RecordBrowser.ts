@@ -62,7 +62,8 @@ export class RecordBrowser {
 	noteChanges(changes: ChangeLog): void {
 		const { key, held } = this.holding ?? {}
 		// Only the server knows what its own search finds, and where its order puts a record.
-		if (!held || !changes.isComplete || held.requestCount <= MAX_REQUESTS_AFTER_CHANGE || key !== JSON.stringify(this.serverPart(WHOLE_LIST))) {
+		const isWholeList = key === JSON.stringify(this.serverPart(WHOLE_LIST))
+		if (!held || !isWholeList || !changes.isComplete || held.requestCount <= MAX_REQUESTS_AFTER_CHANGE) {
 			return this.forget()
 		}
 		const changed = { ...held, records: new HeldRecords(changes.applyTo(held.records.records)) }

@@ -9,7 +9,11 @@ import { listEveryRecord } from './listEveryRecord'
  * The records that have these ids, by id as text. It never asks for a single id that may not exist:
  * such requests trip Nextcloud's brute-force protection.
  */
-export async function findListed(collection: CheckedCollection, ids: readonly RowId[], options: WorkOptions = {}): Promise<Map<string, Row>> {
+export async function findListed(
+	collection: CheckedCollection,
+	ids: readonly RowId[],
+	options: WorkOptions = {},
+): Promise<Map<string, Row>> {
 	const wanted = new Set(ids.map(String))
 	const found = new Map<string, Row>()
 

@@ -31,7 +31,8 @@ function tooManyError(): ApiError {
 }
 
 export function missingError(found: number, total: number): ApiError {
-	return new ApiError(t('The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.', { found, total }))
+	const counts = { found, total }
+	return new ApiError(t('The server sent only {found} of {total} items. Try again, or sort by a column whose values all differ.', counts))
 }
 
 /** Says whether it went to the end. */

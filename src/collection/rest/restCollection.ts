@@ -55,7 +55,8 @@ function toEntityTag(version: unknown): string {
 	return `"${bare}"`
 }
 
-function checkOptions({ url, serverDoes, params, updateMethod = 'PUT', sends = 'record', without = [] }: RestCollectionOptions<AppTyped>): void {
+function checkOptions(options: RestCollectionOptions<AppTyped>): void {
+	const { url, serverDoes, params, updateMethod = 'PUT', sends = 'record', without = [] } = options
 	const faults = [
 		!isText(url) && 'needs a url, such as { url: \'/apps/notes/api/v1/notes\' }',
 		serverDoes?.includes('sort') && !params && 'needs params(query) to tell the server the order',

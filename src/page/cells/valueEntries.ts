@@ -27,7 +27,9 @@ type Entry = MenuAction<Row>
 /** A longer text would not fit the filter bar, nor an address. */
 const MAX_FILTER_CHARACTERS = 200
 
-const hasValue = (row: Row, column: ResolvedColumn) => column.format !== 'password' && readCell(getValue(row, column.key), column).kind !== 'missing'
+function hasValue(row: Row, column: ResolvedColumn): boolean {
+	return column.format !== 'password' && readCell(getValue(row, column.key), column).kind !== 'missing'
+}
 
 /** Makes the entries that filter by a cell's value, and that copy it. Without a column, they list the row's cells. */
 export function createValueEntries(props: PageProps, { list, outcomes, getColumns }: ValueOptions) {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import type { FilterOption } from '../../collection/facets'
 import type { FilterValue } from '../../collection/types'
-import type { FilterOption, ResolvedFilter } from './types'
+import type { ResolvedFilter } from './types'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import { computed, ref } from 'vue'
 import { counted } from '../../dialogs/texts'
@@ -27,10 +28,11 @@ const isSame = (one: FilterValue, other: FilterValue) => String(one) === String(
 const isChosen = ({ value }: FilterOption) => props.values.some((other) => isSame(value, other))
 
 /** A value that is not on offer, as from a link, filters all the same and must be on show. */
-const options = computed((): FilterOption[] => [
-	...props.filter.options,
-	...props.values.filter((value) => !props.filter.options.some((option) => isSame(option.value, value))).map((value) => ({ value, label: String(value) })),
-])
+const options = computed((): FilterOption[] => {
+	const offered = props.filter.options
+	const others = props.values.filter((value) => !offered.some((option) => isSame(option.value, value)))
+	return [...offered, ...others.map((value) => ({ value, label: String(value) }))]
+})
 
 /** Options have no blank value, so this one is free for the entry that stands for several. */
 const SEVERAL = ' '
@@ -51,7 +53,9 @@ defineExpose({ clear: () => typed.value?.clear() })
 
 <template>
 	<div class="cn-filter-field" :class="`cn-filter-field--${filter.type}`">
-		<NcCheckboxRadioSwitch v-if="filter.type === 'checkbox'" :model-value="values.length > 0" @update:modelValue="emit('change', toValues($event, 'checkbox'))">
+		<NcCheckboxRadioSwitch v-if="filter.type === 'checkbox'"
+			:model-value="values.length > 0"
+			@update:modelValue="emit('change', toValues($event, 'checkbox'))">
 			{{ filter.label }}
 		</NcCheckboxRadioSwitch>
 		<TypedField v-else-if="filter.type !== 'select'"

@@ -1,8 +1,8 @@
+import type { FilterOption } from '../../collection/facets'
 import type { FilterValue } from '../../collection/types'
 import type { RecordSchema, SchemaProperty } from '../../records/schema'
-import type { FilterOption, ListFilter, ResolvedFilter } from './types'
-import { isFilterValue } from '../../collection/view'
-import { t } from '../../l10n/library'
+import type { ListFilter, ResolvedFilter } from './types'
+import { readFacet, readOptions } from '../../collection/facets'
 import { isRecord, isText } from '../../nextcloud/values'
 import { findProperty, keyToWords, readProperties } from '../../records/schema'
 import { isBlank, readFlag } from '../../records/values'
@@ -13,24 +13,6 @@ export function fromValues(values: readonly FilterValue[], { type }: Pick<Resolv
 		return type === 'checkbox' ? values.length > 0 : values[0] ?? ''
 	}
 	return values.length > 1 ? [...values] : values[0] ?? null
-}
-
-const describe = (value: FilterValue) => typeof value === 'boolean' ? value ? t('Yes') : t('No') : String(value)
-
-/** Options, or a facet's buckets in either of OpenRegister's spellings. */
-function readOptions(list: unknown): FilterOption[] {
-	const options = (Array.isArray(list) ? list : []).flatMap((option): FilterOption[] => {
-		const fields: Record<string, unknown> = isRecord(option) ? option : { value: option }
-		const value = fields.value ?? fields.key ?? fields.id
-		const count = Number(fields.count ?? fields.results ?? NaN)
-		return isFilterValue(value) ? [{ value, label: isText(fields.label) ? fields.label : describe(value), ...count >= 0 && { count } }] : []
-	})
-	return [...new Map(options.map((option) => [String(option.value), option])).values()]
-}
-
-/** The values that a facet lists. */
-export function readFacet(facet: unknown): FilterOption[] {
-	return readOptions(isRecord(facet) ? facet.buckets ?? facet.values ?? (isRecord(facet.data) && facet.data.buckets) : facet)
 }
 
 export function isFacetable({ keywords: { facetable } }: SchemaProperty): boolean {
@@ -60,7 +42,7 @@ export interface FilterSources {
 	noText?: string
 }
 
-/** The listed filters, else one for each enum, boolean and `facetable` property. The schema and the facets fill in what a filter leaves out. */
+/** The listed filters, else one for each choice, boolean and `facetable` property. The schema and the facets fill in the rest. */
 export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
 	const { filters, schema, facets } = sources
 	const properties = readProperties(schema)

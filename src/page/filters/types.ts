@@ -1,12 +1,6 @@
+import type { FilterOption } from '../../collection/facets'
 import type { FilterValue } from '../../collection/types'
 import type { FilterRule } from '../../collection/view'
-
-export interface FilterOption {
-	value: FilterValue
-	label: string
-	/** How many records have this value. */
-	count?: number
-}
 
 export interface ListFilter {
 	/** The property, and with a store the query parameter. */

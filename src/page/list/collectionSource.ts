@@ -129,7 +129,11 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 		sendsEmptyTexts: true,
 		filtersBy: (key) => filtersBy(checked, key),
 		toRecord: (row) => copyValue({ ...row }),
-		hasListed: (id) => browser.held?.has(id, checked.idKey) ?? listedIds.has(id),
+		getListed() {
+			const { held } = browser
+			const ids = new Set(listedIds)
+			return (id) => held?.has(id, checked.idKey) ?? ids.has(id)
+		},
 		listAll: (options) => browser.findAll(view.value, context, options),
 		complete: (rows, options) => completeRecords(collection, rows, options),
 

@@ -3,8 +3,14 @@ import type { List } from './useList'
 import { isNarrowed } from '../../collection/view'
 import { t } from '../../l10n/library'
 
+interface NoRows {
+	name: string
+	failure?: string
+	buttonLabel: string
+}
+
 /** Why there are no rows, unless that is simply because there are no records. */
-export function describeNoRows(props: PageProps, { failure, view }: List): { name: string, failure?: string, buttonLabel: string } | undefined {
+export function describeNoRows(props: PageProps, { failure, view }: List): NoRows | undefined {
 	if (failure.value) {
 		return {
 			name: props.loadErrorText ?? t('The list could not be loaded'),

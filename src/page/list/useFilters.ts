@@ -1,12 +1,14 @@
 import type { Ref } from 'vue'
+import type { FilterOption } from '../../collection/facets'
 import type { Cells } from '../../collection/inBrowser/cells'
 import type { ResolvedColumn } from '../../table/model/types'
-import type { FilterOption, ResolvedFilter } from '../filters/types'
+import type { ResolvedFilter } from '../filters/types'
 import type { PageProps } from '../pageProps'
 import { computed, shallowRef, watch } from 'vue'
+import { readFacet } from '../../collection/facets'
 import { valuesOf } from '../../collection/view'
 import { readProperties } from '../../records/schema'
-import { isFacetable, readFacet, resolveFilters } from '../filters/resolveFilters'
+import { isFacetable, resolveFilters } from '../filters/resolveFilters'
 import { isOn } from '../pageProps'
 
 /** The values that the facets of the page's source list, by key. */

@@ -24,7 +24,8 @@ export function readQuery(query: string, { prefix, defaults, filters, sortKeys }
 	function readFilter(key: string): unknown {
 		const texts = params.getAll(`${prefix}_filter.${key}`)
 		const { options } = filters.find((filter) => filter.key === key)!
-		return texts.length === 0 ? valuesOf(defaults.filters, key) : texts.map((text) => options.find(({ value }) => String(value) === text)?.value ?? text)
+		const toValue = (text: string) => options.find(({ value }) => String(value) === text)?.value ?? text
+		return texts.length === 0 ? valuesOf(defaults.filters, key) : texts.map(toValue)
 	}
 
 	const key = get('sort')

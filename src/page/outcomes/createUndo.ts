@@ -21,7 +21,7 @@ const NAMED_PROBLEMS = 20
 /** Makes the functions that take an operation back. Each gives nothing where that cannot work. */
 export function createUndo(props: PageProps, nameOf: (row: Row) => string) {
 	/** `undoOne` resolves to a sentence about what it left alone, if anything. */
-	async function undoEach<Item>(source: Source, items: readonly Item[], rowOf: (item: Item) => Row, undoOne: (item: Item) => Promise<unknown>) {
+	async function undoEach<T>(source: Source, items: readonly T[], rowOf: (item: T) => Row, undoOne: (item: T) => Promise<unknown>) {
 		const hideProgress = showPageToast('running', say(props, 'undoing'))
 		const remarks: unknown[] = []
 		const { failed } = await runEach(items, async (item) => remarks.push(await patiently(() => undoOne(item))))

@@ -17,7 +17,9 @@ const props = defineProps<{
 const owner = getCurrentInstance()!.proxy
 const { view, filters: { shown }, listing } = props.list
 
-const filters = computed(() => shown.value.map((filter) => ({ ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) })))
+const filters = computed(() => shown.value.map((filter) => {
+	return { ...filter, value: fromValues(valuesOf(view.value.filters, filter.key), filter) }
+}))
 
 const texts = computed(() => {
 	const { page } = props

@@ -38,22 +38,26 @@ const showsAdd = computed(() => {
 	return page.showAdd && (!page.source || Boolean(page.source.collection.create) || isOn(page, 'showFormDialog') || hasAddListener)
 })
 
-const addText = computed(() => props.page.addLabel ?? (props.page.schema?.title ? t('Add {title}', { title: props.page.schema.title }) : t('Add')))
+const addText = computed(() => {
+	const { addLabel, schema } = props.page
+	return addLabel ?? (schema?.title ? t('Add {title}', { title: schema.title }) : t('Add'))
+})
 
 const tools = computed(() => {
 	const { page, isSidebarOpen } = props
 	const isCards = props.viewMode === 'cards'
+	const refresh = { key: 'refresh', label: page.refreshLabel ?? t('Refresh'), icon: mdiRefresh, run: () => emit('refresh') }
+	const view = {
+		key: 'view',
+		label: isCards ? page.tableViewLabel ?? t('Show as table') : page.cardsViewLabel ?? t('Show as cards'),
+		icon: isCards ? mdiFormatListBulletedSquare : mdiViewGridOutline,
+		run: () => emit('view-mode', isCards ? 'table' : 'cards'),
+	}
+	const sidebar = { key: 'sidebar', label: page.sidebarLabel ?? t('Sidebar'), icon: mdiTune, run: () => emit('sidebar', !isSidebarOpen) }
 	return [
-		...isOn(page, 'showRefresh') ? [{ key: 'refresh', label: page.refreshLabel ?? t('Refresh'), icon: mdiRefresh, run: () => emit('refresh') }] : [],
-		...isOn(page, 'showViewToggle')
-			? [{
-				key: 'view',
-				label: isCards ? page.tableViewLabel ?? t('Show as table') : page.cardsViewLabel ?? t('Show as cards'),
-				icon: isCards ? mdiFormatListBulletedSquare : mdiViewGridOutline,
-				run: () => emit('view-mode', isCards ? 'table' : 'cards'),
-			}]
-			: [],
-		...isOn(page, 'showSidebar') ? [{ key: 'sidebar', label: page.sidebarLabel ?? t('Sidebar'), icon: mdiTune, run: () => emit('sidebar', !isSidebarOpen) }] : [],
+		...isOn(page, 'showRefresh') ? [refresh] : [],
+		...isOn(page, 'showViewToggle') ? [view] : [],
+		...isOn(page, 'showSidebar') ? [sidebar] : [],
 	]
 })
 
@@ -64,7 +68,8 @@ watch(() => props.isSidebarOpen, (isOpen) => isOpen || owner.$el.querySelector<H
 </script>
 
 <template>
-	<div v-if="page.title || page.description || showsAdd || hasBar || tools.length > 0 || owner.$scopedSlots.default" class="cn-index-page__header">
+	<div v-if="page.title || page.description || showsAdd || hasBar || tools.length > 0 || owner.$scopedSlots.default"
+		class="cn-index-page__header">
 		<div class="cn-index-page__heading">
 			<h2 v-if="page.title" class="cn-index-page__title">
 				<bdi>{{ page.title }}</bdi>

@@ -27,16 +27,19 @@ const emit = defineEmits<{
 	(event: 'leave'): void
 }>()
 
-const withRetry = (text: string, run: () => void): Notice => ({ text, buttons: [{ label: props.page.retryLabel ?? t('Try again'), run }] })
-
-const progress = computed(() => props.list.listing.value.progress)
-
-const notices = computed(() => [
-	...progress.value ? [{ text: describeFetching(props.page, progress.value), isProgress: true }] : [],
-	...props.loadFailure ? [withRetry(`${props.page.loadErrorText ?? t('The list could not be loaded')}\n${props.loadFailure}`, () => emit('retry'))] : [],
-	...props.parts.failed.value.length > 0 ? [withRetry(props.page.partErrorText ?? t('A part of this page could not be loaded.'), props.parts.retry)] : [],
-	...listNotices(props.page, props.operations),
-])
+const notices = computed((): Notice[] => {
+	const { page, parts, loadFailure } = props
+	const { progress } = props.list.listing.value
+	const withRetry = (text: string, run: () => void) => ({ text, buttons: [{ label: page.retryLabel ?? t('Try again'), run }] })
+	const loadErrorText = page.loadErrorText ?? t('The list could not be loaded')
+	const partErrorText = page.partErrorText ?? t('A part of this page could not be loaded.')
+	return [
+		...progress ? [{ text: describeFetching(page, progress), isProgress: true }] : [],
+		...loadFailure ? [withRetry(`${loadErrorText}\n${loadFailure}`, () => emit('retry'))] : [],
+		...parts.failed.value.length > 0 ? [withRetry(partErrorText, parts.retry)] : [],
+		...listNotices(page, props.operations),
+	]
+})
 
 function press(run: () => void): void {
 	emit('leave')
@@ -46,7 +49,9 @@ function press(run: () => void): void {
 
 <template>
 	<div v-if="notices.length > 0" class="cn-index-page__failures">
-		<NcNoteCard v-for="({ text, isProgress, buttons }, index) in notices" :key="`${index} ${isProgress}`" :type="isProgress ? 'info' : 'error'">
+		<NcNoteCard v-for="({ text, isProgress, buttons }, index) in notices"
+			:key="`${index} ${isProgress}`"
+			:type="isProgress ? 'info' : 'error'">
 			<p class="cn-notice__text" v-text="text" />
 			<div v-if="buttons" class="cn-notice__buttons">
 				<NcButton v-for="{ label, run } in buttons" :key="label" @click="press(run)">

@@ -43,8 +43,9 @@ export function listNotices(page: PageProps, { editing, changing, deletion, copy
 		return operation.unattended.value.map((run) => {
 			const texts = textsOf(run)
 			if (run.isRunning) {
+				const progress = run.progress === undefined ? '…' : describeProgress(own.progressText, run.progress, run.rows.length)
 				return {
-					text: `${own.dialogTitle ?? texts.title()}: ${run.progress === undefined ? '…' : describeProgress(own.progressText, run.progress, run.rows.length)}`,
+					text: `${own.dialogTitle ?? texts.title()}: ${progress}`,
 					isProgress: true,
 					buttons: run.stop && [{ label: String(own.stopLabel ?? t('Stop')), run: run.stop }],
 				}
@@ -61,13 +62,20 @@ export function listNotices(page: PageProps, { editing, changing, deletion, copy
 				named.length > NAMED_FAILURES && '…',
 				skipped.size > 0 && countText(own.stoppedText, describeStop, skipped.size),
 			]
-			return { text: sentences.filter(Boolean).join('\n'), buttons: [retry(() => operation.reopen(run)), dismiss(() => operation.dismiss(run))] }
+			const buttons = [retry(() => operation.reopen(run)), dismiss(() => operation.dismiss(run))]
+			return { text: sentences.filter(Boolean).join('\n'), buttons }
 		})
 	}
 
+	function describeTransfer({ lateFailure }: typeof importing | typeof exporting): Notice[] {
+		return lateFailure.value ? [{ text: lateFailure.value, buttons: [dismiss(() => { lateFailure.value = '' })] }] : []
+	}
+
+	const conflictText = page.conflictText ?? t('Someone else has changed this item in the meantime.')
+
 	return [
 		...editing.lateFailures.value.map((failure) => ({
-			text: describe(page.saveErrorText ?? t('"{name}" could not be saved.'), failure.row, failure.reason ?? page.conflictText ?? t('Someone else has changed this item in the meantime.')),
+			text: describe(page.saveErrorText ?? t('"{name}" could not be saved.'), failure.row, failure.reason ?? conflictText),
 			buttons: [retry(failure.reopen), dismiss(() => editing.dismiss(failure))],
 		})),
 		...describeRows(deletion.one, page.deleteDialogProps?.errorText ?? t('"{name}" could not be deleted.'), isOn(page, 'showDeleteAction')),
@@ -75,6 +83,7 @@ export function listNotices(page: PageProps, { editing, changing, deletion, copy
 		...describeRuns(deletion.many, () => MASS_DELETE_TEXTS, page.massDeleteDialogProps),
 		...describeRuns(changing.many, changing.textsOf),
 		...describeRuns(copying.many, () => MASS_COPY_TEXTS, page.massCopyDialogProps),
-		...[importing, exporting].flatMap(({ lateFailure }) => lateFailure.value ? [{ text: lateFailure.value, buttons: [dismiss(() => { lateFailure.value = '' })] }] : []),
+		...describeTransfer(importing),
+		...describeTransfer(exporting),
 	]
 }

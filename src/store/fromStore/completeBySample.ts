@@ -37,7 +37,11 @@ const hasMore = (record: Row, row: Row) => Object.keys(withoutMetadata(record)).
  * Listed rows with all their fields. Where a sample shows that the list leaves some out, each record is read, and one that has been
  * deleted since is dropped. Any other failure rejects, because a file without those fields would look whole.
  */
-export async function completeBySample(collection: CheckedCollection, rows: readonly Row[], options: CompleteOptions = {}): Promise<readonly Row[]> {
+export async function completeBySample(
+	collection: CheckedCollection,
+	rows: readonly Row[],
+	options: CompleteOptions = {},
+): Promise<readonly Row[]> {
 	/** By row: its record, `null` if that is gone, or the row itself if the server has no route for one record. */
 	const records = new Map<Row, Row | null>()
 

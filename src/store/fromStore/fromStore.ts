@@ -21,6 +21,8 @@ import { useStoreListing } from './useStoreListing'
 /** A listing with some members replaced. Getters stay getters. */
 const withMembers = (listing: Listing, members: Partial<Listing>): Listing => Object.setPrototypeOf(members, listing)
 
+const testIds = (idKey: string, rows: readonly Row[]) => (id: string) => rows.some((row) => keyOf({ idKey }, row) === id)
+
 /** A store on an endpoint, as a page works on it. This is the only kind of source that guesses. */
 export function fromEndpointStore(store: CrudStore, context: ListContext, rowKey: () => string): Source {
 	const { collection, showChanges, getUnsentKeys } = guessedCollection(store, context, rowKey)
@@ -51,7 +53,7 @@ export function fromEndpointStore(store: CrudStore, context: ListContext, rowKey
 		sendsEmptyTexts: false,
 		filtersBy: (key) => isOpenRegister.value ? filtersBy({ serverDoes: ['filter'], canFilter }, key) : 'unknown',
 		toRecord,
-		hasListed: (id) => store.list.some((row) => keyOf(collection, row) === id),
+		getListed: () => testIds(collection.idKey, store.list),
 		async listAll(options) {
 			const list = listAside.bind(undefined, store)
 			return corrected.value?.map(toRecord) ?? listAllRecords({ idKey: collection.idKey, list }, options)
@@ -92,7 +94,10 @@ export function fromCollectionStore(store: CrudStore, context: ListContext, back
 		sendsEmptyTexts: true,
 		filtersBy: (key) => filtersBy(given, key),
 		toRecord: (row) => toShownRecord(store, row),
-		hasListed: (id) => state.browser.held?.has(id, given.idKey) ?? store.list.some((row) => keyOf(given, row) === id),
+		getListed() {
+			const { held } = state.browser
+			return held ? (id) => held.has(id, given.idKey) : testIds(given.idKey, store.list)
+		},
 		listAll: (options) => state.browser.findAll(backend.viewOf(store), context, options),
 		complete: (rows, options) => completeRecords(collection, rows, options),
 		showChanges: actions.showChanges,

@@ -1,4 +1,3 @@
-import type { Ref } from 'vue'
 import type { ListContext } from '../../collection/Source'
 import type { ListView } from '../../collection/view'
 import type { Row } from '../../records/types'
@@ -52,7 +51,7 @@ function join(parts: readonly Part[]): ListView {
  *
  * @return the corrected rows, or nothing where the store's own are right
  */
-export function useBrowserCorrection(store: CrudStore, context: ListContext, options: CorrectionOptions): Readonly<Ref<readonly Row[] | undefined>> {
+export function useBrowserCorrection(store: CrudStore, context: ListContext, options: CorrectionOptions) {
 	const corrected = shallowRef<readonly Row[]>()
 	/** By the name of a part, whether the server ignores it. */
 	const verdicts = new Map<string, boolean>()
