@@ -6,7 +6,10 @@ const root = join(__dirname, '../../..')
 const CASES = [
 	['src/nextcloud/probe.ts', 'import type { MenuEntry } from \'../menu/entries/types\'', true],
 	['src/menu/probe.ts', 'import Table from \'../table/CnDataTable.vue\'', true],
-	['src/store/probe.ts', 'import { getValue } from \'../records/fields\'', true],
+	['src/store/probe.ts', 'import { say } from \'../page/texts\'', true],
+	['src/page/probe.ts', 'import { idOf } from \'../store/recordId\'', true],
+	['src/collection/probe.ts', 'import { ref } from \'vue\'', true],
+	['src/collection/probe.ts', 'import { defineStore } from \'pinia\'', true],
 	['src/records/probe.ts', 'import { ref } from \'vue\'', true],
 	['src/app/probe.ts', 'import { t } from \'../l10n/library\'', true],
 	['src/table/probe.ts', 'import { CnIndexPage } from \'nextcloud-context-menu\'', true],
