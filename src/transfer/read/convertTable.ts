@@ -38,12 +38,13 @@ export interface Conversion {
 
 /** Turns rows into records. `fields` has the field of each column, and a gap for one that is left out. */
 export async function convertTable(table: Table, fields: readonly (Field | undefined)[], options: ConvertOptions): Promise<Conversion> {
-	const { rows, heads, start, faults, format } = table
+	const { rows, heads, start, faults, format, mayBeExport } = table
 	const { rowKey, locale, addsOffset, textKeys, messages, pause } = options
 	const { spellings, questions } = await settleColumns(table, fields, options, pause)
 	const readers = fields.map((field, index) => field && createReader(field, {
 		...spellings[index],
 		format,
+		mayBeExport,
 		locale,
 		addsOffset,
 		isId: field.key === rowKey,

@@ -37,8 +37,16 @@ function readItems(text: string): (string | null)[] | undefined {
 	return items
 }
 
+/** Version 0.1.0 joined any items that have no separator and start with no `[` or `{`, even where the result looks like a tuple. */
+function mayBeJoined(text: string): boolean {
+	return text.split(', ').every((item) => /^[^\s[{]/.test(item) && !LIST_SEPARATORS.some((separator) => item.includes(separator)))
+}
+
 /** The items of a list that is not JSON, as a program or a person writes it. `undefined` for a structure that cannot be read. */
-export function splitList(text: string): (string | null)[] | undefined {
+export function splitList(text: string, mayBeExport = false): (string | null)[] | undefined {
+	if (mayBeExport && mayBeJoined(text)) {
+		return text.split(', ').map((item) => item.trim())
+	}
 	const [, square, curly] = BRACKETED.exec(text) ?? []
 	const inner = (square ?? curly ?? TUPLE.exec(text)?.[1])?.trim()
 	if (inner !== undefined && /^[-\d.]+(\s+[-\d.]+)+$/.test(inner)) {

@@ -22,6 +22,7 @@ export interface ReaderContext extends Spelling {
 	format: Table['format']
 	locale?: string
 	isId: boolean
+	mayBeExport?: boolean
 	/** Gives a time without an offset the user's. */
 	addsOffset?: boolean
 	/** A cell or a list's item that does not fit the field is passed on as its text. */
@@ -181,7 +182,7 @@ function arrayReader(context: ReaderContext, field: Field): Reader {
 	const isKept = (value: unknown) => value === null || value === '' || item.kind === 'object'
 	function readParts(cell: Cell): unknown[] | undefined {
 		const text = textOf(cell).trim()
-		const parts = splitList(text)
+		const parts = splitList(text, context.mayBeExport && item.kind === 'text')
 		// A single date or number keeps what its cell says about it.
 		const isWhole = typeof cell !== 'string' && parts?.length === 1 && parts[0] === text
 		return (isWhole ? [cell] : parts)?.map((part) => part === null || part === '' ? part : readItem(part) ?? null)

@@ -136,3 +136,8 @@ test('a choice\'s title is read as its value, also in a list', async () => {
 	const schema = { properties: { state, states: { type: 'array', items: state } } }
 	expect((await read('state;states\nunder review;Open, 2', { schema })).records).toEqual([{ state: 2, states: [1, 2] }])
 })
+
+test('a tuple that no export can hold is read as one, also after a byte-order mark', async () => {
+	const { records } = await read('\uFEFFname;tags\nx;(\'a\',\'b\')\ny;(\'c\',)')
+	expect(records.map(({ tags }) => tags)).toEqual([['a', 'b'], ['c']])
+})
