@@ -112,7 +112,7 @@ export function borrowActions(holder: Holder, event: Event, use: StageUse): Deta
 
 	function showsDialog(): boolean {
 		const root = stage.root()
-		return Boolean(root) && elementsInBody(root!.instance).some((element) => element.getClientRects().length > 0)
+		return Boolean(root) && elementsInBody(root!.instance).some((element) => element.matches('[aria-modal=true]'))
 	}
 
 	function giveBack(): void {

@@ -5,7 +5,7 @@ import { effectScope, watch } from 'vue'
 import { rootOf } from '../adapter'
 import { closest, MENU, targetOf } from '../dom/elements'
 import { combine, FIRST, listen } from '../dom/listen'
-import { textsOf } from '../dom/rows'
+import { neighboursOf, textsOf } from '../dom/rows'
 
 /** How many rows before and after are looked at for a shift. */
 const NEIGHBOURS = 20
@@ -35,28 +35,24 @@ function onOtherId(row: Element, innermost: Instance | undefined, callback: () =
 
 const textOf = (row: Element) => textsOf(row).join('\n')
 
-function neighboursOf(row: Element): Element[] {
-	const siblings = [...row.parentNode?.children ?? []]
-	const index = siblings.indexOf(row)
-	return siblings.slice(Math.max(index - NEIGHBOURS, 0), index + NEIGHBOURS + 1).filter((sibling) => sibling !== row)
-}
-
 /** Calls back when the row's text shows another item: a neighbour's, or without a key of its own, one with another name. */
 function onOtherText(row: Element, hasOwnKey: boolean, callback: () => void): Teardown {
 	const [name] = textsOf(row)
 	const text = textOf(row)
-	const before = neighboursOf(row).map(textOf)
+	const neighbourTexts = () => neighboursOf(row, NEIGHBOURS).map(textOf)
+	const before = neighbourTexts()
 	/** Once the user has acted in the menu, a new name is most likely their own doing. */
 	let isUsed = false
 
 	function hasShifted(now: string): boolean {
-		const hasGoneNextDoor = !before.includes(text) && neighboursOf(row).some((neighbour) => textOf(neighbour) === text)
+		const hasGoneNextDoor = !before.includes(text) && neighbourTexts().includes(text)
 		return before.includes(now) || hasGoneNextDoor
 	}
 
 	const observer = new MutationObserver(() => {
 		const now = textOf(row)
-		const isRenamed = !hasOwnKey && !isUsed && textsOf(row)[0] !== name
+		const isInList = before.length > 0 || row.matches('li,tr,[role=row]')
+		const isRenamed = isInList && !hasOwnKey && !isUsed && textsOf(row)[0] !== name
 		if (now !== text && (isRenamed || hasShifted(now))) {
 			callback()
 		}

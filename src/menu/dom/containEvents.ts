@@ -43,7 +43,8 @@ export function containEvents(host: HTMLElement): void {
 		contextmenu: stop,
 		keydown(event) {
 			// The menu has taken its own keys by now. The others are the app's, unless they edit a field in the menu.
-			if (closest(targetOf(event), `${TEXT_FIELD},select`) && !event.ctrlKey && !event.metaKey && !event.altKey && !/^F\d/.test(event.key)) {
+			const isShortcut = event.ctrlKey || event.metaKey || event.altKey || /^F\d/.test(event.key)
+			if (!isShortcut && closest(targetOf(event), `${TEXT_FIELD},select`)) {
 				stop(event)
 			}
 		},

@@ -7,7 +7,9 @@ export const CUSTOM = '.cn-context-menu__custom'
 
 const NOT_TYPED_INTO = ['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit']
 
-export const TEXT_FIELD = `textarea,[contenteditable]:not([contenteditable=false]),input${NOT_TYPED_INTO.map((type) => `:not([type=${type}])`).join('')}`
+const TEXT_INPUT = `input${NOT_TYPED_INTO.map((type) => `:not([type=${type}])`).join('')}`
+
+export const TEXT_FIELD = `textarea,[contenteditable]:not([contenteditable=false]),${TEXT_INPUT}`
 
 /** An event's target. Outside a shadow root, `event.target` is only its host. */
 export const targetOf = (event: Event): EventTarget | null => event.composedPath?.()[0] ?? event.target
@@ -23,10 +25,17 @@ export function activeElement(): Element | null {
 
 /** A node and what holds it on screen, through slots and shadow roots, up to the document. */
 export function lineOf(node: Node | null | undefined): Node[] {
-	return node ? [node, ...lineOf((node as Element).assignedSlot ?? node.parentNode ?? (node instanceof ShadowRoot ? node.host : null))] : []
+	if (!node) {
+		return []
+	}
+	const holder = node instanceof ShadowRoot ? node.host : (node as Element).assignedSlot ?? node.parentNode
+	return [node, ...lineOf(holder)]
 }
 
 /** `Element.closest` through shadow roots, for an event's target, which may be the window or the document. */
 export function closest(target: EventTarget | null | undefined, selector: string): HTMLElement | null {
-	return target instanceof Element ? target.closest<HTMLElement>(selector) ?? closest((target.getRootNode() as ShadowRoot).host, selector) : null
+	if (!(target instanceof Element)) {
+		return null
+	}
+	return target.closest<HTMLElement>(selector) ?? closest((target.getRootNode() as ShadowRoot).host, selector)
 }

@@ -3,6 +3,7 @@ import type { MenuLevel } from './MenuLevel'
 import { activeElement, closest, CUSTOM, MENU, PANEL, targetOf } from './elements'
 import { consume, listenAround } from './listen'
 import { levelOf, openLevels } from './MenuLevel'
+import { relayFocus } from './relayFocus'
 
 export const CONTROL = 'a[href],button,input,select,textarea,[tabindex="0"]'
 
@@ -44,11 +45,31 @@ export function returnFocus(target: Element | null | undefined): void {
 	}
 }
 
+/** The same, such that a screen reader says where the focus is. That takes a moment, which a handler that opens a dialog has not got. */
+export function returnFocusAloud(target: Element | null | undefined): void {
+	if (target?.isConnected && closest(activeElement(), MENU)) {
+		const parent = closest(target, 'dialog,[role=dialog]') ?? document.body
+		relayFocus(parent, () => (target as HTMLElement).focus?.(WITHOUT_SCROLLING))
+	} else {
+		returnFocus(target)
+	}
+}
+
 /** Puts the focus where it last was in the innermost level or, if that entry is gone, on the one in its place. */
 export function refocus(root: MenuLevel): void {
 	const { panel, focused } = openLevels(root).at(-1)!
 	const items = itemsOf(panel)
 	revealItem(panel, items.find((item) => item === focused?.element) ?? items[Math.min(focused?.index ?? -1, items.length - 1)])
+}
+
+/** The same, after the focused element has been removed, such that a screen reader says where the focus is. */
+export function refocusAloud(root: MenuLevel): void {
+	const level = openLevels(root).at(-1)!
+	const { focused } = level
+	relayFocus(level.panel, () => {
+		level.focused = focused
+		refocus(root)
+	})
 }
 
 export function trackFocus(root: MenuLevel): Teardown {

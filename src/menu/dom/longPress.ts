@@ -70,7 +70,8 @@ export function listenForLongPress(): Teardown {
 			// A second finger ends the first one's press, and starts none.
 			stopPress?.()
 			const isPress = ['touch', 'pen'].includes(event.pointerType) && event.isPrimary && !event.button
-			stopPress = isPress && !closest(targetOf(event), `${MENU},${TEXT_FIELD}`) && hasRightClickMenus() ? followPress(event) : undefined
+			const mayOpenMenu = isPress && !closest(targetOf(event), `${MENU},${TEXT_FIELD}`) && hasRightClickMenus()
+			stopPress = mayOpenMenu ? followPress(event) : undefined
 		},
 	}, FIRST))
 }

@@ -1,25 +1,25 @@
 import type { Teardown } from './listen'
 import { lineOf } from './elements'
 
-/** Calls back when an element that is in the document leaves it, alone or with anything around it. */
-export function onRemoval(element: Element, callback: () => void): Teardown {
-	const observer = new MutationObserver(() => {
+/** Calls back when a node that is in the document leaves it, alone or with anything around it. `added` is what its ancestors gained. */
+export function onRemoval(node: Node, callback: (added: Node[]) => void): Teardown {
+	const observer = new MutationObserver((changes) => {
 		// jsdom empties the body as it shuts down, and then has no document.
 		if (typeof document === 'undefined') {
 			return
 		}
-		if (element.isConnected) {
+		if (node.isConnected) {
 			observeAncestors()
 		} else {
-			callback()
+			callback(changes.flatMap(({ addedNodes }) => [...addedNodes]))
 		}
 	})
 
 	function observeAncestors(): void {
-		lineOf(element).slice(1).forEach((ancestor) => observer.observe(ancestor, { childList: true }))
+		lineOf(node).slice(1).forEach((ancestor) => observer.observe(ancestor, { childList: true }))
 	}
 
-	if (element.isConnected) {
+	if (node.isConnected) {
 		observeAncestors()
 	}
 	return () => observer.disconnect()

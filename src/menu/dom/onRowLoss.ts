@@ -1,17 +1,17 @@
 import type { Teardown } from './listen'
 import { onRemoval } from './onRemoval'
 
-/** Calls back when the row leaves the document, unless a render has put an element just like it in its place. */
-export function onRowLoss(row: Element | undefined, callback: () => void): Teardown {
+const isAlike = (one: Node, other: Node) => one.nodeName === other.nodeName && one.textContent === other.textContent
+
+/** Calls back when the row leaves the document, unless the same render has added an element just like it. */
+export function onRowLoss(row: Node | undefined, callback: () => void): Teardown {
 	let stop: Teardown | undefined
 
-	function follow(element: Element): void {
-		const { parentNode, textContent, tagName } = element
-		const index = Array.prototype.indexOf.call(parentNode?.children ?? [], element)
-		stop = onRemoval(element, () => {
+	function follow(node: Node): void {
+		stop = onRemoval(node, (added) => {
 			stop?.()
-			const successor = parentNode?.children[index]
-			if (successor?.isConnected && successor.tagName === tagName && successor.textContent === textContent) {
+			const successor = added.find((each) => each.isConnected && isAlike(each, node))
+			if (successor) {
 				follow(successor)
 			} else {
 				callback()

@@ -34,13 +34,14 @@ function isInPlace(panel: HTMLElement, reference: ReferenceElement): boolean {
 }
 
 /** Uses the first placement that fits, and shifts the panel into the window when none does. */
-async function place(panel: HTMLElement, reference: ReferenceElement, [placement, ...fallbackPlacements]: Placement[], crossAxis = true): Promise<void> {
+async function place(panel: HTMLElement, reference: ReferenceElement, placements: Placement[], crossAxis = true): Promise<void> {
+	const [placement, ...fallbackPlacements] = placements
 	if (placement !== 'right-start' || !isInPlace(panel, reference)) {
-		writePosition(panel, await computePosition(reference, panel, {
-			strategy: 'fixed',
-			placement,
-			middleware: [fallbackPlacements[0] && flip({ ...WINDOW, fallbackPlacements, crossAxis }), shift({ ...WINDOW, crossAxis: true })],
-		}))
+		const middleware = [
+			fallbackPlacements.length > 0 && flip({ ...WINDOW, fallbackPlacements, crossAxis }),
+			shift({ ...WINDOW, crossAxis: true }),
+		]
+		writePosition(panel, await computePosition(reference, panel, { strategy: 'fixed', placement, middleware }))
 	}
 	markOverflow(panel)
 }
@@ -50,12 +51,16 @@ export function placeMenu(panel: HTMLElement, { origin, anchor, ...request }: Me
 	const point = request.point ?? (!origin.isConnected && readPosition(panel))
 	if (point) {
 		const side = endSide(panel)
-		return place(panel, at(point.x || 0, point.y || 0), [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`])
+		const corners: Placement[] = [`${side}-start`, `${side}-end`, `${opposite(side)}-start`, `${opposite(side)}-end`]
+		return place(panel, at(point.x || 0, point.y || 0), corners)
 	}
 	const rectangle = origin.getBoundingClientRect()
 	const reference = { getBoundingClientRect: () => rectangle }
+	if (anchor) {
+		return place(panel, reference, ['bottom-end', 'bottom-start', 'top-end', 'top-start'])
+	}
 	// A row's menu never flips to the row's other end, which may be a window away.
-	return anchor ? place(panel, reference, ['bottom-end', 'bottom-start', 'top-end', 'top-start']) : place(panel, reference, ['bottom-start', 'top-start'], false)
+	return place(panel, reference, ['bottom-start', 'top-start'], false)
 }
 
 /** The side of its parent that a submenu fits on, if any. */

@@ -14,15 +14,31 @@ export function rowAround(node: Node, element: Element): Element {
 	return lineOf(node).find(isEntry) ?? element
 }
 
-/** The pieces of text in a row, without those of its actions. */
+/** Enough to tell one row from another. An element with the directive may also be a whole page. */
+const MAX_TEXTS = 20
+
+/** The first pieces of text in a row, without those of its actions. */
 export function textsOf(row: Element): string[] {
 	const walker = document.createTreeWalker(row, NodeFilter.SHOW_TEXT)
 	const texts: string[] = []
-	while (walker.nextNode()) {
+	while (texts.length < MAX_TEXTS && walker.nextNode()) {
 		const text = walker.currentNode.textContent!.trim()
 		if (text && !walker.currentNode.parentElement?.closest('.action-item,.action-items,.cn-context-menu')) {
 			texts.push(text)
 		}
 	}
 	return texts
+}
+
+/** Up to `count` elements of the row's kind on each side of it. */
+export function neighboursOf(row: Element, count: number): Element[] {
+	const found: Element[] = []
+	for (const step of ['previousElementSibling', 'nextElementSibling'] as const) {
+		let sibling = row[step]
+		for (let left = count; sibling && left > 0; left--) {
+			found.push(sibling)
+			sibling = sibling[step]
+		}
+	}
+	return found.filter(({ tagName }) => tagName === row.tagName)
 }

@@ -32,7 +32,9 @@ export function entryName(entry: unknown, index: number, parent?: MenuAction): s
 
 const TYPES: unknown[] = [undefined, null, 'checkbox', 'radio', 'separator', 'caption']
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> => typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+	return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
 
 /** What is wrong with an entry's shape, if anything. */
 export function entryFault(entry: unknown): string | undefined {

@@ -13,7 +13,10 @@ const ADDRESS = /[./:]/
 const PATH = /^\s*m[-\s]*[\d.]+[-\s,.]+\d.*[\dz]\s*$/is
 
 /** SVG text as an image, which runs no script. An `<svg>` that is meant for a page may lack its namespace. */
-const toImage = (text: string): string => `data:image/svg+xml,${encodeURIComponent(text.trim().replace(/<svg(?![^>]*xmlns=)/, '$& xmlns="http://www.w3.org/2000/svg"'))}`
+function toImage(text: string): string {
+	const svg = text.trim().replace(/<svg(?![^>]*xmlns=)/, '$& xmlns="http://www.w3.org/2000/svg"')
+	return `data:image/svg+xml,${encodeURIComponent(svg)}`
+}
 
 /** Lets entries name these components as their `icon`. */
 export function registerIcons(icons: Record<string, IconComponent>): void {

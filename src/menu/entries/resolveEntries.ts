@@ -35,7 +35,8 @@ export function resolveEntries(list: unknown, context: ResolveContext, parents: 
 				return
 			}
 			const entry = resolveEntry(source, context, complain)
-			const isEmptyParent = entry?.kind === 'action' && Array.isArray(source.children) && !showsAnything(source.children, [...path, source])
+			const children = entry?.kind === 'action' ? source.children : undefined
+			const isEmptyParent = Array.isArray(children) && !showsAnything(children, [...path, source])
 			return isEmptyParent ? undefined : entry
 		} catch (error) {
 			complain('reading it threw', error)
@@ -45,13 +46,15 @@ export function resolveEntries(list: unknown, context: ResolveContext, parents: 
 	/** Looks no further than the first action. A list past a limit counts, so that its submenu can show the error. */
 	function showsAnything(entries: unknown[], path: readonly MenuAction[]): boolean {
 		if (!hasActions.has(entries)) {
-			hasActions.set(entries, !isWithinLimits(entries, path) || entries.some((_, index) => resolveAt(entries, index, path)?.kind === 'action'))
+			const isAction = (_: unknown, index: number) => resolveAt(entries, index, path)?.kind === 'action'
+			hasActions.set(entries, !isWithinLimits(entries, path) || entries.some(isAction))
 		}
 		return hasActions.get(entries)!
 	}
 
 	if (!Array.isArray(list)) {
-		context.warn(`${parents.length ? `${entryName(parents.at(-1), 0)}: its children` : 'actions'} must be an array, not ${list === null ? 'null' : typeof list}.`)
+		const subject = parents.length ? `${entryName(parents.at(-1), 0)}: its children` : 'actions'
+		context.warn(`${subject} must be an array, not ${list === null ? 'null' : typeof list}.`)
 		return parents.length ? null : []
 	}
 	if (!isWithinLimits(list, parents)) {

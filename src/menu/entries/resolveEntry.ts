@@ -6,12 +6,19 @@ import { isSafeHref } from './isSafeHref'
 /** Reports a fault of the entry at hand. */
 type Complain = (problem: string, cause?: unknown) => void
 
-export const asText = (value: unknown): string | undefined => typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+export function asText(value: unknown): string | undefined {
+	return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+}
 
 /** Reads an entry's fields for the target or the selection. A field that throws is reported, and gives its fallback. */
 function fieldsOf(entry: MenuAction, { item, items: selection }: Pick<ResolveContext, 'item' | 'items'>, complain: Complain) {
 	const items = selection ?? [item]
-	const valueFor = (field: unknown, each: unknown): unknown => typeof field !== 'function' ? field : selection ? field(each, selection) : field(each)
+	function valueFor(field: unknown, each: unknown): unknown {
+		if (typeof field !== 'function') {
+			return field
+		}
+		return selection ? field(each, selection) : field(each)
+	}
 	function guard<V>(name: keyof MenuAction, fallback: V, read: (field: unknown) => V): V {
 		try {
 			return read(entry[name])
@@ -22,7 +29,9 @@ function fieldsOf(entry: MenuAction, { item, items: selection }: Pick<ResolveCon
 	}
 	return {
 		/** `null` when it threw. */
-		text: (name: 'label' | 'title' | 'description' | 'href') => guard<string | null | undefined>(name, null, (field) => asText(valueFor(field, item))),
+		text(name: 'label' | 'title' | 'description' | 'href') {
+			return guard<string | null | undefined>(name, null, (field) => asText(valueFor(field, item)))
+		},
 		visible: () => guard('visible', false, (field) => field === undefined || items.every((each) => valueFor(field, each))),
 		disabled: () => guard('disabled', true, (field) => Boolean(field) && items.some((each) => valueFor(field, each))),
 		checked: () => guard<ResolvedAction['checked']>('checked', false, (field) => {

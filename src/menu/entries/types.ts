@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
 import type { Visibility } from '../../nextcloud/visibility'
 
-/** A value, or a function that works it out from the item. Functions run only while the menu is open. A bulk menu also passes its selection. */
+/** A value, or a function of the item, which runs only while the menu is open. A bulk menu also passes its selection. */
 export type ItemValue<T, V> = V | ((item: T, selection?: readonly T[]) => V)
 
 /** A component, a name given to `registerIcons`, an SVG path, SVG text, an image's address, or a class such as `icon-delete`. */

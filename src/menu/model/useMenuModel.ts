@@ -18,7 +18,7 @@ export const KEEPS_CONTENT = Symbol('keepsContent')
 export function useMenuModel(props: MenuProps) {
 	const warn = createWarn()
 	const invoke = useHandlers(warn)
-	const { showing, cancel, dismiss, run } = useShowing(props)
+	const { showing, cancel, dismiss, dismissByKey, run } = useShowing(props)
 	const panel = useActivePanel(props, showing, warn)
 	const onPlaced = useScreenEvents(showing)
 	const texts = createTexts(props)
@@ -55,6 +55,7 @@ export function useMenuModel(props: MenuProps) {
 		activate,
 		cancel,
 		dismiss,
+		dismissByKey,
 		onPlaced,
 		/** The slot that stands in the list's place, if any. */
 		panelSlot: panel.slot,

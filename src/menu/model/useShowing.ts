@@ -5,7 +5,7 @@ import { getCurrentInstance, onBeforeUnmount, onDeactivated, shallowRef, watch }
 import { currentRequest, takeRequest, waitingRequest } from '../currentRequest'
 import { describeRequest } from '../dom/describeRequest'
 import { activeElement, closest, MENU } from '../dom/elements'
-import { returnFocus } from '../dom/focus'
+import { returnFocus, returnFocusAloud } from '../dom/focus'
 import { onHideSignal, signalHide } from '../dom/hideSignal'
 import { readPosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
@@ -36,12 +36,12 @@ export function useShowing(props: MenuProps) {
 	}
 
 	/** Returns the opening that has ended, if there was one. */
-	function hide(): Opening | undefined {
+	function hide(giveFocusTo = returnFocus): Opening | undefined {
 		const ended = currentOpening()
 		showing.value = null
 		if (ended) {
 			stopListening?.()
-			returnFocus(ended.opener)
+			giveFocusTo(ended.opener)
 		}
 		return ended
 	}
@@ -55,15 +55,19 @@ export function useShowing(props: MenuProps) {
 		}
 	}
 
-	/** The user closes the menu. */
-	function dismiss(): void {
+	function closeForUser(giveFocusTo: typeof returnFocus): void {
 		if (running) {
 			running.closes = true
-		} else if (hide()) {
+		} else if (hide(giveFocusTo)) {
 			instance.$emit('update:open', false)
 			instance.$emit('close')
 		}
 	}
+
+	/** The user closes the menu. */
+	const dismiss = () => closeForUser(returnFocus)
+	/** The user leaves it with Escape or Tab. */
+	const dismissByKey = () => closeForUser(returnFocusAloud)
 
 	function run(action: () => void, closes: boolean): void {
 		const opening = currentOpening()
@@ -105,5 +109,5 @@ export function useShowing(props: MenuProps) {
 	onDeactivated(cancel)
 	onBeforeUnmount(cancel)
 
-	return { showing, cancel, dismiss, run }
+	return { showing, cancel, dismiss, dismissByKey, run }
 }

@@ -3,6 +3,7 @@ import type { MenuModel } from '../model/useMenuModel'
 import { computed, defineComponent, shallowRef, watch } from 'vue'
 import { h, renderActionList } from '../adapter'
 import { focusItem, panelControls } from '../dom/focus'
+import { mayHaveOrca } from '../dom/relayFocus'
 import { isSameItem } from '../entries/selection'
 import { renderEntries } from './renderEntries'
 import SubMenu from './SubMenu'
@@ -46,12 +47,19 @@ export default defineComponent({
 			return h('span', { attrs: { tabindex: 0 }, on: { focus } })
 		}
 
+		function renderPanel(key: string, slot?: VNode[]): VNode {
+			const name = { 'aria-label': model.panelLabel() }
+			// Orca says the name of a group that the focus enters, but not that of a dialog.
+			const inner = mayHaveOrca() ? h('div', { attrs: { role: 'group', ...name } }, slot) : slot
+			const attrs = { role: 'dialog', tabindex: -1, ...name }
+			return h('div', { key, class: 'cn-context-menu__custom', attrs }, [renderGuard(-1), inner, renderGuard(0)])
+		}
+
 		function renderContent(): VNode {
 			const slot = model.isOpen() || model.keepsContent ? slots.default?.() : undefined
 			const panel = model.panelSlot()
 			if (panel) {
-				const attrs = { role: 'dialog', tabindex: -1, 'aria-label': model.panelLabel() }
-				return h('div', { key: panel, class: 'cn-context-menu__custom', attrs }, [renderGuard(-1), slot, renderGuard(0)])
+				return renderPanel(panel, slot)
 			}
 			return slot ? renderList(slot) : keptList.value
 		}

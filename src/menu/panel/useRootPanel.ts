@@ -9,7 +9,7 @@ import { elementsInBody } from '../adapter'
 import { containEvents } from '../dom/containEvents'
 import { listenForDismissal } from '../dom/dismissal'
 import { TEXT_FIELD } from '../dom/elements'
-import { CONTROL, focusItem, isFocusLost, itemsOf, panelControls, refocus, trackFocus } from '../dom/focus'
+import { CONTROL, focusItem, isFocusLost, itemsOf, panelControls, refocusAloud, trackFocus } from '../dom/focus'
 import { followPointer } from '../dom/hover'
 import { listenForKeys } from '../dom/keyboard'
 import { combine } from '../dom/listen'
@@ -55,7 +55,7 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 			elementsInBody(instance).filter((element) => !element.contains(root.panel) && isPopup(element)).forEach(adoptPopup)
 			// Removing or moving the focused element drops the focus.
 			if (inspectContent() && isFocusLost()) {
-				refocus(root)
+				refocusAloud(root)
 			}
 		})
 		observer.observe(root.panel, { childList: true, subtree: true })
@@ -143,7 +143,7 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 		if (panelSlot) {
 			focusItem(root.panel, panelControls(root.panel)[0])
 		} else {
-			refocus(root)
+			refocusAloud(root)
 		}
 	}
 

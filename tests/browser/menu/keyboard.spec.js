@@ -82,6 +82,18 @@ test('the focus survives a re-render, a reordering and the loss of its entry', a
 	}
 })
 
+test('a key that follows Escape at once reaches the row', async ({ menu, page }) => {
+	await menu.mount()
+	await menu.openByKey(2)
+	await page.evaluate(() => {
+		window.row2.addEventListener('keydown', ({ key }) => window.log.push(key))
+		for (const key of ['Escape', 'F2']) {
+			document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }))
+		}
+	})
+	expect(await menu.log()).toEqual(['F2'])
+})
+
 test('a handler that moves the focus keeps it there', async ({ menu, page }) => {
 	await menu.mount({ actions: () => [{ label: 'Rename', handler: () => document.querySelector('input').focus() }], around: 'LIST<input>' })
 	await menu.openByKey(1)
