@@ -50,6 +50,11 @@ module.exports = {
 			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu', ...['vue', 'pinia'].map((name) => ({ name, message: 'This folder is plain logic.' }))] },
 		},
 		{
+			files: ['src/menu/entries/**', 'src/menu/dom/**'],
+			excludedFiles: ['types.ts'],
+			rules: { 'no-restricted-imports': ['error', 'nextcloud-context-menu', { name: 'vue', message: 'This folder knows no Vue.' }] },
+		},
+		{
 			files: ['*.ts', '*.vue'],
 			// The compiler resolves imports, and knows about types and export maps.
 			rules: { 'n/no-missing-import': 'off', 'import/named': 'off', 'no-use-before-define': 'off' },

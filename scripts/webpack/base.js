@@ -1,4 +1,5 @@
 const path = require('node:path')
+const { VueLoaderPlugin } = require('vue-loader')
 const { name, version } = require('../../package.json')
 
 // Nextcloud's configuration reads these on import, and only npm sets them.
@@ -42,4 +43,21 @@ function baseConfig(ownRules = {}) {
 	}
 }
 
-module.exports = { baseConfig, root }
+/**
+ * The same for Vue 3. A file named `*.vue3.ts` takes the place of the one without that suffix.
+ *
+ * @param {Record<string, object>} [ownRules] replace Nextcloud's rules of the same name
+ * @return {import('webpack').Configuration}
+ */
+function vue3Config(ownRules = {}) {
+	const typescriptInVue = { loader: 'babel-loader', options: { presets: [['@babel/preset-typescript', { allExtensions: true }]] } }
+	const RULE_VUE = { test: /\.vue$/, use: [typescriptInVue, require.resolve('./vue3Loader.js')] }
+	const base = baseConfig({ RULE_VUE, ...ownRules })
+	return {
+		...base,
+		plugins: base.plugins.filter((plugin) => !(plugin instanceof VueLoaderPlugin)),
+		resolve: { extensions: ['.vue3.ts', '.ts', '.js'] },
+	}
+}
+
+module.exports = { baseConfig, root, vue3Config }

@@ -3,7 +3,7 @@ const path = require('node:path')
 const MiniCssExtractPlugin = require('mini-css-extract-plugin')
 const { VueLoaderPlugin } = require('vue-loader')
 const { Compilation, dependencies, sources } = require('webpack')
-const { baseConfig } = require('./base.js')
+const { baseConfig, vue3Config } = require('./base.js')
 
 /** The helper that every compiled component calls. */
 const NORMALIZER = 'componentNormalizer'
@@ -41,10 +41,11 @@ const NEEDS_ES_MODULES = ['@nextcloud/vue/components/NcSelect', '@nextcloud/vue/
 
 const isPackage = (request) => /^[@a-z]/.test(request) && !path.isAbsolute(request) && !request.includes('!')
 
-function libraryConfig({ statement, plugins = [], ...own }) {
+function libraryConfig({ statement, vueVersion = 2, plugins = [], ...own }) {
 	const css = [MiniCssExtractPlugin.loader, 'css-loader']
+	const [config, vuePlugins] = vueVersion === 3 ? [vue3Config, []] : [baseConfig, [new VueLoaderPlugin()]]
 	return {
-		...baseConfig({
+		...config({
 			// As code, which an app's minifier can shorten.
 			RULE_JSON: { test: /\.json$/, generator: { JSONParse: false } },
 			RULE_CSS: { test: /\.css$/, use: css },
@@ -52,47 +53,69 @@ function libraryConfig({ statement, plugins = [], ...own }) {
 		}),
 		devtool: false,
 		optimization: { minimize: false },
-		plugins: [new VueLoaderPlugin(), new MiniCssExtractPlugin({ runtime: false }), importStyles(statement), ...plugins],
+		plugins: [...vuePlugins, new MiniCssExtractPlugin({ runtime: false }), importStyles(statement), ...plugins],
 		...own,
 	}
 }
 
-/** The ES and the CommonJS build of the modules in the folder `src`, into the folder `dist`. */
-function libraryConfigs(src, dist) {
-	const outputName = (file) => path.relative(src, file).replace(/\.(ts|vue)$/, '').replaceAll(path.sep, '/')
+/** The files that `entry` imports, directly or not, and itself. The first of `suffixes` that makes an import a file wins. */
+function reachableFrom(entry, suffixes) {
+	const files = new Set([entry])
+	for (const file of files) {
+		for (const [, request] of fs.readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']*)'/g)) {
+			const target = suffixes
+				.map((suffix) => path.resolve(path.dirname(file), request + suffix))
+				.find((candidate) => /\.(ts|vue)$/.test(candidate) && fs.existsSync(candidate))
+			files.add(target ?? file)
+		}
+	}
+	return [...files]
+}
 
-	/** Every module of the library, by the name of its output. */
-	const modules = new Map(fs.readdirSync(src, { recursive: true })
-		.filter((file) => /(?<!\.d)\.(ts|vue)$/.test(file) && !file.startsWith(`app${path.sep}`))
-		.map((file) => [outputName(path.join(src, file)), path.join(src, file)]))
+/** One output per source file. An app's bundler drops whole files, so the menu comes without the page, the store or their CSS. */
+function esConfig({ entry, folder, vueVersion = 2 }) {
+	const outputName = (file) => path.relative(path.dirname(entry), file).replace(/(\.vue3)?\.(ts|vue)$/, '').replaceAll(path.sep, '/')
+	const files = reachableFrom(entry, vueVersion === 3 ? ['.vue3.ts', '.ts', ''] : ['.ts', ''])
+	const modules = new Map(files.map((file) => [outputName(file), file]))
+	if (vueVersion === 2) {
+		modules.set(NORMALIZER, path.join(__dirname, `${NORMALIZER}.js`))
+	}
 
 	/** What the output of `issuer` imports in place of `request`. Nothing for what is bundled into it. */
 	function outputRequest(request, issuer) {
 		if (isPackage(request)) {
 			return request
 		}
-		const target = request.endsWith(`/${NORMALIZER}.js`) ? NORMALIZER : /^\.[^?!]*$/.test(request) && outputName(path.resolve(path.dirname(issuer), request))
-		if (target === NORMALIZER || modules.has(target)) {
+		const isRelative = /^\.[^?!]*$/.test(request)
+		const ownTarget = isRelative && outputName(path.resolve(path.dirname(issuer), request))
+		const target = request.endsWith(`/${NORMALIZER}.js`) ? NORMALIZER : ownTarget
+		if (modules.has(target)) {
 			return `./${path.posix.relative(path.posix.dirname(outputName(issuer)), target)}.mjs`.replace('./../', '../')
 		}
 	}
 
-	// One output per source file. An app's bundler drops whole files, so the menu comes without the page, the store or their CSS.
-	const es = libraryConfig({
-		name: 'es',
-		entry: { ...Object.fromEntries(modules), [NORMALIZER]: path.join(__dirname, `${NORMALIZER}.js`) },
+	return libraryConfig({
+		name: vueVersion === 3 ? 'vue3' : 'es',
+		vueVersion,
+		entry: Object.fromEntries(modules),
 		experiments: { outputModule: true },
-		output: { path: path.join(dist, 'es'), filename: '[name].mjs', module: true, library: { type: 'module' }, clean: true },
+		output: { path: folder, filename: '[name].mjs', module: true, library: { type: 'module' }, clean: true },
 		externalsType: 'module-import',
 		externals: async ({ request, contextInfo: { issuer } }) => issuer ? outputRequest(request, issuer) : undefined,
 		plugins: [keepDynamicImports(outputRequest)],
 		statement: (file) => `import '${file}';`,
 	})
+}
+
+/** The ES and the CommonJS build of `index.ts` in the folder `src`, into the folder `dist`. */
+function libraryConfigs(src, dist) {
+	const index = path.join(src, 'index.ts')
+	const es = esConfig({ entry: index, folder: path.join(dist, 'es') })
 
 	// One file. Here `import()` becomes a late `require`, which Jest can run.
 	const cjs = libraryConfig({
 		name: 'cjs',
-		entry: { index: modules.get('index') },
+		entry: { index },
 		output: { path: path.join(dist, 'cjs'), filename: '[name].cjs', library: { type: 'commonjs-static' }, asyncChunks: false, clean: true },
 		externalsType: 'commonjs',
 		externals: async ({ request }) => {
@@ -107,4 +130,4 @@ function libraryConfigs(src, dist) {
 	return [es, cjs]
 }
 
-module.exports = { libraryConfigs }
+module.exports = { esConfig, libraryConfigs }

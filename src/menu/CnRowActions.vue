@@ -3,7 +3,7 @@ import type { PropType } from 'vue'
 import type { AnyItem, AnyMenuEntry, MenuActionEvent, MenuErrorEvent } from './entries/types'
 import NcButton from '@nextcloud/vue/components/NcButton'
 import { getCurrentInstance, shallowRef, watch } from 'vue'
-import { emitEvent, slotNames } from './adapter'
+import { emitEvent, plainAttributes, slotNames } from './adapter'
 import { onRowReuse } from './directive/onRowReuse'
 import { closest } from './dom/elements'
 import { useContextMenu } from './useContextMenu'
@@ -73,17 +73,18 @@ function toggle(event: Event): void {
 	}
 }
 
+const attributes = () => plainAttributes(instance)
 const panelSlots = () => slotNames(instance).filter((name) => name.startsWith('panel:'))
 
 const getMenuListeners = useForwardedEvents(['action'], ({ name, row }) => emitEvent(instance, name, row))
 </script>
 
 <script lang="ts">
-export default { name: 'CnRowActions' }
+export default { name: 'CnRowActions', inheritAttrs: false }
 </script>
 
 <template>
-	<div class="cn-row-actions">
+	<div class="cn-row-actions" v-bind="attributes()">
 		<NcButton :variant="primary ? 'primary' : menuName ? 'secondary' : 'tertiary'"
 			:aria-label="menuName ? undefined : menuLabel || t('Actions')"
 			aria-haspopup="menu"
@@ -119,7 +120,10 @@ export default { name: 'CnRowActions' }
 			@update:open="close">
 			<template v-for="name in panelSlots()" #[name]="scope">
 				<!-- @slot `#panel:NAME`, as on CnContextMenu. -->
-				<slot :name="name" v-bind="scope" />
+				<slot :name="name"
+					:target-item="scope.targetItem"
+					:back="scope.back"
+					:close="scope.close" />
 			</template>
 		</CnContextMenu>
 	</div>

@@ -2,6 +2,7 @@
 import type { Input, MenuPosition, MenuRequest } from './dom/describeRequest'
 import type { Point } from './dom/isAimingAt'
 import { shallowRef } from 'vue'
+import { checkVueVersion } from './adapter'
 import { isLeftToBrowser, leaveToBrowser, protectBrowserMenu } from './dom/browserMenu'
 import { describeRequest } from './dom/describeRequest'
 import { signalHide } from './dom/hideSignal'
@@ -16,6 +17,8 @@ export interface OwnedRequest extends MenuRequest {
 	/** Resets the state of whoever asked, and tells one owner from another. */
 	close?: () => void
 }
+
+checkVueVersion()
 
 export const currentRequest = shallowRef<OwnedRequest | null>(null)
 

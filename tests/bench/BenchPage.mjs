@@ -12,9 +12,9 @@ export const PAGES = { 'without a ::selection rule': { hasSelectionRule: false }
 /** One contender on a page of its own. */
 export class BenchPage {
 
-	static async open(browser, url, { contender = 'ours', rows = 100, entries = 10, isSelected = false, hasSelectionRule = false }) {
+	static async open(browser, url, { script = 'menu', contender = 'ours', rows = 100, entries = 10, isSelected = false, hasSelectionRule = false }) {
 		const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
-		await page.goto(`${url}/menu.html`)
+		await page.goto(`${url}/${script}.html`)
 		await page.evaluate((options) => window.bench.mount(options), { contender, rows, entries, isSelected, hasSelectionRule })
 		return Object.assign(new BenchPage(), { page })
 	}

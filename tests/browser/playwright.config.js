@@ -9,5 +9,9 @@ module.exports = {
 	workers: 2,
 	timeout: 60_000,
 	reporter: 'dot',
+	projects: [
+		{ name: 'vue2' },
+		{ name: 'vue3', testMatch: /browser[\\/](menu|actions)[\\/].*\.spec\.js/, use: { vueVersion: 3 } },
+	],
 	use: { viewport: { width: 1000, height: 700 }, actionTimeout: 10_000, screenshot: 'only-on-failure' },
 }

@@ -1,14 +1,13 @@
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
-const { pathToFileURL } = require('node:url')
 const { gzipSync } = require('node:zlib')
 const { packages } = require('../../package-lock.json')
-const { devDependencies, peerDependencies } = require('../../package.json')
+const { devDependencies } = require('../../package.json')
 const { browserTest: test, expect } = require('../browser/support/test.js')
 const { expectTransferToRun } = require('./expectTransferToRun.js')
 const { releasedTypes } = require('./releasedTypes.js')
-const { root, run } = require('./support.js')
+const { createRepository, oldestAllowed, packTarball, root, run } = require('./support.js')
 
 const MAX_MENU_BYTES = 20_000
 
@@ -70,9 +69,8 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 	let tarball
 
 	test.beforeAll(() => {
-		run(root, 'npm', 'pack', '--pack-destination', scratch)
-		tarball = path.join(scratch, fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')))
-		app = createApp('from-tarball', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), OTHER_TOOLS)
+		tarball = packTarball()
+		app = createApp('from-tarball', tarball, oldestAllowed('@nextcloud/vue', 8), OTHER_TOOLS)
 	})
 
 	test('runs the README\'s examples, from the ES and the CommonJS build', ({ page }) => expectExampleToRun(app, page))
@@ -112,7 +110,7 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 
 	test('imports and exports in a build with Nextcloud\'s stock webpack config', ({ page }) => {
 		// An app of its own, since the polyfills that this config installs could stand in for missing ones in the builds above.
-		const stock = createApp('stock', tarball, peerDependencies['@nextcloud/vue'].replace('^', ''), asHere('@nextcloud/webpack-vue-config', 'terser-webpack-plugin', 'typescript'))
+		const stock = createApp('stock', tarball, oldestAllowed('@nextcloud/vue', 8), asHere('@nextcloud/webpack-vue-config', 'terser-webpack-plugin', 'typescript'))
 		run(stock, 'npm', 'pkg', 'set', 'name=stock', 'version=1.0.0', 'scripts.build=webpack --config-node-env development --config node_modules/@nextcloud/webpack-vue-config/webpack.config.js')
 		run(stock, 'npm', 'run', 'build')
 		return expectTransferToRun(page, path.join(stock, 'js'), 'stock-main.js')
@@ -128,25 +126,29 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 		}
 	})
 
+	test('names the right import to an app on Vue 2 that takes the one for Vue 3', () => {
+		fs.writeFileSync(path.join(app, 'wrong.js'), 'export { vContextMenu } from \'nextcloud-context-menu/vue3\'')
+		expect(() => run(app, 'npx', 'webpack', '--env', 'only=wrong')).toThrow('with-Vue-2-import/nextcloud-context-menu.')
+	})
+
+	test('adds no more to a whole app than the README says', () => {
+		run(app, 'npx', 'webpack', '--env', 'only=app')
+		const [before, after] = ['before', 'after'].map((name) => gzipSync(fs.readFileSync(path.join(app, `dist/${name}.js`))).length)
+		process.stdout.write(`An app with the directive grows by ${after - before} bytes, gzipped.\n`)
+		expect(Math.round((after - before) / 1000)).toBeLessThanOrEqual(Number(read('README.md').match(/grows by about (\d+) KB/)[1]))
+	})
+
 	test('gives an app the menu alone, within its size limit', () => {
 		run(app, 'npx', 'webpack', '--env', 'only=size')
 		const [bundle, bare] = ['with', 'without'].map((name) => fs.readFileSync(path.join(app, `dist/${name}.js`), 'utf8'))
 		const bytes = gzipSync(bundle, { level: 9 }).length - gzipSync(bare, { level: 9 }).length
 		process.stdout.write(`The menu adds ${bytes} bytes, gzipped.\n`)
 		expect(bundle).toContain('.cn-context-menu__item')
-		expect(['pinia', 'client_integration', 'cn-data-table', 'No items found'].filter((stranger) => bundle.includes(stranger))).toEqual([])
+		expect(['pinia', 'client_integration', 'cn-data-table', 'No items found', 'NcActions:closeMenu'].filter((stranger) => bundle.includes(stranger))).toEqual([])
 		expect(bytes).toBeLessThanOrEqual(MAX_MENU_BYTES)
 	})
 })
 
 test('a git URL installs, and runs the README\'s examples', async ({ page }) => {
-	// A repository of the files as they are now, committed or not.
-	const repository = path.join(scratch, 'repository')
-	run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
-		.filter((file) => file && fs.existsSync(path.join(root, file)))
-		.forEach((file) => fs.cpSync(path.join(root, file), path.join(repository, file)))
-	run(repository, 'git', 'init')
-	run(repository, 'git', 'add', '.')
-	run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--no-gpg-sign', '-m', 'Test')
-	await expectExampleToRun(createApp('from-git', `git+${pathToFileURL(repository)}`, devDependencies['@nextcloud/vue']), page)
+	await expectExampleToRun(createApp('from-git', createRepository(scratch), devDependencies['@nextcloud/vue']), page)
 })

@@ -1,5 +1,8 @@
 const { execFileSync } = require('node:child_process')
+const fs = require('node:fs')
 const path = require('node:path')
+const { pathToFileURL } = require('node:url')
+const { peerDependencies } = require('../../package.json')
 
 const root = path.resolve(__dirname, '../..')
 
@@ -14,4 +17,33 @@ function run(cwd, command, ...parameters) {
 	}
 }
 
-module.exports = { root, run }
+/** The lowest release of one major version of a peer that the package allows. */
+const oldestAllowed = (name, major) => peerDependencies[name].match(/[\d.]+/g).find((version) => version.startsWith(`${major}.`))
+
+let tarball
+
+/** Builds and packs the package, once for all files of a run, and returns the tarball's path. */
+function packTarball() {
+	if (!tarball) {
+		const folder = path.join(root, '.build/tarball')
+		fs.rmSync(folder, { recursive: true, force: true })
+		fs.mkdirSync(folder, { recursive: true })
+		run(root, 'npm', 'pack', '--pack-destination', folder)
+		tarball = path.join(folder, fs.readdirSync(folder)[0])
+	}
+	return tarball
+}
+
+/** Makes a repository of the files as they are now, committed or not, and returns its git URL. */
+function createRepository(scratch) {
+	const repository = path.join(scratch, 'repository')
+	run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
+		.filter((file) => file && fs.existsSync(path.join(root, file)))
+		.forEach((file) => fs.cpSync(path.join(root, file), path.join(repository, file)))
+	run(repository, 'git', 'init')
+	run(repository, 'git', 'add', '.')
+	run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--no-gpg-sign', '-m', 'Test')
+	return `git+${pathToFileURL(repository)}`
+}
+
+module.exports = { createRepository, oldestAllowed, packTarball, root, run }

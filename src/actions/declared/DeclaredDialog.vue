@@ -9,6 +9,9 @@ defineProps<{
 }>()
 
 const emit = defineEmits<{(event: 'close'): void}>()
+
+/** A new tab keeps the list, and the other links, at hand. */
+const LINK = { class: 'cn-declared-view__link', target: '_blank', rel: 'noopener noreferrer' }
 </script>
 
 <template>
@@ -23,21 +26,13 @@ const emit = defineEmits<{(event: 'close'): void}>()
 			role="document"
 			tabindex="0">
 			<div v-for="(cells, row) in view.rows" :key="row" class="cn-declared-view__row">
-				<template v-for="({ text, href }, column) in cells">
-					<!-- A new tab keeps the list, and the other links, at hand. -->
-					<a v-if="href"
-						:key="column"
-						class="cn-declared-view__link"
-						:href="href"
-						target="_blank"
-						rel="noopener noreferrer"
-						dir="auto"
-						v-text="text" />
-					<span v-else
-						:key="column"
-						dir="auto"
-						v-text="text" />
-				</template>
+				<!-- eslint-disable vue/no-v-text-v-html-on-component -- both are elements -->
+				<component :is="href ? 'a' : 'span'"
+					v-for="({ text, href }, column) in cells"
+					:key="column"
+					v-bind="href ? { ...LINK, href } : {}"
+					dir="auto"
+					v-text="text" />
 			</div>
 		</div>
 	</NcDialog>

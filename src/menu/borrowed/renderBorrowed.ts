@@ -16,7 +16,7 @@ function asEntry(action: VNode): VNode {
 	const { props, hasText } = describeAction(action)
 	const label = props.ariaLabel || props.title
 	const text = label && !props.name && !hasText() ? String(label) : undefined
-	return adaptAction(action, { props: { closeAfterClick: true, ...props }, text })
+	return adaptAction(action, { props: { closeAfterClick: props.closeAfterClick ?? true }, text })
 }
 
 /** All of the holder's actions, for the menu's slot. */

@@ -19,13 +19,18 @@ export function describeAction({ componentOptions }: VNode): ActionDescription {
 }
 
 /** A changed copy of an action. */
-export function adaptAction({ data, componentOptions, context }: VNode, { props, text }: ActionChanges): VNode {
-	const { Ctor, listeners, children = [] } = componentOptions!
-	const { key, ref, refInFor, attrs, staticClass, class: classes, staticStyle, style, scopedSlots, nativeOn, directives } = data ?? {}
-	const kept = { key, ref, refInFor, attrs: { ...attrs }, staticClass, class: classes, staticStyle, style, scopedSlots, nativeOn, directives }
-	// Vue only fills a named slot with nodes from the same template as the component.
-	const createNode = (context as Instance | undefined)?.$createElement ?? h
-	return createNode(Ctor, { ...kept, props, on: listeners as Record<string, () => void> }, [text, ...children])
+export function adaptAction(action: VNode, { props, text }: ActionChanges): VNode {
+	const options = action.componentOptions!
+	const textNodes = text ? h('span', text).children! : []
+	return Object.assign(Object.create(Object.getPrototypeOf(action)), action, {
+		elm: undefined,
+		componentInstance: undefined,
+		componentOptions: {
+			...options,
+			propsData: { ...options.propsData, ...props },
+			children: [...textNodes, ...options.children ?? []],
+		},
+	})
 }
 
 function emptyPopover(node: VNode | undefined): void {

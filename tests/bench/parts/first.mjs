@@ -8,7 +8,8 @@ const LOADS_WITH_NEXT = 7
 const POINTER_ON_PAGE_MS = 1000
 const NEXT_OPENINGS = 15
 
-export default async function({ browser, url, show, showRatio, median }) {
+/** Times our two ways in against `peerContenders`, on the page that `script` runs. */
+export async function compareOpenings({ browser, url, show, showRatio, median }, { script, peerContenders, limit }) {
 	async function load(options, nextOpenings) {
 		const page = await BenchPage.open(browser, url, options)
 		// It comes in, and then rests.
@@ -28,19 +29,22 @@ export default async function({ browser, url, show, showRatio, median }) {
 
 	for (const [title, options] of Object.entries(PAGES)) {
 		console.log(` ${title}`)
-		const runs = Object.entries({ ...OURS, ...PEERS }).map(([name, contender]) => ({ name, contender, loads: [] }))
+		const runs = Object.entries({ ...OURS, ...peerContenders }).map(([name, contender]) => ({ name, contender, loads: [] }))
 		for (let round = 0; round < PAGE_LOADS; round++) {
 			for (const { contender, loads } of runs) {
-				loads.push(await load({ ...options, contender }, round < LOADS_WITH_NEXT ? NEXT_OPENINGS : 0))
+				loads.push(await load({ ...options, script, contender }, round < LOADS_WITH_NEXT ? NEXT_OPENINGS : 0))
 			}
 		}
 		const of = ({ loads }, figure) => median(loads.flatMap((each) => each[figure] ?? []))
-		const [ours, peers] = [OURS, PEERS].map((group) => runs.filter(({ name }) => name in group))
+		const [ours, peers] = [OURS, peerContenders].map((group) => runs.filter(({ name }) => name in group))
 		for (const [figure, label] of [['first', 'first opening'], ['next', 'next fifteen']]) {
 			runs.forEach((run) => show(`${run.name}, ${label}`, of(run, figure), 'ms'))
-			ours.forEach((run) => showRatio(`${run.name}, ${label}, against the fastest peer`, of(run, figure) / Math.min(...peers.map((peer) => of(peer, figure))), 1.5))
+			const fastest = Math.min(...peers.map((peer) => of(peer, figure)))
+			ours.forEach((run) => showRatio(`${run.name}, ${label}, against the fastest peer`, of(run, figure) / fastest, limit))
 		}
 		show('CnContextMenu, work done ahead in idle time', of(ours[0], 'ahead'), 'ms')
 		show('CnContextMenu, its longest task', of(ours[0], 'longest'), 'ms')
 	}
 }
+
+export default (bench) => compareOpenings(bench, { script: 'menu', peerContenders: PEERS, limit: 1.5 })

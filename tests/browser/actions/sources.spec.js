@@ -1,4 +1,4 @@
-const { axeViolations, expect, test } = require('../support/test.js')
+const { axeViolations, expect, needsPage, test } = require('../support/test.js')
 
 const LINK = 'https://example.org/handbook/booking-a-room'
 
@@ -20,10 +20,11 @@ async function pickFromHandbook(page) {
 
 // The components of the picker warn of their own props, as its modal does for having no name.
 test.afterEach(({ warnings }) => {
-	warnings.splice(0, warnings.length, ...warnings.filter((warning) => !/\[(NcModal|NcSelect|vue-select warn)\]/.test(warning)))
+	warnings.splice(0, warnings.length, ...warnings.filter((warning) => !/\[(NcModal|NcSelect|vue-select warn)\]|NcInputField/.test(warning)))
 })
 
-test('the demo\'s files have the actions of every source', async ({ page }) => {
+test('the demo\'s files have the actions of every source', async ({ page, vueVersion }) => {
+	needsPage(vueVersion)
 	await page.goto('/#sources')
 	await page.getByRole('button', { name: 'Register one more action' }).click()
 	await row(page, 'Interview.mp3').click({ button: 'right' })
@@ -46,7 +47,8 @@ test('the demo\'s files have the actions of every source', async ({ page }) => {
 	await expect(page).toHaveURL(/\/apps\/app_api\/embedded\/studio\/editor\?fileIds=2$/)
 })
 
-test('a toast makes way for one of Nextcloud\'s, and moves back', async ({ page }) => {
+test('a toast makes way for one of Nextcloud\'s, and moves back', async ({ page, vueVersion }) => {
+	needsPage(vueVersion)
 	await page.goto('/#sources')
 	await choose(page, 'Projects', 'Archive (fails for folders)')
 	const top = async () => (await page.locator('.cn-toast').boundingBox()).y
@@ -58,7 +60,8 @@ test('a toast makes way for one of Nextcloud\'s, and moves back', async ({ page 
 	await expect.poll(top).toBe(alone)
 })
 
-test('the demo\'s note takes a link at the caret, and cancelling leaves it as it was', async ({ page }) => {
+test('the demo\'s note takes a link at the caret, and cancelling leaves it as it was', async ({ page, vueVersion }) => {
+	needsPage(vueVersion)
 	await page.goto('/#sources')
 	const note = page.getByRole('textbox', { name: 'Note' })
 	await note.fill('See  today')

@@ -53,10 +53,12 @@ for (const [dir, side, x] of [['ltr', 'left', 8], ['rtl', 'right', 992]]) {
 	})
 }
 
-test('a right-click on selected text is the browser\'s, and beside it the menu\'s', async ({ menu, page }) => {
+test('a right-click on selected text is the browser\'s, and beside it the menu\'s', async ({ menu, page, vueVersion }) => {
+	const table = `<CnDataTable :rows="[{ id: 1, a: 'Gamma', b: 'Delta' }]"
+		:columns="[{ key: 'a' }, { key: 'b' }]" :actions="actions" />`
 	await menu.mount({
 		around: `<p v-context-menu="{ actions, item: rows[0] }"><span>Alpha</span> <span>Beta</span></p>
-			<CnDataTable :rows="[{ id: 1, a: 'Gamma', b: 'Delta' }]" :columns="[{ key: 'a' }, { key: 'b' }]" :actions="actions" />`,
+			${vueVersion === 2 ? table : '<p v-context-menu="{ actions }"><span>Gamma</span> <span>Delta</span></p>'}`,
 	})
 	await page.evaluate(() => window.addEventListener('contextmenu', (event) => [window.log.push(event.defaultPrevented), event.preventDefault()]))
 	for (const [selected, other] of [['Alpha', 'Beta'], ['Gamma', 'Delta']]) {

@@ -4,12 +4,13 @@ const button = (label, attributes = 'close-after-click') => `<NcActionButton ${a
 const rightClick = (page, text) => page.getByText(text, { exact: true }).click({ button: 'right' })
 const entries = (menu) => menu.panel.locator('li')
 
+// NcActionButton 9 only reads its text again when an attribute changes too.
 test('an NcListItem shows its actions, which keep their state, input and closing, and its button still works', async ({ menu, page }) => {
 	await menu.mount({
 		data: { isOn: false, text: '' },
 		around: `<ul><NcListItem v-context-menu.actions name="Mail"><template #actions>
 			${button('Reply')}
-			<NcActionButton @click="ticks++">Seen {{ ticks }}</NcActionButton>
+			<NcActionButton :data-seen="ticks" @click="ticks++">Seen {{ ticks }}</NcActionButton>
 			<NcActionCheckbox v-model="isOn">Flagged</NcActionCheckbox>
 			<NcActionInput v-if="isOn" v-model="text" label="Note" @submit="log(text)" />
 		</template></NcListItem></ul>`,
@@ -64,13 +65,13 @@ test('nested navigation items show their own actions, or the browser\'s menu', a
 
 test('any element shows its inline and single actions too, which close the menu and keep their buttons', async ({ menu, page }) => {
 	await menu.mount({
-		around: `<table v-context-menu.actions>
+		around: `<table v-context-menu.actions><tbody>
 			<tr v-if="!ticks"><td>Inline</td><td><NcActions ref="actions" :inline="1" @open="log('open')" @close="log('close')">
 				<NcActionButton ref="star" aria-label="Star" @click="log('Star')" />${button('Stay', '')}
 			</NcActions></td></tr>
 			<tr key="single"><td>Single</td><td><NcActions>${button('Only', '')}</NcActions></td></tr>
 			<tr key="off"><td>Off</td><td><NcActions disabled>${button('Never')}</NcActions></td></tr>
-		</table>`,
+		</tbody></table>`,
 	})
 	await rightClick(page, 'Inline')
 	await menu.entry('Stay').click()
@@ -151,7 +152,7 @@ test('an input\'s options can be chosen', async ({ menu, page }) => {
 	expect(await page.evaluate(() => window.vm.tag)).toBe('Work')
 })
 
-test('an input\'s calendar shows whole, and its day can be chosen', async ({ menu, page, warnings }) => {
+test('an input\'s calendar shows whole, and its day can be chosen', async ({ menu, page, vueVersion, warnings }) => {
 	await menu.mount({
 		data: { day: '2026-03-04' },
 		around: `<div v-context-menu.actions><p>Row</p><NcActions>
@@ -160,9 +161,10 @@ test('an input\'s calendar shows whole, and its day can be chosen', async ({ men
 	})
 	await rightClick(page, 'Row')
 	await menu.panel.getByRole('textbox').click()
-	await menu.expectWhole(page.locator('.mx-calendar'))
-	await page.getByTitle('2026-03-15').click()
-	await expect.poll(() => page.evaluate(() => window.vm.day)).toBe('2026-03-15')
+	const calendar = page.locator(vueVersion === 2 ? '.mx-calendar' : '.dp__menu')
+	await menu.expectWhole(calendar)
+	await calendar.getByText('15', { exact: true }).click()
+	await expect.poll(() => page.evaluate(() => new Date(window.vm.day).toISOString())).toMatch('2026-03-15')
 	// The calendar keys its weekdays by their first letters.
 	expect(warnings.splice(0).filter((warning) => !warning.includes('Duplicate keys'))).toEqual([])
 })

@@ -4,6 +4,7 @@ test.use({ reducedMotion: 'reduce' })
 
 test('Escape closes the menu, not NcModal around it', async ({ menu }) => {
 	await menu.mount({ around: '<NcModal name="Modal" @close="log(\'modal closed\')">LIST</NcModal>' })
+	await menu.waitForModal()
 	await menu.rightClick(1)
 	await menu.press('ArrowDown', 'Escape')
 	await expect(menu.panel).toHaveCount(0)

@@ -1,7 +1,7 @@
 // An app cannot tell whether a right-click or the three-dot button opened its actions. Each row is used both ways.
 const { expect, test } = require('../support/MenuPage.js')
 
-const EVENTS = `@update:open="log('update:open ' + $event)" @open="log('open')" @close="log('close')"`
+const EVENTS = '@update:open="log(\'update:open \' + $event)" @open="log(\'open\')" @close="log(\'close\')"'
 const SHARE = '<NcActionButton>Share</NcActionButton>'
 const REPLY = `<NcActionButton close-after-click @click="log('Reply')">Reply</NcActionButton>${SHARE}`
 const OPENING = ['update:open true', 'open']
@@ -121,9 +121,10 @@ const ROWS = {
 		log: ['Yes', 'Yes'],
 	},
 	'a wrapper that emits once the menu has closed': {
+		// NcActions 9 shows no wrappers either.
+		isVue2Only: true,
 		components: () => ({
 			SaveAction: {
-				name: 'NcActionSave',
 				template: '<NcActionButton close-after-click @click="keep">Save</NcActionButton>',
 				methods: {
 					keep() {

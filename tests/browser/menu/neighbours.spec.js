@@ -34,14 +34,16 @@ test('destroyed while open, it leaves nothing behind', async ({ menu, page }) =>
 	await menu.mount()
 	await menu.rightClick(1)
 	await page.evaluate(() => {
-		window.vm.$destroy()
+		window.unmount()
 		window.addEventListener('keydown', (event) => window.log.push(event.defaultPrevented))
 	})
 	await expect(menu.panel).toHaveCount(0)
 	await menu.press('Escape')
 	expect(await menu.log()).toEqual([false])
 	expect(await page.evaluate(() => document.documentElement.style.length)).toBe(0)
-	await expect(menu.row(1)).toBeFocused()
+	// Vue 3 takes the rows away too.
+	await expect(menu.focused).toHaveCount(await menu.row(1).count())
+	await expect(page.locator(':focus:not(#row1)')).toHaveCount(0)
 })
 
 test.describe('what it costs the page', () => {

@@ -65,9 +65,13 @@ test.describe('a control\'s popup in the body is a part of the menu', () => {
 	const withControl = (control) => ({ ...options, data: { panel: 'colour', value: '#0082C9' }, slot: `<template #panel:colour>${control}</template>` })
 	const value = (page) => page.evaluate(() => window.vm.value)
 
-	test('NcSelect\'s options take a click and keys, and Escape closes them first', async ({ menu, page }) => {
+	test('NcSelect\'s options take a click and keys, and Escape closes them first', async ({ menu, page, vueVersion }) => {
 		await menu.mount(withControl('<NcSelect v-model="value" :options="[\'Red\', \'Green\', \'Blue\']" input-label="Shade" />'))
 		await menu.rightClick(1)
+		// NcSelect 8 opens as it takes the focus.
+		if (vueVersion === 3) {
+			await page.getByRole('combobox').click()
+		}
 		await menu.expectWhole(page.getByRole('listbox'))
 		await page.getByRole('option', { name: 'Green' }).click()
 		await expect(page.getByRole('listbox')).toBeHidden()

@@ -12,8 +12,8 @@ const components = () => ({
 
 const LISTS = {
 	'keyed by index': `<div v-for="(row, index) in rows" :key="index" v-context-menu.actions><p>Mail {{ row.id }}</p>${actionsFor('row.id')}</div>`,
-	'of a table without keys': `<table v-context-menu.actions><tr v-for="row in rows">
-		<td>Inbox</td><td><p>Mail {{ row.id }}</p></td><td>${actionsFor('row.id')}</td></tr></table>`,
+	'of a table without keys': `<table v-context-menu.actions><tbody><tr v-for="row in rows">
+		<td>Inbox</td><td><p>Mail {{ row.id }}</p></td><td>${actionsFor('row.id')}</td></tr></tbody></table>`,
 	'of components that look alike': '<MailRow v-for="(row, index) in rows" :key="index" v-context-menu.actions :mail="row" />',
 	'that name their item': `<div v-for="row in rows" v-context-menu.actions="{ item: row }"><p>Mail</p>${actionsFor('row.id')}</div>`,
 	'whose entries hold their item': `<p v-for="row in rows" v-context-menu="{ actions: ${closures} }">Mail {{ row.id }}</p>`,

@@ -47,6 +47,7 @@ test('one menu is open at a time, whichever way it came', async ({ menu, page })
 
 test('a directive works by key inside NcModal, whose trap leaves it the focus', async ({ menu, page }) => {
 	await menu.mount({ around: '<NcModal name="Modal"><p v-context-menu="{ actions, item: rows[2] }" tabindex="0">Card</p></NcModal>' })
+	await menu.waitForModal()
 	await page.getByText('Card').click()
 	await menu.press('Shift+F10', 'ArrowDown')
 	await expect(menu.entry('Rename')).toBeFocused()

@@ -42,6 +42,11 @@ class MenuPage {
 		await this.page.evaluate(mountList, { ...options, actions: String(actions), components: String(components) })
 	}
 
+	/** NcModal takes the focus once it has faded in. */
+	waitForModal() {
+		return expect(this.page.locator('.modal-mask:focus-within')).toHaveCount(1)
+	}
+
 	row(id) {
 		return this.page.locator(`#row${id}`)
 	}

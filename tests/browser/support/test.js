@@ -28,10 +28,9 @@ const browserTest = base.test.extend({
 
 /** The same, with a demo server and fresh data for each test. */
 const test = browserTest.extend({
-	// eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-	baseURL: async ({}, use) => {
+	baseURL: async ({ vueVersion }, use) => {
 		const [{ serve }, { createApi }] = await Promise.all([import('../../../demo/server.mjs'), import('../../../demo/api/index.mjs')])
-		const server = await serve({ folder: process.env.TEST_BUNDLES, api: createApi() })
+		const server = await serve({ folder: vueVersion === 3 ? process.env.TEST_BUNDLES_VUE3 : process.env.TEST_BUNDLES, api: createApi() })
 		await use(server.url)
 		server.close()
 	},
@@ -42,6 +41,11 @@ function needsDevTools(purpose) {
 	base.test.skip(({ browserName }) => browserName !== 'chromium', `Needs Chromium's DevTools protocol ${purpose}.`)
 }
 
+/** Skips the test that calls it on Vue 3. */
+function needsPage(vueVersion) {
+	base.test.skip(vueVersion === 3, 'The table and the demo are for Vue 2.')
+}
+
 /** What axe finds on the page, or under `selector`. */
 async function axeViolations(page, selector = 'html') {
 	await page.evaluate(require('axe-core').source)
@@ -49,4 +53,4 @@ async function axeViolations(page, selector = 'html') {
 	return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
-module.exports = { axeViolations, browserTest, expect, needsDevTools, test }
+module.exports = { axeViolations, browserTest, expect, needsDevTools, needsPage, test }

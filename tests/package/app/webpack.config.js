@@ -18,6 +18,9 @@ module.exports = ({ only }) => ({
 		example('cjs', { conditionNames: ['require', 'browser'], byDependency: { esm: { conditionNames: ['require', 'browser'] } } }),
 	],
 	transfer: { ...example('transfer'), entry: { transfer: './src/main.js' } },
+	wrong: { ...example('wrong'), entry: { wrong: './wrong.js' } },
+	// Nothing is left out here: this is what a whole app gains.
+	app: { ...shared, mode: 'production', entry: { before: './list.js', after: ['./list.js', './directive.js'] } },
 	size: {
 		...shared,
 		mode: 'production',
