@@ -15,4 +15,6 @@ module.exports = {
 	// Some of Nextcloud's packages ship as ES modules only.
 	transformIgnorePatterns: ['/node_modules/(?!(.*/)?(@nextcloud/(browser-storage|initial-state|sharing|paths)|debounce)/)'],
 	restoreMocks: true,
+	// Jest would leave one core unused.
+	maxWorkers: '100%',
 }

@@ -7,5 +7,7 @@ const folder = process.argv[2] ?? '.'
 const changed = (path) => statSync(join(folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
 
 if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
-	execSync('npm ci --include=dev --prefix .', { cwd: folder, stdio: 'inherit' })
+	// A plain `npm ci` would also build this package, which only packing needs. `rebuild` runs the dependencies' own scripts.
+	execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --prefix .', { cwd: folder, stdio: 'inherit' })
+	execSync('npm rebuild --prefix .', { cwd: folder, stdio: 'inherit' })
 }

@@ -55,7 +55,7 @@ function vue3Config(ownRules = {}) {
 	const base = baseConfig({ RULE_VUE, ...ownRules })
 	return {
 		...base,
-		plugins: base.plugins.filter((plugin) => !(plugin instanceof VueLoaderPlugin)),
+		plugins: base.plugins?.filter((plugin) => !(plugin instanceof VueLoaderPlugin)),
 		resolve: { extensions: ['.vue3.ts', '.ts', '.js'] },
 	}
 }

@@ -16,7 +16,7 @@ function vue3PagesConfig() {
 		__VUE_PROD_DEVTOOLS__: false,
 		__VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
 	})
-	return { ...base, plugins: [...base.plugins, fromTests, flags] }
+	return { ...base, plugins: [...base.plugins ?? [], fromTests, flags] }
 }
 
 /**
@@ -41,7 +41,8 @@ async function buildPages({ name, entry, mode = 'production', minimize = false, 
 		devtool: false,
 		cache: { type: 'filesystem', name: `${name}-${mode}`, buildDependencies: { config: [__filename, require.resolve('./base.js')] } },
 		output: { path: folder, publicPath: '/js/', filename: '[name].js', clean: true },
-		optimization: { ...base.optimization, minimize },
+		// Without `usedExports`, each page would define all 7,000 icons as it loads.
+		optimization: { ...base.optimization, minimize, usedExports: true },
 		resolve: { ...base.resolve, alias: { ...base.resolve?.alias, ...alias } },
 	})
 	const stats = await promisify(compiler.run.bind(compiler))()

@@ -14,6 +14,9 @@ const CHROMIUM = {
 	}),
 }
 
+// Chromium without its window, where that is installed. It opens a page in less than half the time.
+const HEADLESS_CHROMIUM = { ...CHROMIUM, commands: ['chromium-headless-shell', ...CHROMIUM.commands] }
+
 // Playwright's own Firefox is a patched one, and the point is to test the one that people use.
 const FIREFOX = {
 	name: 'Firefox',
@@ -74,6 +77,7 @@ function findBrowser(browser, machine) {
 
 /** Chromium, Chrome or Edge. */
 const findChromium = (machine = thisMachine) => findBrowser(CHROMIUM, machine)
+const findHeadlessChromium = (machine = thisMachine) => findBrowser(HEADLESS_CHROMIUM, machine)
 const findFirefox = (machine = thisMachine) => findBrowser(FIREFOX, machine)
 
-module.exports = { findChromium, findFirefox }
+module.exports = { findChromium, findFirefox, findHeadlessChromium }

@@ -1,5 +1,5 @@
 const base = require('@playwright/test')
-const { findChromium, findFirefox } = require('./browsers.js')
+const { findFirefox, findHeadlessChromium } = require('./browsers.js')
 
 const { expect } = base
 
@@ -9,7 +9,7 @@ const browserTest = base.test.extend({
 	vueVersion: [2, { option: true }],
 
 	launchOptions: [({ browserName, launchOptions }, use) => {
-		return use({ ...launchOptions, executablePath: browserName === 'firefox' ? findFirefox() : findChromium() })
+		return use({ ...launchOptions, executablePath: browserName === 'firefox' ? findFirefox() : findHeadlessChromium() })
 	}, { scope: 'worker' }],
 
 	warnings: [async ({ page }, use) => {

@@ -52,7 +52,7 @@ namespace OCP\Collaboration\Reference {
 	}
 }
 
-namespace OCP\Collaboration\Resources;
-
-class LoadAdditionalScriptsEvent extends \OCP\EventDispatcher\Event {
+namespace OCP\Collaboration\Resources {
+	class LoadAdditionalScriptsEvent extends \OCP\EventDispatcher\Event {
+	}
 }

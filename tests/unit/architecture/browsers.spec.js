@@ -1,4 +1,4 @@
-import { findChromium, findFirefox } from '../../browser/support/browsers.js'
+import { findChromium, findFirefox, findHeadlessChromium } from '../../browser/support/browsers.js'
 
 const DOWNLOAD = '/cache/chromium/chrome'
 
@@ -75,4 +75,9 @@ test('Firefox is an installed one or Debian\'s, never Playwright\'s', () => {
 	expect(findFirefox(createMachine({ files: ['/usr/bin/firefox', '/usr/bin/firefox-esr'] }))).toBe('/usr/bin/firefox-esr')
 	expect(findFirefox(createMachine({ isDebian: true, isRoot: true }))).toBe('/usr/bin/firefox-esr')
 	expect(() => findFirefox(createMachine({ files: [DOWNLOAD] }))).toThrow('FIREFOX_PATH')
+})
+
+test('the tests take the headless shell where it is installed, and a benchmark the whole browser', () => {
+	const machine = createMachine({ files: ['/usr/bin/chromium', '/usr/bin/chromium-headless-shell'] })
+	expect([findHeadlessChromium(machine), findChromium(machine)]).toEqual(['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'])
 })
