@@ -22,20 +22,28 @@ const props = withDefaults(defineProps<{
 	patterns?: readonly string[]
 	/** For an item that has no name to change: no pattern is offered. */
 	keepName?: boolean
+	/** Replaces "Naming pattern". */
 	patternLabel?: string
+	/** The dialog's heading. */
 	dialogTitle?: string
-	/** Takes `{name}` and `{newName}`, as do `successText` and `errorText`. */
+	/** The question. Takes `{name}` and `{newName}`. */
 	warningText?: string
+	/** Says that the copy was made. Takes `{name}` and `{newName}`. */
 	successText?: string
+	/** Says that copying failed. Takes `{name}` and `{newName}`. */
 	errorText?: string
+	/** Replaces "Cancel". */
 	cancelLabel?: string
+	/** The label of the button that does the work. */
 	confirmLabel?: string
+	/** Replaces "Close". */
 	closeLabel?: string
 }>(), { rowKey: 'id' })
 
 const emit = defineEmits<{
 	/** Once for each attempt. Answer with `setResult`. */
 	(event: 'confirm', payload: { id: AppTyped, newName: string }): void
+	/** The user has closed the dialog. */
 	(event: 'close'): void
 }>()
 

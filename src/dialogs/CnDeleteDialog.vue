@@ -12,23 +12,30 @@ import RowDialog from './RowDialog.vue'
 const props = withDefaults(defineProps<{
 	/** The dialog shows while there is one. */
 	item?: Row | null
-	/** Omitted: the first of `name`, `title`, `displayname`, `basename`, `label` and `@self.name` that the item has. */
+	/** The field that names the item. Omitted: the first of `name`, `title`, `displayname`, `basename` and `label` that it has. */
 	nameField?: string
 	/** The field that `confirm` carries. */
 	rowKey?: string
+	/** The dialog's heading. */
 	dialogTitle?: string
-	/** Takes `{name}`, as do `successText` and `errorText`. */
+	/** The question. Takes `{name}`. */
 	warningText?: string
+	/** Says that the item was deleted. Takes `{name}`. */
 	successText?: string
+	/** Says that deleting failed. Takes `{name}`. */
 	errorText?: string
+	/** Replaces "Cancel". */
 	cancelLabel?: string
+	/** The label of the button that does the work. */
 	confirmLabel?: string
+	/** Replaces "Close". */
 	closeLabel?: string
 }>(), { rowKey: 'id' })
 
 const emit = defineEmits<{
 	/** Once, however often the button is pressed. Answer with `setResult`. */
 	(event: 'confirm', id: AppTyped): void
+	/** The user has closed the dialog. */
 	(event: 'close'): void
 }>()
 

@@ -18,6 +18,7 @@ const props = defineProps({
 	patterns: { type: Array as PropType<readonly string[]>, default: undefined },
 	/** For items that have no name to change: no pattern is offered. */
 	keepName: { type: Boolean, default: false },
+	/** Replaces "Naming pattern". */
 	patternLabel: { type: String, default: undefined },
 })
 
@@ -26,6 +27,7 @@ const emit = defineEmits<{
 	(event: 'confirm', payload: { ids: AppTyped[], getName: (item: AppTyped) => string }): void
 	/** With a listener, a run has a Stop button. Answer with `setResult({ failures, skipped })`. */
 	(event: 'stop'): void
+	/** The user has closed the dialog. */
 	(event: 'close'): void
 }>()
 

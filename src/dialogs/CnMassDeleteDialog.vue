@@ -14,6 +14,7 @@ const emit = defineEmits<{
 	(event: 'confirm', ids: AppTyped[]): void
 	/** With a listener, a run has a Stop button. Answer with `setResult({ failures, skipped })`. */
 	(event: 'stop'): void
+	/** The user has closed the dialog. */
 	(event: 'close'): void
 }>()
 

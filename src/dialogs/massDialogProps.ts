@@ -3,27 +3,36 @@ import type { Row } from '../records/types'
 
 /** What CnMassDeleteDialog and CnMassCopyDialog share. */
 export const massDialogProps = {
-	/** Those without an id are left out. */
+	/** The items to work on. Those without an id are left out. */
 	items: { type: Array as PropType<readonly Row[]>, default: () => [] },
-	/** Omitted: a field that usually holds a name. */
+	/** The field that names an item. Omitted: one that usually holds a name. */
 	nameField: { type: String, default: undefined },
 	/** The field that `confirm` carries. */
 	rowKey: { type: String, default: 'id' },
+	/** The dialog's heading. */
 	dialogTitle: { type: String, default: undefined },
-	/** Takes `{count}`, as do `successText`, `partialSuccessText`, `errorText` and `stoppedText`. */
+	/** The question. Takes `{count}`. */
 	warningText: { type: String, default: undefined },
+	/** Says that all items are done. Takes `{count}`. */
 	successText: { type: String, default: undefined },
-	/** For the items that are done, where others are left. */
+	/** Says how many items are done, where others are left. Takes `{count}`. */
 	partialSuccessText: { type: String, default: undefined },
+	/** Says how many items failed. Takes `{count}`. */
 	errorText: { type: String, default: undefined },
+	/** Says how many items were left by Stop. Takes `{count}`. */
 	stoppedText: { type: String, default: undefined },
-	/** Takes `{count}` and `{total}`. */
+	/** Replaces "{count} of {total} processed". */
 	progressText: { type: String, default: undefined },
+	/** Replaces "Cancel". */
 	cancelLabel: { type: String, default: undefined },
+	/** The label of the button that does the work. */
 	confirmLabel: { type: String, default: undefined },
+	/** Replaces "Close". */
 	closeLabel: { type: String, default: undefined },
+	/** Names the button that takes an item off the list. */
 	removeLabel: { type: String, default: undefined },
+	/** Replaces "Stop". */
 	stopLabel: { type: String, default: undefined },
-	/** Takes `{count}`, the items that are not on show yet. */
+	/** Replaces "Show more ({count})". */
 	moreLabel: { type: String, default: undefined },
 } as const

@@ -75,13 +75,13 @@ export default { name: 'CnContextMenu', inheritAttrs: false }
 	<KeepAlive>
 		<MenuHost v-if="showing" :model="model" v-bind="attributes()">
 			<template v-if="hasSlots()" #default>
-				<!-- @slot `#panel:NAME` takes any markup, which an entry with that `panel` shows in the list's place. -->
+				<!-- @slot `panel:NAME`, with `{ targetItem, back, close }`: any markup, which an entry with that `panel` shows. -->
 				<slot v-if="panelSlot()"
 					:name="panelSlot()"
 					:target-item="targetItem"
 					:back="back"
 					:close="dismiss" />
-				<!-- @slot Takes `NcAction*` components, which are shown after `actions`. -->
+				<!-- @slot `default`, with `{ targetItem, back, close }`: `NcAction*` components, which are shown after `actions`. -->
 				<slot v-else
 					:target-item="targetItem"
 					:back="back"

@@ -119,7 +119,7 @@ export default { name: 'CnRowActions', inheritAttrs: false }
 			v-on="getMenuListeners()"
 			@update:open="close">
 			<template v-for="name in panelSlots()" #[name]="scope">
-				<!-- @slot `#panel:NAME`, as on CnContextMenu. -->
+				<!-- @slot `panel:NAME`, with `{ targetItem, back, close }`: a panel, as on CnContextMenu. -->
 				<slot :name="name"
 					:target-item="scope.targetItem"
 					:back="scope.back"

@@ -40,38 +40,49 @@ const props = defineProps(pageProps)
 const emit = defineEmits<{
 	/** The Add button was pressed. */
 	(event: 'create'): void
-	/** The same, unless an entry has the string handler `'add'`. */
+	/** The Add button was pressed. It is left out where an entry has the string handler `'add'`. */
 	(event: 'add'): void
-	/** Without a store. `item` is `null` for a new one. Answer with `setFormResult`. */
+	/** Without a collection: the form was sent. `item` is `null` for a new record. Answer with `setFormResult`. */
 	(event: 'save', attempt: { data: AppTyped, item: AppTyped }): void
-	/** Without a store: `{ id, newName }`. Answer with `setCopyResult`. From the string handler `'copy'`, it is the row. */
+	/** Without a collection: `{ id, newName }`. Answer with `setCopyResult`. From the string handler `'copy'`, it is the row. */
 	(event: 'copy', copy: AppTyped): void
-	/** Without a store, once the user has confirmed. Answer with `setDeleteResult`. */
+	/** Without a collection: the user has confirmed a deletion. Answer with `setDeleteResult`. */
 	(event: 'delete', id: AppTyped): void
-	/** Without a store. Answer with `setMassDeleteResult`. */
+	/** Without a collection: delete these. Answer with `setMassDeleteResult`. */
 	(event: 'mass-delete', ids: AppTyped[]): void
-	/** Without a store. Answer with `setMassCopyResult`. */
+	/** Without a collection: copy these. Answer with `setMassCopyResult`. */
 	(event: 'mass-copy', copy: { ids: AppTyped[], getName: (item: AppTyped) => string }): void
-	/** With a listener, the app's mass actions have a Stop button. */
+	/** Stop was pressed. Your mass actions have that button only if you listen for this. */
 	(event: 'mass-stop'): void
-	/** Without a store. Answer with `setExportResult`. */
+	/** Without a collection: export in this format. Answer with `setExportResult`. */
 	(event: 'mass-export', request: { format: AppTyped }): void
-	/** Without a store. Answer with `setImportResult`. */
+	/** Without a collection: import these. Answer with `setImportResult`. */
 	(event: 'mass-import', request: { file: File, records: AppTyped[] }): void
+	/** The search has changed. */
 	(event: 'search', text: string): void
-	/** `value` is as the filter bar has it, and `values` the same as an array. */
+	/** A filter has changed. `value` is as the filter bar has it, and `values` is the same as an array. */
 	(event: 'filter-change', change: { key: AppTyped, value: AppTyped, values: AppTyped[] }): void
 	/** Follows the `search` and `filter-change` events of Clear filters. */
 	(event: 'clear-all'): void
+	/** The keys of the columns that the user has chosen. */
 	(event: 'columns-change', keys: AppTyped[]): void
+	/** The user has chosen cards or table. */
 	(event: 'view-mode-change', mode: ViewMode): void
+	/** The list is to be fetched anew. */
 	(event: 'refresh'): void
+	/** Another page is to show. */
 	(event: 'page-changed', page: number): void
+	/** The user has chosen another page size. */
 	(event: 'page-size-changed', size: number): void
+	/** A click on a row, or Enter. */
 	(event: 'row-click', row: AppTyped): void
+	/** The ids of the selection, after it has changed. */
 	(event: 'select', ids: AppTyped[]): void
+	/** The user asks for this order. */
 	(event: 'sort', sort: { key: AppTyped, order: SortOrder }): void
+	/** An entry of a row's menu was chosen, as on CnContextMenu. */
 	(event: 'action', payload: MenuActionEvent<AppTyped>): void
+	/** An entry's handler has failed, as on CnContextMenu. */
 	(event: 'error', payload: MenuErrorEvent<AppTyped>): void
 }>()
 
@@ -166,20 +177,25 @@ function leaveNoRows(): void {
 }
 
 defineExpose({
-	/** Opens the form on a record, or for a new one. With a store, one without an id holds a new record's first values. */
+	/** Opens the form on a record. With a collection, a record without an id holds a new record's first values. */
 	openFormDialog: (item?: Row | null) => operations.openForm(item),
 	/** Passes on the outcome of `save`. */
 	setFormResult: (result: FormResult) => editing.setResult(result),
 	/** Passes on the outcome of `delete`. Without `id`, it is for the oldest deletion that has none yet. */
 	setDeleteResult: (result: DeleteResult, id?: RowId) => deletion.one.setResult(result, id),
-	/** The same for `copy`. */
+	/** Passes on the outcome of `copy`, as `setDeleteResult` does. */
 	setCopyResult: (result: CopyResult, id?: RowId) => copying.one.setResult(result, id),
+	/** Passes on the outcome of `mass-delete`. */
 	setMassDeleteResult: (result: MassResult) => deletion.many.setResult(result),
+	/** Passes on the outcome of `mass-copy`. */
 	setMassCopyResult: (result: MassResult) => copying.many.setResult(result),
 	/** Shows how many items of a `mass-delete` have ended. */
 	setMassDeleteProgress: (count: number) => deletion.many.setProgress(count),
+	/** Shows how many items of a `mass-copy` have ended. */
 	setMassCopyProgress: (count: number) => copying.many.setProgress(count),
+	/** Passes on the outcome of `mass-export`. */
 	setExportResult: (result: ExportResult) => exporting.setResult(result),
+	/** Passes on the outcome of `mass-import`. */
 	setImportResult: (result: ImportResult) => importing.setResult(result),
 	/** Fetches the rows anew, as the Refresh button does. */
 	refresh: () => list.refresh(),
@@ -207,12 +223,12 @@ export default { name: 'CnIndexPage' }
 			@sidebar="isSidebarOpen = $event"
 			@mass-action="startMassAction">
 			<template v-if="owner.$scopedSlots['header-actions']" #default>
-				<!-- @slot Goes before the Add button. -->
+				<!-- @slot `header-actions`: your own buttons, before Add. -->
 				<slot name="header-actions" />
 			</template>
 		</PageHeader>
 		<div v-if="owner.$scopedSlots['below-header']" key="below-header" class="cn-index-page__below-header">
-			<!-- @slot Between the heading and the filter bar. -->
+			<!-- @slot `below-header`: between the heading and the filter bar. -->
 			<slot name="below-header" />
 		</div>
 		<PageFilters v-if="isOn(page, 'showSearch')"
@@ -221,7 +237,7 @@ export default { name: 'CnIndexPage' }
 			:page="page"
 			:list="list" />
 		<div v-if="owner.$scopedSlots.toolbar" key="toolbar" class="cn-index-page__toolbar">
-			<!-- @slot Above the table, for a search field or breadcrumbs. -->
+			<!-- @slot `toolbar`: above the table, such as breadcrumbs. -->
 			<slot name="toolbar" />
 		</div>
 		<PageNotices key="notices"
@@ -232,6 +248,10 @@ export default { name: 'CnIndexPage' }
 			:load-failure="failure && shown.objects.length > 0 ? failure.message : undefined"
 			@retry="list.refresh"
 			@leave="focus" />
+		<!-- @slot `column-KEY`, with `{ row, value }`: a cell, as on CnDataTable. -->
+		<!-- @slot `row-actions`, with `{ row }`: your own buttons in a row, as on CnDataTable. -->
+		<!-- @slot `card`, with `{ row, selected }`: a card's content, as on CnDataTable. -->
+		<!-- @slot `panel:NAME`, with `{ targetItem, back, close }`: a panel of a row's menu, as on CnDataTable. -->
 		<CnDataTable ref="table"
 			:key="`table ${tableKey}`"
 			class="cn-index-page__table"
@@ -246,7 +266,7 @@ export default { name: 'CnIndexPage' }
 					:key="noRows.name"
 					v-bind="noRows"
 					@press="leaveNoRows" />
-				<!-- @slot Replaces the message for a list with no records. -->
+				<!-- @slot `empty`: replaces the message for a list with no records. -->
 				<slot v-else name="empty" />
 			</template>
 		</CnDataTable>
@@ -298,7 +318,10 @@ export default { name: 'CnIndexPage' }
 			:operations="operations"
 			:parts="parts">
 			<template v-for="name in getDialogSlots()" #[name]="scope">
-				<!-- @slot `form-dialog`, `copy-dialog` and `delete-dialog` replace those dialogs, and `field-KEY` a field of the form. -->
+				<!-- @slot `form-dialog`, with `{ item, close }`: replaces the form. With a collection, `item` is the whole record. -->
+				<!-- @slot `copy-dialog`, with `{ item, close }`: replaces the dialog for one copy. -->
+				<!-- @slot `delete-dialog`, with `{ item, close }`: replaces the dialog for one deletion. -->
+				<!-- @slot `field-KEY`, with `{ value, update, error, readonly }`: your own control for that field of the form. -->
 				<slot :name="name" v-bind="scope" />
 			</template>
 		</PageDialogs>

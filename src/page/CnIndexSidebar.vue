@@ -30,25 +30,36 @@ const props = withDefaults(defineProps<{
 	columns?: readonly ColumnDefinition[]
 	/** Keys. Omitted: all. */
 	visibleColumns?: readonly string[] | null
+	/** The text in the search field. */
 	searchValue?: string | null
 	/** By key: a value, or an array of them. */
 	activeFilters?: Record<string, unknown> | null
-	/** By key: the values to offer, as `[{ value, label, count }]` or as one of OpenRegister's facets. */
+	/** By key: the values to offer, as `[{ value, label, count }]` or as a server's `buckets`. */
 	facetData?: Record<string, unknown> | null
+	/** The sidebar's heading. */
 	title?: string
+	/** The search field's placeholder. */
 	searchPlaceholder?: string
+	/** Names the tab with the search and the filters. */
 	searchTabLabel?: string
+	/** Names the tab with the columns. */
 	columnsTabLabel?: string
+	/** Names the search field. */
 	searchLabel?: string
+	/** The heading of the filters. */
 	filtersLabel?: string
+	/** The heading of the columns. */
 	columnsHeading?: string
+	/** The sentence under the heading of the columns. */
 	columnsDescription?: string
 }>(), { open: true })
 
 const emit = defineEmits<{
+	/** The user has closed the sidebar. */
 	(event: 'update:open', isOpen: boolean): void
 	/** Once the typing pauses, or on Enter. */
 	(event: 'search', text: string): void
+	/** The values of one filter, after the user has changed them. */
 	(event: 'filter-change', change: { key: AppTyped, values: AppTyped[] }): void
 	/** The keys of the columns to show, in the table's order. */
 	(event: 'columns-change', keys: AppTyped[]): void

@@ -11,22 +11,34 @@ import { t } from '../l10n/library'
 const props = withDefaults(defineProps<{
 	/** The selected items. Copy and Delete need at least one. */
 	count?: number
+	/** Offers Import. */
 	showImport?: boolean
+	/** Offers Export. */
 	showExport?: boolean
+	/** Offers Copy. */
 	showCopy?: boolean
+	/** Offers Delete. */
 	showDelete?: boolean
-	/** Takes `{count}`. */
+	/** Replaces "Mass actions ({count})". */
 	menuLabelTemplate?: string
+	/** Replaces "Import". */
 	importLabel?: string
+	/** Replaces "Export". */
 	exportLabel?: string
+	/** Replaces "Copy". */
 	copyLabel?: string
+	/** Replaces "Delete". */
 	deleteLabel?: string
 }>(), { count: 0, showImport: true, showExport: true, showCopy: true, showDelete: true })
 
 const emit = defineEmits<{
+	/** Import was chosen. */
 	(event: 'mass-import'): void
+	/** Export was chosen. */
 	(event: 'mass-export'): void
+	/** Copy was chosen. */
 	(event: 'mass-copy'): void
+	/** Delete was chosen. */
 	(event: 'mass-delete'): void
 }>()
 
@@ -44,7 +56,10 @@ const entries = computed(() => {
 	].filter(({ isShown }) => isShown)
 })
 
-defineExpose({ focus: () => owner.$el.querySelector?.('button')?.focus() })
+defineExpose({
+	/** Focuses the button. */
+	focus: () => owner.$el.querySelector?.('button')?.focus(),
+})
 </script>
 
 <script lang="ts">

@@ -12,11 +12,8 @@ import { tableProps } from '../table/tableProps'
 /** Any store from `createCrudStore`. An app may have given its members other types. */
 type AnyStore = Record<'$id' | 'list' | 'refreshList', unknown>
 
-/** Omitted: on where a collection or a store can do it, and else off. */
 const feature = { type: Boolean, default: undefined } as const
-/** Omitted: translated. */
 const text = { type: String, default: undefined } as const
-/** Further props for one of the page's parts, such as its texts. */
 const partProps = { type: Object as PropType<Record<string, unknown>>, default: undefined } as const
 
 export const pageProps = {
@@ -29,81 +26,130 @@ export const pageProps = {
 		default: undefined,
 		validator: (store: AnyStore) => typeof store.refreshList === 'function',
 	},
+	/** The heading. */
 	title: { type: String, default: '' },
+	/** A line under the heading. */
 	description: { type: String, default: '' },
-	/** The rows of the current page. A store has its own. */
+	/** Without a collection or a store: the rows of the current page. */
 	objects: { type: Array as PropType<readonly Row[]>, default: () => [] },
 	/** `false` leaves the checkboxes out. */
 	selectable: { type: Boolean, default: true },
-	/** Omitted: no pagination shows. A store has its own. */
+	/** Without a collection or a store: which page `objects` are. Omitted: no pagination shows. */
 	pagination: { type: Object as PropType<Pagination | null>, default: undefined },
 	/** `false` leaves the Add button out. */
 	showAdd: { type: Boolean, default: true },
 
+	/** Add opens the form. Omitted: on where the collection or the store can do it. */
 	showFormDialog: feature,
+	/** Offers Edit in a row's menu. Omitted: on where the collection or the store can do it. */
 	showEditAction: feature,
+	/** Offers Copy in a row's menu. Omitted: on where the collection or the store can do it. */
 	showCopyAction: feature,
+	/** Offers Delete in a row's menu. Omitted: on where the collection or the store can do it. */
 	showDeleteAction: feature,
+	/** Offers Delete for a selection. Omitted: on where the collection or the store can do it. */
 	showMassDelete: feature,
+	/** Offers Copy for a selection. Omitted: on where the collection or the store can do it. */
 	showMassCopy: feature,
+	/** Offers Export. Omitted: on where the collection or the store can do it. */
 	showMassExport: feature,
+	/** Offers Import. Omitted: on where the collection or the store can do it. */
 	showMassImport: feature,
+	/** Shows the search and the filters. Omitted: on where the collection or the store can do it. */
 	showSearch: feature,
+	/** Shows the button for the sidebar. Omitted: on where the collection or the store can do it. */
 	showSidebar: feature,
+	/** Shows the Refresh button. Omitted: on where the collection or the store can do it. */
 	showRefresh: feature,
+	/** Shows the button for cards or table. Omitted: on where the collection or the store can do it. */
 	showViewToggle: feature,
+	/** Offers Change, Filter by this value and Copy value in a row's menu. Omitted: on with a `collection`. */
 	showCellActions: feature,
+	/** Gives each column's head a menu. Omitted: on with a `collection`. */
 	showColumnMenu: feature,
+	/** Closes a dialog when its work is done, and says so in a toast. Omitted: on with a `collection`. */
 	closeOnSuccess: feature,
+	/** Offers to select every record of the search. Omitted: on with a `collection`. */
 	selectAcrossPages: feature,
+	/** A key under which the browser keeps this user's columns, order, page size and view mode. */
 	rememberView: { type: String as PropType<string | null>, default: undefined },
+	/** By key, the collection whose ids that property holds. */
 	relations: { type: Object as PropType<Record<string, Collection<AppTyped>> | null>, default: undefined },
 
 	/** Omitted: one for each enum, boolean and `facetable` property. */
 	filters: { type: Array as PropType<readonly ListFilter[] | null>, default: undefined },
-	/** By key, the values that a filter offers. A store gets them from the server. */
+	/** By key, the values that a filter offers, in place of those from the records. */
 	facetData: { type: Object as PropType<Record<string, unknown> | null>, default: undefined },
 	/** Sets the search. */
 	searchValue: { type: String as PropType<string | null>, default: undefined },
 	/** Keeps the search, the filters, the order and the page in the address's query. Text prefixes the keys. */
 	keepInUrl: { type: [Boolean, String] as PropType<boolean | string>, default: false },
 
-	/** As on CnFormDialog, like the next two. */
+	/** Changes the form's fields, as on CnFormDialog. */
 	fieldOverrides: { type: Object as PropType<Record<string, AppTyped>>, default: undefined },
+	/** The keys of the only fields that the form has. */
 	includeFields: { type: Array as PropType<readonly string[]>, default: undefined },
+	/** The keys of fields that the form leaves out. */
 	excludeFields: { type: Array as PropType<readonly string[]>, default: undefined },
 
+	/** Replaces "Add {title}". */
 	addLabel: text,
+	/** Replaces "Edit". */
 	editLabel: text,
+	/** Replaces "Copy". */
 	copyLabel: text,
+	/** Replaces "Delete". */
 	deleteLabel: text,
+	/** Replaces "Refresh". */
 	refreshLabel: text,
+	/** Replaces "Sidebar". */
 	sidebarLabel: text,
+	/** Replaces "Show as cards". */
 	cardsViewLabel: text,
+	/** Replaces "Show as table". */
 	tableViewLabel: text,
+	/** Replaces "Search". */
 	searchPlaceholder: text,
+	/** Replaces "Nothing matches". */
 	noMatchText: text,
+	/** Replaces "Clear filters". */
 	clearAllLabel: text,
+	/** Replaces "The list could not be loaded". */
 	loadErrorText: text,
+	/** Replaces "A part of this page could not be loaded.". */
 	partErrorText: text,
-	/** Takes `{name}`. */
+	/** Says that a save failed after its form had closed. Takes `{name}`. */
 	saveErrorText: text,
 	/** Why a save failed whose form had closed: someone else changed the same field. */
 	conflictText: text,
+	/** Replaces "Try again". */
 	retryLabel: text,
+	/** Replaces "Dismiss". */
 	dismissLabel: text,
+	/** Replaces any other word of the page. */
 	texts: { type: Object as PropType<PageTexts | null>, default: undefined },
 
+	/** Further props for the page's CnPagination, such as its texts. */
 	paginationProps: partProps,
+	/** Further props for the page's CnFilterBar, such as its texts. */
 	filterBarProps: partProps,
+	/** Further props for the page's CnIndexSidebar, such as its texts. */
 	sidebarProps: partProps,
+	/** Further props for the page's CnMassActionBar, such as its texts. */
 	massActionBarProps: partProps,
+	/** Further props for the page's CnFormDialog, such as its texts. */
 	formDialogProps: partProps,
+	/** Further props for the page's CnCopyDialog, such as its texts. */
 	copyDialogProps: partProps,
+	/** Further props for the page's CnDeleteDialog, such as its texts. */
 	deleteDialogProps: partProps,
+	/** Further props for the page's CnMassCopyDialog, such as its texts. */
 	massCopyDialogProps: partProps,
+	/** Further props for the page's CnMassDeleteDialog, such as its texts. */
 	massDeleteDialogProps: partProps,
+	/** Further props for the page's CnMassImportDialog, such as its texts. */
 	importDialogProps: partProps,
+	/** Further props for the page's CnMassExportDialog, such as its texts. */
 	exportDialogProps: partProps,
 } as const
 

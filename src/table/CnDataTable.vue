@@ -288,7 +288,7 @@ export default { name: 'CnDataTable' }
 						<NcLoadingIcon />
 					</template>
 				</NcEmptyContent>
-				<!-- @slot Replaces the message for a list with no rows. -->
+				<!-- @slot `empty`: replaces the message for a list with no rows. -->
 				<slot v-else name="empty">
 					<NcEmptyContent :name="emptyLabel">
 						<template #icon>

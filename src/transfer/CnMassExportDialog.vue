@@ -20,21 +20,30 @@ const props = withDefaults(defineProps<{
 	description?: string
 	/** Set it after `confirm` to show how far the export is. */
 	progress?: TransferProgress
+	/** The dialog's heading. */
 	dialogTitle?: string
+	/** Replaces "Export format". */
 	formatLabel?: string
+	/** Replaces "Exporting …". */
 	exportingText?: string
 	/** Takes `{count}` and `{total}`. */
 	progressText?: string
+	/** Replaces "The export is done.". */
 	successText?: string
+	/** Replaces "The export failed.". */
 	errorText?: string
+	/** Replaces "Cancel". */
 	cancelLabel?: string
+	/** The label of the button that does the work. */
 	confirmLabel?: string
+	/** Replaces "Close". */
 	closeLabel?: string
 }>(), { defaultFormat: 'excel' })
 
 const emit = defineEmits<{
 	/** Once per attempt. Answer with `setResult`. */
 	(event: 'confirm', attempt: { format: string }): void
+	/** The user has closed the dialog. */
 	(event: 'close'): void
 }>()
 

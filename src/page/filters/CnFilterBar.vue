@@ -15,14 +15,19 @@ import TypedField from './TypedField.vue'
 
 /* eslint-disable vue/require-default-prop -- the defaults are translated when they are shown */
 const props = defineProps<{
+	/** The filters, each with its `value`. */
 	filters?: readonly ListFilter[]
+	/** The text in the search field. */
 	searchValue?: string | null
+	/** Replaces "Search". */
 	searchPlaceholder?: string
 	/** Names the search field for screen readers. */
 	searchLabel?: string
+	/** Replaces "Clear filters". */
 	clearAllLabel?: string
 	/** A select's entry for no filter. */
 	allLabel?: string
+	/** Replaces "More filters". */
 	moreLabel?: string
 	/** Names a button behind which the filters that are not set wait on a narrow screen. Omitted: there is no such button. */
 	foldLabel?: string
