@@ -4,6 +4,7 @@ import type { RowElements } from './rowElements'
 import { onMounted, onUpdated, shallowRef, watch } from 'vue'
 import { activeElement, lineOf } from '../../menu/dom/elements'
 import { isFocusLost } from '../../menu/dom/focus'
+import { relayFocus } from '../../menu/dom/relayFocus'
 import { CHECKBOX, MENU_BUTTON } from './rowElements'
 
 interface RowFocusOptions {
@@ -67,12 +68,24 @@ export function useRowFocus({ list, elements, scroller, getLayout, onOtherList }
 
 	watch(getLayout, noteFocus)
 
+	function restoreFocus(before: HTMLElement): void {
+		const focusHeir = () => focus({ preventScroll: true })
+		if (before.isConnected && before !== scroller.value) {
+			// An element that is moved loses the focus too.
+			before.focus({ preventScroll: true })
+		} else if (before.matches('.cn-table-card') && scroller.value) {
+			// Orca speaks the row that follows a removed row, but not the card that follows a removed card.
+			relayFocus(scroller.value, focusHeir)
+		} else {
+			focusHeir()
+		}
+	}
+
 	onMounted(() => setCurrent(0))
 	onUpdated(() => {
 		setCurrent(current.value)
 		if (focused && (isFocusLost() || activeElement() === scroller.value)) {
-			// An element that is moved loses the focus too.
-			focused.isConnected && focused !== scroller.value ? focused.focus({ preventScroll: true }) : focus({ preventScroll: true })
+			restoreFocus(focused)
 		}
 		focused = undefined
 	})
