@@ -68,6 +68,11 @@ module.exports = {
 			rules: { 'no-console': 'off' },
 		},
 		{
+			// These apps import the package as it is once it has been built.
+			files: ['tests/package/**'],
+			rules: { 'import/no-unresolved': ['error', { ignore: ['^nextcloud-context-menu'] }] },
+		},
+		{
 			files: ['tests/**'],
 			env: { jest: true },
 			globals: { takeWarnings: 'readonly' },

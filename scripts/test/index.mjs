@@ -17,8 +17,7 @@ function stepsFor(folder) {
 	const tests = `tests/unit/${folder}`
 	const paths = [`src/${folder}`, tests].filter((path) => /^[\w/]+$/.test(folder) && existsSync(path))
 	if (paths.length === 0) {
-		console.error(`There is no folder "${folder}" in src or tests/unit. Try: npm test -- table`)
-		process.exit(2)
+		throw new Error(`There is no folder "${folder}" in src or tests/unit. Try: npm test -- table`)
 	}
 	return [
 		{ name: 'ESLint', command: `eslint --cache --cache-location .build/ --max-warnings 0 --ext .js,.ts,.vue ${paths.join(' ')}` },

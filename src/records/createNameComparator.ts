@@ -4,21 +4,28 @@ const EXTENSION = /\.(?=\d*[a-z])[a-z\d]{1,10}$/i
 /** Every locale sorts this character before all others, so that one comparison of two texts goes part by part. */
 const SEPARATOR = '\uFFFE'
 
-/** What `createKeyComparator` compares. `a.b.md` has the parts `a`, `b`, `''`, `md`: the empty one puts a name before the longer ones that start with it. */
+/**
+ * What `createKeyComparator` compares. `a.b.md` has the parts `a`, `b`, `''` and `md`:
+ * the empty part puts a name before the longer names that start with it.
+ */
 export function toSortKey(name: string): string {
 	const dot = name.lastIndexOf('.')
 	if (dot < 0) {
 		return name
 	}
 	const stem = name.slice(0, dot)
-	return (stem.includes('.') ? stem.replaceAll('.', SEPARATOR) : stem) + (dot > 0 && EXTENSION.test(name) ? SEPARATOR + SEPARATOR : SEPARATOR) + name.slice(dot + 1)
+	const stemKey = stem.includes('.') ? stem.replaceAll('.', SEPARATOR) : stem
+	const hasExtension = dot > 0 && EXTENSION.test(name)
+	return stemKey + (hasExtension ? SEPARATOR + SEPARATOR : SEPARATOR) + name.slice(dot + 1)
 }
 
 export const ZERO = '0'.charCodeAt(0)
 export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
 
 /** Past ASCII, a neighbour may be a digit of another script, and so a part of the number. */
-const endsNumber = (text: string, index: number) => index < 0 || index >= text.length || text.charCodeAt(index) < 0x80 || text[index] === SEPARATOR
+function endsNumber(text: string, index: number): boolean {
+	return index < 0 || index >= text.length || text.charCodeAt(index) < 0x80 || text[index] === SEPARATOR
+}
 
 /** `NaN` where no plain number starts there. */
 function readNumber(text: string, start: number): number {

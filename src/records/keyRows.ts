@@ -35,9 +35,8 @@ function describeFaults(rowKey: string, missing: number, total: number, repeated
 		missing > 0 && `is missing in ${missing} of ${total} rows`,
 		repeated.size > 0 && `is repeated (${[...repeated].slice(0, 3).join(', ')}${repeated.size > 3 ? ', …' : ''})`,
 	].filter(Boolean)
-	return faults.length > 0
-		? `The row key "${rowKey}" ${faults.join(' and ')}. Those rows cannot be selected. Set rowKey to a field that holds a unique string or number.`
-		: undefined
+	const advice = 'Those rows cannot be selected. Set rowKey to a field that holds a unique string or number.'
+	return faults.length > 0 ? `The row key "${rowKey}" ${faults.join(' and ')}. ${advice}` : undefined
 }
 
 /** Tells rows apart by `rowKey`, or by identity where that fails. It keeps nothing for a row whose id is sound. */

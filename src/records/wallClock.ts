@@ -13,7 +13,10 @@ const TIME = /^((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-]\d\d:?\d
 
 const pad = (number: number, length = 2) => String(number).padStart(length, '0')
 
-const spellOffset = (minutes: number) => `${minutes < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`
+function spellOffset(minutes: number): string {
+	const size = Math.abs(minutes)
+	return `${minutes < 0 ? '-' : '+'}${pad(Math.floor(size / 60))}:${pad(size % 60)}`
+}
 
 /** The browser leaves out seconds that are zero. */
 const shorten = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1')

@@ -102,8 +102,10 @@ const rowFocus = useRowFocus({
 	},
 })
 const { focus, makeCurrent, setCurrent } = rowFocus
-const virtualRows = useVirtualRows({ isOn: () => props.virtual, list, elements, scroller, getKept: () => [rowFocus.current.value, rowFocus.lastUsed.value] })
-useRowViews(views, { list, indexes: virtualRows.indexes, selectedKeys, menuKey, isSelectionInSlot: () => isCards.value && Boolean(getSlots().card) })
+const getKept = () => [rowFocus.current.value, rowFocus.lastUsed.value]
+const virtualRows = useVirtualRows({ isOn: () => props.virtual, list, elements, scroller, getKept })
+const isSelectionInSlot = () => isCards.value && Boolean(getSlots().card)
+useRowViews(views, { list, indexes: virtualRows.indexes, selectedKeys, menuKey, isSelectionInSlot })
 const actionsWidth = useActionsWidth(elements, () => !isCards.value && Boolean(getSlots()['row-actions']))
 
 const input = { list, elements, selection, isSelectable: () => props.selectable, activate: ({ row }: KeyedRow) => emit('row-click', row) }
@@ -156,7 +158,9 @@ const selectionLabel = computed(() => {
 	if (length === 0) {
 		return ''
 	}
-	return props.selectionText ? fillPlaceholders(props.selectionText, { count }) : n('{count} selected', '{count} selected', length, { count })
+	return props.selectionText
+		? fillPlaceholders(props.selectionText, { count })
+		: n('{count} selected', '{count} selected', length, { count })
 })
 
 const status = computed(() => {

@@ -66,10 +66,12 @@ const last = computed(() => {
 	return atLeastOne(props.totalPages ?? (typeof props.totalItems === 'number' ? props.totalItems / props.currentPageSize : page.value))
 })
 
+/** The last rows of the last page may have been deleted. */
+const previous = computed(() => Math.min(page.value - 1, last.value))
+
 const steps = computed(() => [
 	{ name: 'first', icon: mdiPageFirst, label: props.firstLabel ?? t('First'), to: 1, isPossible: page.value > 1 },
-	// The last rows of the last page may have been deleted.
-	{ name: 'previous', icon: mdiChevronLeft, label: props.previousLabel ?? t('Previous'), to: Math.min(page.value - 1, last.value), isPossible: page.value > 1 },
+	{ name: 'previous', icon: mdiChevronLeft, label: props.previousLabel ?? t('Previous'), to: previous.value, isPossible: page.value > 1 },
 	{ name: 'next', icon: mdiChevronRight, label: props.nextLabel ?? t('Next'), to: page.value + 1, isPossible: page.value < last.value },
 	{ name: 'last', icon: mdiPageLast, label: props.lastLabel ?? t('Last'), to: last.value, isPossible: page.value < last.value },
 ].filter(({ name }) => name !== 'last' || !isOpenEnded.value))

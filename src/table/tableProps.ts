@@ -23,7 +23,7 @@ export const tableProps = {
 	viewMode: { type: String as PropType<ViewMode>, default: 'table', validator: (mode: string) => ['table', 'cards'].includes(mode) },
 	/** Keeps only the rows near the view in the document. */
 	virtual: { type: Boolean, default: false },
-	/** Gives the rows the roles `grid` and `gridcell` in place of `table` and `cell`, so that a screen reader leaves the arrow keys to them. */
+	/** Uses the roles `grid` and `gridcell`, so that a screen reader leaves the arrow keys to the rows. On with a page's `collection`. */
 	grid: { type: Boolean, default: undefined },
 	/** An entry's `shortcut` runs it on the focused row or the selection, without the menu. */
 	bindShortcuts: { type: Boolean, default: false },
@@ -37,7 +37,7 @@ export const tableProps = {
 	loading: { type: Boolean, default: false },
 	/** The selection, which you update on `select`. Omitted: the table keeps it, and drops rows that leave the list. */
 	selectedIds: { type: Array as PropType<readonly RowId[]>, default: undefined },
-	/** The column by which you have sorted the rows. Omitted: the table sorts its rows itself. `null` leaves sorting to the app, with no column sorted yet. */
+	/** The column by which you have sorted the rows, or `null` for none yet. Omitted: the table sorts its rows itself. */
 	sortKey: { type: String as PropType<string | null>, default: undefined },
 	/** `'asc'` or `'desc'`. It goes with `sortKey`. */
 	sortOrder: { type: String as PropType<SortOrder>, default: 'asc' },

@@ -122,6 +122,7 @@ async function confirmDelete(targets: readonly FileEntry[]): Promise<void> {
 	<NcAppContent class="files-page">
 		<CnIndexPage ref="page"
 			row-key="fileid"
+			grid
 			:title="title"
 			:objects="rows"
 			:columns="columns"

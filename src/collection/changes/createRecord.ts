@@ -3,6 +3,7 @@ import type { Row } from '../../records/types'
 import type { Source } from '../Source'
 import { t } from '../../l10n/library'
 import { ApiError } from '../../nextcloud/ApiError'
+import { asDefinition, flattenSchema } from '../../records/flattenSchema'
 import { readProperties } from '../../records/schema'
 import { isBlank } from '../../records/values'
 import { keyOf } from '../checkCollection'
@@ -27,8 +28,12 @@ const isBareRefusal = (error: unknown) => error instanceof ApiError && error.sta
 
 /** Most controllers take each text as a parameter with no default, so a text that was left empty must still be sent. */
 async function send({ collection, sendsEmptyTexts }: Source, record: Row, schema?: RecordSchema | null): Promise<Row | undefined> {
-	const absent = readProperties(schema).filter(({ key, types, isReadOnly }) => {
-		return types.includes('string') && !isReadOnly && key !== collection.idKey && record[key] === undefined
+	// Even an empty text would bring a condition of the schema into play.
+	const { dependentRequired, dependentSchemas, dependencies } = flattenSchema(schema, schema)
+	const triggers = [dependentRequired, dependentSchemas, dependencies].flatMap((rules) => Object.keys(asDefinition(rules)))
+	const absent = readProperties(schema).filter(({ key, types, isReadOnly, isConditional }) => {
+		const isText = types.includes('string') && !isReadOnly && key !== collection.idKey
+		return isText && record[key] === undefined && !isConditional && !triggers.includes(key)
 	})
 	const withEmpty = (texts: SchemaProperty[]) => ({ ...record, ...Object.fromEntries(texts.map(({ key }) => [key, ''])) })
 	const harmless = absent.filter((text) => sendsEmptyTexts && text.isInForm && !text.isNullable && mayBeEmpty(text))

@@ -19,7 +19,7 @@ function lazy<T>(create: () => T): () => T {
 	return () => (value ??= create())
 }
 
-/** Makes the function that turns values into text. `Intl` objects are slow to create, so all cells share these, and each waits for its first use. */
+/** Makes the function that turns values into text. `Intl` objects are slow to make, so all cells share these, made at first use. */
 export function createCellFormatter(locale: string | undefined, texts: CellTexts): CellFormatter {
 	const integer = lazy(() => new Intl.NumberFormat(locale))
 	const fraction = lazy(() => new Intl.NumberFormat(locale, { maximumSignificantDigits: SIGNIFICANT_DIGITS }))

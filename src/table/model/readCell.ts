@@ -22,7 +22,9 @@ const MASK = '••••••••'
 export const isNumericType = (type: TableColumn['type']): boolean => Boolean(type?.includes('number') || type?.includes('integer'))
 
 /** Whether a cell shows a text that is no date and no number as it is. */
-export const showsOwnText = ({ type, format, choices }: ValueDescription): boolean => !choices && format !== 'password' && !type?.includes('boolean')
+export function showsOwnText({ type, format, choices }: ValueDescription): boolean {
+	return !choices && format !== 'password' && !type?.includes('boolean')
+}
 
 function readDateCell(value: unknown, { type, format }: ValueDescription): Cell | undefined {
 	const isInSeconds = isUnixTime(format)

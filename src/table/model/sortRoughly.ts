@@ -12,7 +12,7 @@ interface Spelling {
 	base: number
 }
 
-/** By character code: its place in the locale's alphabet, for the characters that occur. Case and accents do not count, and 0 is no place. */
+/** By the code of each character that occurs, its place in the locale's alphabet from 1. Case and accents do not count. */
 function rankCharacters(texts: readonly string[], locale?: string): { ranks: Uint16Array, highest: number, total: number } {
 	const ranks = new Uint16Array(0x10000)
 	const characters = ['0']

@@ -17,7 +17,10 @@ export interface RowMenuMethods {
 	runShortcut(keyed: KeyedRow, event: KeyboardEvent): boolean
 }
 
-/** The one menu of a table. It is a component of its own so that opening it does not render the table, and has no template so that it can hand on slots. */
+/**
+ * The one menu of a table. It is a component of its own so that opening it does not render the table,
+ * and has no template so that it can hand on slots.
+ */
 export default defineComponent({
 	name: 'RowMenu',
 	props: {

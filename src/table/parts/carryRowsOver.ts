@@ -9,7 +9,8 @@ import type { VNode } from 'vue'
 export function carryRowsOver(oldBlocks: readonly VNode[], newBlocks: readonly VNode[]): void {
 	const left = new Map(oldBlocks.flatMap((block) => block.children ?? []).map((row) => [row.key, row]))
 
-	const staying = oldBlocks.map((block, index) => (newBlocks[index]?.key === block.key ? newBlocks[index].children ?? [] : []).flatMap(({ key }) => {
+	const rowsReplacing = (block: VNode, index: number) => newBlocks[index]?.key === block.key ? newBlocks[index].children ?? [] : []
+	const staying = oldBlocks.map((block, index) => rowsReplacing(block, index).flatMap(({ key }) => {
 		const row = left.get(key)
 		left.delete(key)
 		return row ?? []

@@ -17,7 +17,8 @@ const PAGE_STEP_ROWS = 10
 const PAGE_STEP_CARD_LINES = 3
 
 /** Makes the table's one `keydown` listener. What an app puts in a cell keeps its own keys. */
-export function createKeyHandler({ list, elements, selection, isSelectable, isCards, activate, setCurrent, reveal, runShortcut }: KeyOptions) {
+export function createKeyHandler(options: KeyOptions) {
+	const { list, elements, selection, isSelectable, isCards, activate, setCurrent, reveal, runShortcut } = options
 	/** The index that a key leads to, if it is one that moves. */
 	function findDestination(key: string, from: number, row: Element): number | undefined {
 		const last = list.value.length - 1

@@ -78,12 +78,14 @@ function renderFields(h: CreateElement, row: Row, { columns, format }: RowSettin
 	const [title, ...others] = columns.map((column, index) => {
 		const value = getValue(row, column.key)
 		const isLeftOut = index > 0 && isMissing(value)
-		return column.cellSlot?.({ row, value }) ?? (isLeftOut ? undefined : [h('span', { staticClass: 'cn-table-card__text' }, [h('bdi', format(value, column))])])
+		const renderText = () => [h('span', { staticClass: 'cn-table-card__text' }, [h('bdi', format(value, column))])]
+		return column.cellSlot?.({ row, value }) ?? (isLeftOut ? undefined : renderText())
 	})
 	const fields = others.flatMap((content, index) => content
 		? [h('dt', { key: `label ${index}` }, columns[index + 1].label), h('dd', { key: `value ${index}` }, content)]
 		: [])
-	return [h('div', { staticClass: 'cn-table-card__title' }, title), ...fields.length > 0 ? [h('dl', { staticClass: 'cn-table-card__fields' }, fields)] : []]
+	const heading = h('div', { staticClass: 'cn-table-card__title' }, title)
+	return fields.length > 0 ? [heading, h('dl', { staticClass: 'cn-table-card__fields' }, fields)] : [heading]
 }
 
 export function renderCard(h: CreateElement, view: RowView, settings: RowSettings, classes: string): VNode {

@@ -3,7 +3,7 @@ import type { RowElements } from './rowElements'
 import { onMounted, onUpdated, shallowRef } from 'vue'
 import { useResizing } from './useResizing'
 
-/** The width in pixels that `#row-actions` needs in the first rows, or 0. Each row is a grid of its own, so the browser cannot line them up. */
+/** The pixels that `#row-actions` needs in the first rows, or 0. Each row is a grid of its own, so the browser cannot line them up. */
 export function useActionsWidth(elements: RowElements, hasSlot: () => boolean): Readonly<Ref<number>> {
 	const width = shallowRef(0)
 	let groups: HTMLElement[] = []

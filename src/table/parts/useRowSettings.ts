@@ -27,7 +27,10 @@ export function useRowSettings(props: Props, keys: Readonly<Ref<RowKeys>>, getSl
 	const texts = computed((): CellTexts => ({ yes: props.yesText ?? t('Yes'), no: props.noText ?? t('No'), missing: props.missingText }))
 	const format = computed(() => createCellFormatter(getUserLocale(), texts.value))
 	const listed = useColumns(props, 'CnDataTable')
-	const columns = computed(() => layOutColumns(pickVisible(listed.value, props.visibleColumns), keys.value.rows.slice(0, SAMPLE_SIZE), props.rowKey))
+	const columns = computed(() => {
+		const sample = keys.value.rows.slice(0, SAMPLE_SIZE)
+		return layOutColumns(pickVisible(listed.value, props.visibleColumns), sample, props.rowKey)
+	})
 
 	/** Hidden ones too: rows stay sorted by a column that the user hides. */
 	const findColumn = (key: string) => layOutColumns(listed.value.filter((column) => column.key === key), [], props.rowKey).at(0)

@@ -23,7 +23,8 @@ const MAX_RENDERED_CHANGES = 50
 const isTracked = (row: Row) => isReactive(row) && Object.getPrototypeOf(row) === Object.prototype
 
 /** Fills `views` with the rows that are in the document. A row that has not changed keeps its view, and is not rendered again. */
-export function useRowViews(views: Ref<readonly RowView[]>, { list, indexes, selectedKeys, menuKey, isSelectionInSlot }: RowViewOptions): void {
+export function useRowViews(views: Ref<readonly RowView[]>, options: RowViewOptions): void {
+	const { list, indexes, selectedKeys, menuKey, isSelectionInSlot } = options
 	let shownKeys: unknown
 
 	watch([list, indexes], () => {
@@ -49,7 +50,13 @@ export function useRowViews(views: Ref<readonly RowView[]>, { list, indexes, sel
 	watch(selectedKeys, (keys) => {
 		const changed = setFlag('isSelected', (key) => keys.has(key))
 		const isRendered = changed.length <= MAX_RENDERED_CHANGES || isSelectionInSlot()
-		changed.forEach(({ component, isSelected }) => component && (isRendered ? component.$forceUpdate() : markSelected(component.$el, isSelected)))
+		for (const { component, isSelected } of changed) {
+			if (isRendered) {
+				component?.$forceUpdate()
+			} else if (component) {
+				markSelected(component.$el, isSelected)
+			}
+		}
 	})
 
 	watch(menuKey, (wanted) => setFlag('hasMenu', (key) => key === wanted).forEach(({ component }) => component?.$forceUpdate()))

@@ -43,8 +43,12 @@ export function useSorting(props: TableProps, { keys, findColumn, format, onSort
 		return { column: { key, type, format, choices, entry, fields }, order: own.order }
 	}, (value) => { criterion.value = keep(value) })
 
+	function findOrder(): number[] | undefined {
+		return criterion.value && sortRows(keys.value.rows, { ...criterion.value, locale: getUserLocale(), format: format.value })
+	}
+
 	watch(
-		() => new RowList(keys.value, criterion.value && sortRows(keys.value.rows, { ...criterion.value, locale: getUserLocale(), format: format.value })),
+		() => new RowList(keys.value, findOrder()),
 		(value) => { list.value = value },
 	)
 

@@ -66,8 +66,13 @@ export function useVirtualRows({ isOn, list, elements, scroller, getKept }: Virt
 		}
 	})
 
+	function listIndexes(): number[] {
+		const kept = getKept().filter((index) => index >= 0 && index < list.value.length)
+		return [...new Set([...listRange(), ...kept])].sort((a, b) => a - b)
+	}
+
 	watch(
-		() => isOn() ? [...new Set([...listRange(), ...getKept().filter((index) => index >= 0 && index < list.value.length)])].sort((a, b) => a - b) : undefined,
+		() => isOn() ? listIndexes() : undefined,
 		(value) => {
 			// The focus moving among the rows in view changes nothing. A new range needs a render, which ends in `update`.
 			if (listedRange !== range.value || String(value) !== String(indexes.value)) {

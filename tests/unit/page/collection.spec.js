@@ -126,6 +126,15 @@ describe('saving', () => {
 		expect(notes.create.mock.calls).toEqual([[{ title: 'New', content: '' }], [{ title: 'New', content: '', email: '' }]])
 	})
 
+	it('sends no empty text that belongs to a branch, or that another field depends on', async () => {
+		const notes = memoryCollection([])
+		const properties = { title: { type: 'string' }, card: { type: 'string' }, words: { type: 'integer' } }
+		const branch = { if: { required: ['words'] }, then: { properties: { reason: { type: 'string' } } } }
+		await mountOn(notes, { schema: { title: 'note', properties, dependentRequired: { card: ['words'] }, ...branch } })
+		await add({ Title: 'New' })
+		expect(notes.create.mock.calls).toEqual([[{ title: 'New' }]])
+	})
+
 	it('names the fields that a server did not store, and then saves to that record', async () => {
 		const notes = memoryCollection([])
 		notes.create.mockImplementation(async () => notes.records[notes.records.push({ id: 7, title: '', content: '' }) - 1])

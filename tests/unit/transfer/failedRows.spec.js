@@ -59,7 +59,7 @@ test('no row comes back with an id that a new record has or may have got', async
 	const refuse = (status) => Promise.reject(new ApiError('No.', { status }))
 	const collection = checkCollection({ list: () => [{ id: 1 }], update: () => refuse(423), create: async ({ name }) => name === 'Bob' ? { id: 2 } : refuse(0) })
 	const opened = await review('id,name,count\n1,Ada\n7,Bob\n3,Cy\n2,Di,many')
-	const rows = await importRecords({ collection, hasListed: (id) => id === '1' }, opened.conversion.records, {})
+	const rows = await importRecords({ collection, getListed: () => (id) => id === '1' }, opened.conversion.records, {})
 	const content = await (await failAll(opened, rows)).text()
 	expect(await recordsOf(content.replace('many', '5'))).toEqual([{ id: 1, name: 'Ada' }, { name: 'Cy' }, { name: 'Di', count: 5 }])
 })
