@@ -5,6 +5,7 @@ import { shallowRef } from 'vue'
 import { checkVueVersion } from './adapter'
 import { isLeftToBrowser, leaveToBrowser, protectBrowserMenu } from './dom/browserMenu'
 import { describeRequest } from './dom/describeRequest'
+import { reserveEarlyKeys } from './dom/earlyKeys'
 import { signalHide } from './dom/hideSignal'
 import { listenForLongPress } from './dom/longPress'
 import { listenForMenuKey } from './dom/menuKey'
@@ -26,6 +27,7 @@ let isTaken = false
 
 // From the import on: a plain `@contextmenu` listener gives no other sign that a page has menus.
 if (typeof window !== 'undefined') {
+	reserveEarlyKeys()
 	listenForLongPress()
 	listenForMenuKey()
 	protectBrowserMenu()

@@ -116,14 +116,8 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 		return expectTransferToRun(page, path.join(stock, 'js'), 'stock-main.js')
 	})
 
-	test('needs Pinia installed all the same, as the README says, and Vite names it', () => {
-		const pinia = path.join(app, 'node_modules/pinia')
-		fs.renameSync(pinia, `${pinia}-away`)
-		try {
-			expect(() => run(app, 'npx', 'vite', 'build')).toThrow('failed to resolve import "pinia"')
-		} finally {
-			fs.renameSync(`${pinia}-away`, pinia)
-		}
+	test('brings a Pinia for Vue 2 to an app that has none', () => {
+		expect(JSON.parse(fs.readFileSync(path.join(app, 'node_modules/pinia/package.json'), 'utf8')).version).toMatch(/^2\./)
 	})
 
 	test('names the right import to an app on Vue 2 that takes the one for Vue 3', () => {

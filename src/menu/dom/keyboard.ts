@@ -2,9 +2,10 @@ import type { Teardown } from './listen'
 import type { MenuLevel } from './MenuLevel'
 import { isComposing } from '../../nextcloud/isComposing'
 import { createTypeahead } from './createTypeahead'
+import { onEarlyKey } from './earlyKeys'
 import { closest, POPUP, targetOf, TEXT_FIELD } from './elements'
 import { itemsOf, revealItem } from './focus'
-import { conceal, consume, FIRST, listen } from './listen'
+import { conceal, consume } from './listen'
 import { isMenuKey } from './menuKey'
 import { canOpenSubmenu, levelOf, openLevels } from './MenuLevel'
 import { endSide } from './placement'
@@ -158,21 +159,19 @@ export function listenForKeys(root: MenuLevel, isDialog: { value: boolean }, men
 		return Boolean(action) || isMenuKey(event)
 	}
 
-	return listen(window, {
-		keydown(event) {
-			if (isRelaying() || isForeign(event)) {
-				return
-			}
-			const target = targetOf(event)
-			const level = levelOf(root, target) ?? openLevels(root).at(-1)!
-			const findsEntry = (MOVES[event.key] || isCharacter(event.key)) && !menu.panelSlot() && !closest(target, TEXT_FIELD)
-			if (level.isPartial && findsEntry) {
-				// The key may lead to an entry that is not there yet. It is, before the next key can come.
-				consume(event)
-				level.complete().then(() => handle(event, target, level))
-			} else if (handle(event, target, level)) {
-				consume(event)
-			}
-		},
-	}, FIRST)
+	return onEarlyKey((event) => {
+		if (isRelaying() || isForeign(event)) {
+			return
+		}
+		const target = targetOf(event)
+		const level = levelOf(root, target) ?? openLevels(root).at(-1)!
+		const findsEntry = (MOVES[event.key] || isCharacter(event.key)) && !menu.panelSlot() && !closest(target, TEXT_FIELD)
+		if (level.isPartial && findsEntry) {
+			// The key may lead to an entry that is not there yet. It is, before the next key can come.
+			consume(event)
+			level.complete().then(() => handle(event, target, level))
+		} else if (handle(event, target, level)) {
+			consume(event)
+		}
+	})
 }

@@ -1,5 +1,6 @@
 import type { Teardown } from './listen'
 import { hasRightClickMenus } from '../../nextcloud/settings'
+import { onEarlyKey } from './earlyKeys'
 import { closest, MENU, targetOf, TEXT_FIELD } from './elements'
 import { combine, consume, delay, FIRST, listen } from './listen'
 
@@ -32,7 +33,7 @@ function followPress(down: PointerEvent): Teardown {
 		cancelEnd = delay(stop, AFTER_LIFT_MS)
 	}
 
-	const stop: Teardown = combine(cancelHold, () => cancelEnd?.(), listen(window, {
+	const stop: Teardown = combine(cancelHold, () => cancelEnd?.(), onEarlyKey(() => stop()), listen(window, {
 		pointermove(event) {
 			if (Math.hypot(event.clientX - clientX, event.clientY - clientY) > TOLERANCE_PX) {
 				cancelHold()
@@ -54,7 +55,6 @@ function followPress(down: PointerEvent): Teardown {
 		},
 		pointerup: lift,
 		pointercancel: lift,
-		keydown: () => stop(),
 		selectstart: consumeOnceOpen,
 		mousedown: consumeOnceOpen,
 		click: consumeOnceOpen,

@@ -1,7 +1,8 @@
 // Orca says nothing of a focus that arrives while the element it was last on is gone, as after closing a menu or loading a submenu.
 // So the focus first stops on a relay, which takes that silence, and reaches its target in an update in which nothing is removed.
+import { onEarlyKey } from './earlyKeys'
 import { activeElement } from './elements'
-import { conceal, delay, FIRST, listen } from './listen'
+import { combine, conceal, delay, FIRST, listen } from './listen'
 import { afterPaint, hasScreen } from './screen'
 
 /** For Orca to see the focus on the relay. A key or a press ends the stop sooner. */
@@ -58,13 +59,12 @@ export function relayFocus(parent: Element, land: () => void): void {
 		}
 	}
 
-	const stopListening = listen(window, {
-		pointerdown: end,
-		keydown(event) {
-			end()
-			sendAgain(event)
-		},
-	}, FIRST)
+	function onKey(event: KeyboardEvent): void {
+		end()
+		sendAgain(event)
+	}
+
+	const stopListening = combine(listen(window, { pointerdown: end }, FIRST), onEarlyKey(onKey))
 	endStop = end
 	afterPaint(() => delay(end, STOP_MS))
 }

@@ -1,4 +1,5 @@
 import type { Teardown } from './listen'
+import { onEarlyKey } from './earlyKeys'
 import { closest, targetOf } from './elements'
 import { combine, delay, FIRST, listen } from './listen'
 
@@ -31,7 +32,6 @@ export function watchHover() {
 		pointermove: noteTarget,
 		pointerout: notePassing,
 		click: forget,
-		keydown: forget,
 	}, FIRST)
 
 	return {
@@ -41,6 +41,6 @@ export function watchHover() {
 			const isDialog = closest(focused, 'dialog,[role=dialog]') === focused
 			return !isDialog && (isPassing || Boolean(hovered && focused.contains(hovered)))
 		},
-		stop: combine(stopListening, () => cancelEnd?.()),
+		stop: combine(stopListening, onEarlyKey(forget), () => cancelEnd?.()),
 	}
 }

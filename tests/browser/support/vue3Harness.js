@@ -4,6 +4,9 @@ import { createApp } from 'vue'
 import * as lib from '../../../src/vue3.ts'
 import { register } from './harnessParts.js'
 
+// Without this, Vue keeps every component of the first three seconds for its devtools, which looks like a leak.
+window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }
+
 let app
 
 Object.assign(window, {
