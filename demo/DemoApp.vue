@@ -3,6 +3,8 @@ import { isRTL, setLanguage, setLocale } from '@nextcloud/l10n'
 import { registerTranslations } from 'nextcloud-context-menu'
 import { computed, defineAsyncComponent, ref, watch, watchEffect } from 'vue'
 import ClientsPage from './clients/ClientsPage.vue'
+import { FILES } from './code/files'
+import SourceCode from './code/SourceCode.vue'
 import MenuExamples from './menu/MenuExamples.vue'
 import NotesPage from './notes/NotesPage.vue'
 import StorePage from './store/StorePage.vue'
@@ -20,6 +22,7 @@ const SECTIONS: { hash: string, name: string, component: object, isList?: boolea
 const theme = ref(matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')
 const language = ref('en')
 const direction = ref('ltr')
+const isSourceShown = ref(matchMedia('(min-width: 1400px)').matches)
 const hash = ref(location.hash)
 const section = computed(() => SECTIONS.find((candidate) => candidate.hash === hash.value) ?? SECTIONS[0])
 
@@ -41,40 +44,51 @@ watchEffect(() => {
 <template>
 	<div class="demo">
 		<header class="demo__header">
-			<nav class="demo__pages" aria-label="Demo pages">
-				<a v-for="link in SECTIONS"
-					:key="link.hash"
-					:href="link.hash"
-					:aria-current="link === section && 'page'">{{ link.name }}</a>
-			</nav>
-			<select v-model="theme" aria-label="Theme">
-				<option value="light">
-					Light
-				</option>
-				<option value="dark">
-					Dark
-				</option>
-			</select>
-			<select v-model="language" aria-label="Language">
-				<option v-for="(name, code) in LANGUAGES" :key="code" :value="code">
-					{{ name }}
-				</option>
-			</select>
-			<select v-model="direction" aria-label="Direction">
-				<option value="ltr">
-					Left to right
-				</option>
-				<option value="rtl">
-					Right to left
-				</option>
-			</select>
+			<div class="demo__choices">
+				<nav class="demo__pages" aria-label="Demo pages">
+					<a v-for="link in SECTIONS"
+						:key="link.hash"
+						:href="link.hash"
+						:aria-current="link === section && 'page'">{{ link.name }}</a>
+				</nav>
+				<select v-model="theme" aria-label="Theme">
+					<option value="light">
+						Light
+					</option>
+					<option value="dark">
+						Dark
+					</option>
+				</select>
+				<select v-model="language" aria-label="Language">
+					<option v-for="(name, code) in LANGUAGES" :key="code" :value="code">
+						{{ name }}
+					</option>
+				</select>
+				<select v-model="direction" aria-label="Direction">
+					<option value="ltr">
+						Left to right
+					</option>
+					<option value="rtl">
+						Right to left
+					</option>
+				</select>
+			</div>
+			<button type="button" :aria-expanded="isSourceShown ? 'true' : 'false'" @click="isSourceShown = !isSourceShown">
+				Source
+			</button>
 		</header>
-		<main :key="language" class="demo__content">
-			<h1 v-if="section.isList" class="hidden-visually">
-				Index page demo
-			</h1>
-			<component :is="section.component" />
-		</main>
+		<div class="demo__panes">
+			<main :key="language" class="demo__content">
+				<h1 v-if="section.isList" class="hidden-visually">
+					Index page demo
+				</h1>
+				<component :is="section.component" />
+			</main>
+			<SourceCode v-if="isSourceShown"
+				:key="section.hash"
+				class="demo__source"
+				:files="FILES[section.hash]" />
+		</div>
 	</div>
 </template>
 
@@ -90,12 +104,11 @@ watchEffect(() => {
 		flex: none;
 		align-items: center;
 		gap: 8px;
-		padding: 8px 16px;
-		overflow-x: auto;
-		scrollbar-width: none;
+		padding-inline-end: 16px;
 		white-space: nowrap;
 		color: var(--color-background-plain-text);
 
+		button,
 		select {
 			height: var(--default-clickable-area);
 			padding-inline: 8px;
@@ -104,6 +117,17 @@ watchEffect(() => {
 			background: var(--color-main-background);
 			color: var(--color-main-text);
 		}
+	}
+
+	&__choices {
+		display: flex;
+		flex: 1;
+		align-items: center;
+		gap: 8px;
+		padding-block: 8px;
+		padding-inline-start: 16px;
+		overflow-x: auto;
+		scrollbar-width: none;
 	}
 
 	&__pages {
@@ -122,10 +146,30 @@ watchEffect(() => {
 		}
 	}
 
+	&__panes {
+		display: flex;
+		flex: 1;
+		flex-direction: column;
+		gap: 8px;
+		min-height: 0;
+		margin: 0 var(--body-container-margin) var(--body-container-margin);
+
+		@media (min-width: 900px) {
+			flex-direction: row;
+		}
+	}
+
 	&__content {
 		flex: 1;
+	}
+
+	&__source {
+		flex: 0 0 min(50%, 520px);
+	}
+
+	&__content,
+	&__source {
 		overflow: auto;
-		margin: 0 var(--body-container-margin) var(--body-container-margin);
 		border-radius: var(--body-container-radius);
 		background: var(--color-main-background);
 	}

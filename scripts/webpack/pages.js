@@ -19,6 +19,12 @@ function vue3PagesConfig() {
 	return { ...base, plugins: [...base.plugins ?? [], fromTests, flags] }
 }
 
+/** An import that ends in `?raw` gives the file's text, which no loader may change. */
+function withRawImports(/** @type {any[]} */ rules) {
+	const resourceQuery = /^\?raw$/
+	return [...rules.map((rule) => ({ ...rule, resourceQuery: { not: [resourceQuery] } })), { resourceQuery, type: 'asset/source' }]
+}
+
 /**
  * Bundles pages that run without Nextcloud: the demo, the test harness, the benchmark.
  *
@@ -40,6 +46,7 @@ async function buildPages({ name, entry, mode = 'production', minimize = false, 
 		entry,
 		devtool: false,
 		cache: { type: 'filesystem', name: `${name}-${mode}`, buildDependencies: { config: [__filename, require.resolve('./base.js')] } },
+		module: { rules: withRawImports(base.module?.rules ?? []) },
 		output: { path: folder, publicPath: '/js/', filename: '[name].js', clean: true },
 		// Without `usedExports`, each page would define all 7,000 icons as it loads.
 		optimization: { ...base.optimization, minimize, usedExports: true },
