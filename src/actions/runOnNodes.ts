@@ -44,7 +44,11 @@ function showResults(action: string, nodes: readonly FileNode[], { results, caus
 }
 
 /** Runs an action, unless it is under way on one of the nodes, and shows how it went. `run` must not reject. */
-export async function runOnNodes({ id, label }: { id: string, label: string }, nodes: readonly FileNode[], run: () => Promise<NodeResults>): Promise<void> {
+export async function runOnNodes(
+	{ id, label }: { id: string, label: string },
+	nodes: readonly FileNode[],
+	run: () => Promise<NodeResults>,
+): Promise<void> {
 	if (nodes.length === 0 || isRunning(id, nodes)) {
 		return
 	}

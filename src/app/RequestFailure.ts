@@ -1,6 +1,8 @@
 import { t } from './l10n'
 
-export type FailureKind = 'taken' | 'forbiddenName' | 'locked' | 'gone' | 'denied' | 'loginExpired' | 'maintenance' | 'unreachable' | 'other'
+export type FailureKind =
+	| 'taken' | 'forbiddenName' | 'locked' | 'gone' | 'denied'
+	| 'loginExpired' | 'maintenance' | 'unreachable' | 'other'
 
 const MESSAGES: Record<FailureKind, () => string> = {
 	taken: () => t('A file or folder with this name already exists.'),

@@ -10,7 +10,10 @@ async function once<T>(request: () => Promise<T>): Promise<T> {
 		}
 		// The WebDAV client attaches a reply that it refuses, and `fetch` throws a TypeError when there is none.
 		const { response } = error as { response?: Response }
-		throw response ? await RequestFailure.fromResponse(response) : new RequestFailure(error instanceof TypeError ? 'unreachable' : 'other')
+		if (response) {
+			throw await RequestFailure.fromResponse(response)
+		}
+		throw new RequestFailure(error instanceof TypeError ? 'unreachable' : 'other')
 	}
 }
 

@@ -1,4 +1,6 @@
-import { mdiFolderOpenOutline, mdiLinkVariant, mdiOpenInApp, mdiPencilOutline, mdiStarOutline, mdiTrashCanOutline, mdiTrayArrowDown } from '@mdi/js'
+import {
+	mdiFolderOpenOutline, mdiLinkVariant, mdiOpenInApp, mdiPencilOutline, mdiStarOutline, mdiTrashCanOutline, mdiTrayArrowDown,
+} from '@mdi/js'
 import { loadState } from '@nextcloud/initial-state'
 import type { MenuAction, MenuEntry } from 'nextcloud-context-menu'
 import { clientIntegrationActions, exAppActions, filesActions, getContextMenuSettings, smartPickerAction } from 'nextcloud-context-menu'

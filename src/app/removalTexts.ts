@@ -22,13 +22,19 @@ const TEXTS: Record<Removal, RemovalTexts> = {
 	leave: {
 		label: (count) => count === 1 ? t('Leave share') : t('Leave shares'),
 		askForOne: () => `${t('Leave the share "{name}"?')} ${t('You lose access, but the shared files are not deleted.')}`,
-		askForSelection: ({ length }) => `${n('Leave {count} share?', 'Leave {count} shares?', length)} ${t('You lose access, but the shared files are not deleted.')}`,
+		askForSelection({ length }) {
+			const question = n('Leave {count} share?', 'Leave {count} shares?', length)
+			return `${question} ${t('You lose access, but the shared files are not deleted.')}`
+		},
 		done: (count) => n('You left {count} share', 'You left {count} shares', count),
 	},
 	disconnect: {
 		label: () => t('Disconnect storage'),
 		askForOne: () => `${t('Disconnect the storage "{name}"?')} ${t('Files on external storage are not deleted.')}`,
-		askForSelection: ({ length }) => `${n('Disconnect {count} storage?', 'Disconnect {count} storages?', length)} ${t('Files on external storage are not deleted.')}`,
+		askForSelection({ length }) {
+			const question = n('Disconnect {count} storage?', 'Disconnect {count} storages?', length)
+			return `${question} ${t('Files on external storage are not deleted.')}`
+		},
 		done: (count) => n('{count} storage disconnected', '{count} storages disconnected', count),
 	},
 }

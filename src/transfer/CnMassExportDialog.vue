@@ -55,8 +55,13 @@ const reason = ref('')
 const outcome = ref<string[]>([])
 const picked = ref<string>()
 
-const choices = computed(() => props.formats ?? [{ id: 'excel', label: 'Excel (.xlsx)' }, { id: 'csv', label: 'CSV (.csv)' }, { id: 'json', label: 'JSON (.json)' }])
-const format = computed(() => [picked.value, props.defaultFormat, choices.value[0]?.id].find((id) => choices.value.some((choice) => choice.id === id)))
+const choices = computed(() => props.formats ?? [
+	{ id: 'excel', label: 'Excel (.xlsx)' },
+	{ id: 'csv', label: 'CSV (.csv)' },
+	{ id: 'json', label: 'JSON (.json)' },
+])
+const isOffered = (id?: string) => choices.value.some((choice) => choice.id === id)
+const format = computed(() => [picked.value, props.defaultFormat, choices.value[0]?.id].find(isOffered))
 
 function confirm(): void {
 	if (format.value !== undefined && phase.value !== 'exporting') {

@@ -65,7 +65,8 @@ const refusal = ref<string[]>([])
 const errors = computed(() => [...refusal.value, failure.value])
 const canStop = computed(() => isSending.value && Boolean(props.progress))
 const hasTargets = computed(() => Boolean(review.value?.targets.some(Boolean)))
-const isReady = computed(() => !isReading.value && failure.value === undefined && hasTargets.value && review.value!.conversion.records.length > 0)
+const hasRecords = computed(() => hasTargets.value && review.value!.conversion.records.length > 0)
+const isReady = computed(() => !isReading.value && failure.value === undefined && hasRecords.value)
 
 const status = computed(() => {
 	if (!review.value) {
@@ -75,7 +76,8 @@ const status = computed(() => {
 		return text('noColumnsText')
 	}
 	const { records, problems } = review.value.conversion
-	return [text('readyText', { count: records.length }), problems.length > 0 ? text('leftOutText', { count: countRows(problems) }) : ''].join(' ')
+	const leftOut = problems.length > 0 ? text('leftOutText', { count: countRows(problems) }) : ''
+	return `${text('readyText', { count: records.length })} ${leftOut}`
 })
 
 const dismissLabel = computed(() => {

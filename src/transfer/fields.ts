@@ -43,4 +43,6 @@ export function setField(record: Row, key: string, value: unknown): void {
 }
 
 /** What every object inherits, such as `constructor`, is no field. A getter of the record's own class is one. */
-export const getField = (record: Row, key: string): unknown => key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key]
+export function getField(record: Row, key: string): unknown {
+	return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key]
+}

@@ -33,7 +33,10 @@ const IMPORT_TEXTS = {
 	previewHeading: () => t('The first rows, as they will be stored'),
 	rowLabel: () => t('Row'),
 	readyText: (count: number) => n('{count} row is ready to import.', '{count} rows are ready to import.', count, counted(count)),
-	leftOutText: (count: number) => n('{count} row has a problem and will be left out.', '{count} rows have problems and will be left out.', count, counted(count)),
+	leftOutText: (count: number) => {
+		const shown = counted(count)
+		return n('{count} row has a problem and will be left out.', '{count} rows have problems and will be left out.', count, shown)
+	},
 	problemsHeading: () => t('Problems'),
 	problemRowText: () => t('Row {row}'),
 	showMoreLabel: () => t('Show more'),

@@ -34,7 +34,10 @@ export function parseLiteral(text: string, mark: DecimalMark, key?: string): unk
 
 const MAX_LONG_INTEGER = BigInt('9223372036854775807')
 
-/** Whether a CSV cell without a type is a 64-bit integer that a number cannot hold. A server would round one that is longer, so that is text. */
+/**
+ * Whether a CSV cell without a type is a 64-bit integer that a number cannot hold.
+ * A server would round one that is longer, so that is text.
+ */
 export function isBareLongInteger(text: string): boolean {
 	return wouldBeRounded(text) && BigInt(text.replace('-', '')) <= MAX_LONG_INTEGER
 }

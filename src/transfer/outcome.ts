@@ -41,6 +41,7 @@ export function readOutcome(result: ImportResult, review: Review | undefined, te
 	const refusals = rows.flatMap(({ status, error }, index) => {
 		return status === 'failed' ? { row: rowNumbers[index], message: messageOf(error) ?? text('failedLabel') } : []
 	})
+	const newIds = rows.flatMap(({ id, isNew }, index) => isNew ? [id, records[index]?.id] : [id]).flat()
 	const leftOut = countRows(problems)
 	const tally = {
 		sheet: review?.table.name ?? '',
@@ -57,7 +58,7 @@ export function readOutcome(result: ImportResult, review: Review | undefined, te
 		imported: having('created', 'updated'),
 		unknown: having('unknown'),
 		skipped: having('skipped'),
-		newIds: new Set(rows.flatMap(({ id, isNew }, index) => [id ?? [], (isNew ? records[index]?.id : undefined) ?? []].flat().map(String))),
+		newIds: new Set(newIds.filter((id) => id !== undefined && id !== null).map(String)),
 	}
 }
 

@@ -20,12 +20,15 @@ export interface Complaint {
 const countOf = (value: unknown) => Array.isArray(value) ? value.length : Number(value) || 0
 
 /** A server may put other things among the sheets, such as the id of its job. */
-const sheetsOf = ({ summary }: ImportResult) => Object.entries(summary ?? {}).filter((entry): entry is [string, SheetSummary] => isRecord(entry[1]))
+function sheetsOf({ summary }: ImportResult): [string, SheetSummary][] {
+	return Object.entries(summary ?? {}).filter((entry): entry is [string, SheetSummary] => isRecord(entry[1]))
+}
 
 export function readTallies(result: ImportResult): Tally[] {
 	return sheetsOf(result).map(([sheet, summary]) => {
 		const [created, updated, unchanged, failed] = [summary.created, summary.updated, summary.unchanged, summary.errors].map(countOf)
-		return { sheet, found: summary.found === undefined ? created + updated + unchanged + failed : countOf(summary.found), created, updated, failed }
+		const found = summary.found === undefined ? created + updated + unchanged + failed : countOf(summary.found)
+		return { sheet, found, created, updated, failed }
 	})
 }
 

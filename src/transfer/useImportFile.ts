@@ -77,7 +77,9 @@ export function useImportFile(options: FileOptions, textKeys: () => readonly str
 		const columns = (await loadReader()).matchColumns(table, fields.value)
 		const hasSchema = readProperties(options.schema).length > 0
 		const targets = columns.map(({ field, isKnown, repeat }) => {
-			return repeat || (hasSchema && !isKnown) || (field?.keywords.readOnly === true && field.key !== options.rowKey) ? undefined : field
+			const isUnknown = hasSchema && !isKnown
+			const isReadOnly = field?.keywords.readOnly === true && field.key !== options.rowKey
+			return repeat || isUnknown || isReadOnly ? undefined : field
 		})
 		return { table, fields: fields.value, columns, targets, preferences: {} }
 	}

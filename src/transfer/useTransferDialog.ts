@@ -9,7 +9,10 @@ export type AnsweredDialog<Result> = Ref<{ setResult: (result: Result) => void }
  * A page's import or export dialog. A result goes to the opening that asked for it.
  * Where that one has closed, `describeFailure` gives the sentence for a result that the user must still hear of.
  */
-export function useTransferDialog<Result extends { error?: unknown }>(dialog: AnsweredDialog<Result>, describeFailure: (result: Result) => string | undefined) {
+export function useTransferDialog<Result extends { error?: unknown }>(
+	dialog: AnsweredDialog<Result>,
+	describeFailure: (result: Result) => string | undefined,
+) {
 	const isOpen = ref(false)
 	/** Set while the page itself is at work. */
 	const progress = shallowRef<TransferProgress>()

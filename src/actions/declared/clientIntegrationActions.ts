@@ -16,7 +16,9 @@ function fitsType({ mimePrefixes }: Declaration, { mime }: DeclaredActionItem): 
 }
 
 /** Menu entries for the file actions that server apps declare. Each shows its own progress, result and failure. */
-export function clientIntegrationActions<T extends DeclaredActionItem = DeclaredActionItem>(options: ClientIntegrationOptions = {}): MenuAction<T>[] {
+export function clientIntegrationActions<T extends DeclaredActionItem = DeclaredActionItem>(
+	options: ClientIntegrationOptions = {},
+): MenuAction<T>[] {
 	if (!getContextMenuSettings().declaredActions) {
 		return []
 	}

@@ -11,7 +11,8 @@ import { isRecord, isText } from '../../nextcloud/values'
 import { toExAppPath } from './readExAppActions'
 
 /** A file, as AppAPI describes it to an external app. */
-function describe({ fileid, basename, dirname, mime, type, size, mtime, permissions, attributes = {} }: FileNode, { instanceId }: ExAppAction) {
+function describe(node: FileNode, { instanceId }: ExAppAction) {
+	const { fileid, basename, dirname, mime, type, size, mtime, permissions, attributes = {} } = node
 	return {
 		fileId: fileid,
 		name: basename,
@@ -57,11 +58,13 @@ async function callVersion1(action: ExAppAction, nodes: readonly FileNode[]): Pr
 /** Goes to a page of the app. Returns whether `route` names one. */
 function openPage({ appId }: ExAppAction, route: string, nodes: readonly FileNode[]): boolean {
 	const path = toExAppPath('embedded', appId, route)
-	if (path !== null) {
-		const ids = nodes.map(({ fileid }) => encodeURIComponent(String(fileid))).join(',')
-		window.location.assign(path.replace(/^[^#]*/, (start) => `${start}${start.includes('?') ? '&' : '?'}fileIds=${ids}`))
+	if (path === null) {
+		return false
 	}
-	return path !== null
+	const ids = nodes.map(({ fileid }) => encodeURIComponent(String(fileid))).join(',')
+	const addIds = (address: string) => `${address}${address.includes('?') ? '&' : '?'}fileIds=${ids}`
+	window.location.assign(path.replace(/^[^#]*/, addIds))
+	return true
 }
 
 async function callVersion2(action: ExAppAction, nodes: readonly FileNode[]): Promise<NodeResults> {

@@ -33,24 +33,28 @@ export function toExAppPath(kind: 'proxy' | 'embedded', appId: string, route: st
 }
 
 function readAction(entry: unknown, instanceId: unknown): ExAppAction | null {
-	const { appid: appId, name, display_name: displayName, action_handler: route, mime, order, icon, version } = isRecord(entry) ? entry : {} as Record<string, unknown>
+	if (!isRecord(entry)) {
+		return null
+	}
+	const { appid: appId, name, display_name: displayName, action_handler: route, mime, order, icon, version } = entry
 	if (!isText(appId) || !isText(name) || !isText(displayName) || !isText(route) || typeof mime !== 'string') {
 		return null
 	}
 	const url = toExAppPath('proxy', appId, route)
-	return url === null
-		? null
-		: {
-			appId,
-			name,
-			displayName,
-			mimeParts: mime.split(',').map((part) => part.trim()).filter(Boolean),
-			order: Number(order) || 0,
-			url,
-			icon: (isText(icon) && toExAppPath('proxy', appId, icon)) || undefined,
-			isVersion2: Number(version) === 2,
-			instanceId,
-		}
+	if (url === null) {
+		return null
+	}
+	return {
+		appId,
+		name,
+		displayName,
+		mimeParts: mime.split(',').map((part) => part.trim()).filter(Boolean),
+		order: Number(order) || 0,
+		url,
+		icon: (isText(icon) && toExAppPath('proxy', appId, icon)) || undefined,
+		isVersion2: Number(version) === 2,
+		instanceId,
+	}
 }
 
 function loadExAppState(): Record<string, unknown> {
@@ -65,5 +69,6 @@ function loadExAppState(): Record<string, unknown> {
 /** The usable actions of this page, by their `order`. One app's mistake costs only its own entry. */
 export function readExAppActions(): ExAppAction[] {
 	const { fileActions, instanceId = null } = loadExAppState()
-	return (Array.isArray(fileActions) ? fileActions : []).flatMap((entry) => readAction(entry, instanceId) ?? []).sort((a, b) => a.order - b.order)
+	const entries: unknown[] = Array.isArray(fileActions) ? fileActions : []
+	return entries.flatMap((entry) => readAction(entry, instanceId) ?? []).sort((a, b) => a.order - b.order)
 }

@@ -13,7 +13,10 @@ function toEntry<T>(action: RegisteredAction, caller: Caller<T>, isShown: Condit
 	const entry: MenuAction<T> = {
 		id: entryId(action),
 		destructive: action.isDestructive,
-		visible: (item, items = [item]) => isShown(lastItems = items),
+		visible(item, items = [item]) {
+			lastItems = items
+			return isShown(items)
+		},
 		label: (item, items = [item]) => caller.label(action, items),
 		title: (item, items = [item]) => caller.title(action, items),
 		disabled: (item) => isStatement(action) || caller.isRunning(action, item),
@@ -47,7 +50,9 @@ export function arrange<T>(actions: readonly RegisteredAction[], caller: Caller<
 	const parents = new Map(actions.map((action) => [action, findParent(action, byId)]))
 	const children = new Map(actions.map((action) => [action, actions.filter((other) => parents.get(other) === action)]))
 
-	const leadsOn = (action: RegisteredAction, items: readonly T[]): boolean => children.get(action)!.some((child) => isOffered(child, items))
+	function leadsOn(action: RegisteredAction, items: readonly T[]): boolean {
+		return children.get(action)!.some((child) => isOffered(child, items))
+	}
 
 	/** It asks the action last, so that a large selection is made into nodes only if something can run on it. */
 	function isOffered(action: RegisteredAction, items: readonly T[]): boolean {
@@ -68,7 +73,10 @@ export function arrange<T>(actions: readonly RegisteredAction[], caller: Caller<
 		return [toEntry(action, caller, (items) => leadsOn(action, items) && isShown(items), listOf(own, () => true)), plain]
 	}
 
-	function listOf(members: readonly RegisteredAction[], belongs: (action: RegisteredAction, items: readonly T[]) => boolean): MenuEntry<T>[] {
+	function listOf(
+		members: readonly RegisteredAction[],
+		belongs: (action: RegisteredAction, items: readonly T[]) => boolean,
+	): MenuEntry<T>[] {
 		const placed = (part: RegisteredAction[], isInline: boolean) => part
 			.filter((action) => !isInline || action.has('inline'))
 			.flatMap((action) => entriesOf(action, (items) => belongs(action, items) && caller.isInline(action, items) === isInline))

@@ -17,13 +17,16 @@ export function createCaller<T>(options: Surroundings & FileNodeOptions<T>) {
 
 	/** `undefined` where the method is missing or throws, or an item is no node. */
 	function ask(action: RegisteredAction, method: Method, items: readonly T[], fallback?: unknown): unknown {
-		const known = answers.get(items) ?? answers.set(items, new Map()).get(items)!
+		const known = answers.get(items) ?? new Map<string, unknown>()
+		answers.set(items, known)
 		const key = `${method} ${action.id}`
 		if (!known.has(key)) {
 			known.set(key, undefined)
 			try {
 				const nodes = nodesOf(items, options)
-				known.set(key, nodes.length === 0 ? undefined : action.has(method) ? action.call(method, createContext(nodes, options)) : fallback)
+				if (nodes.length > 0) {
+					known.set(key, action.has(method) ? action.call(method, createContext(nodes, options)) : fallback)
+				}
 			} catch (error) {
 				warn(`The file action "${action.id}": its ${method} threw.`, error)
 			}
@@ -70,8 +73,12 @@ export function createCaller<T>(options: Surroundings & FileNodeOptions<T>) {
 			const title = ask(action, 'title', items)
 			return isText(title) && title !== label(action, items) ? title : undefined
 		},
-		isEnabled: (action: RegisteredAction, items: readonly T[]) => Boolean(ask(action, 'enabled', items, true)) && label(action, items) !== '',
-		isInline: (action: RegisteredAction, items: readonly T[]) => items.length === 1 && action.has('inline') && Boolean(ask(action, 'inline', items)),
+		isEnabled(action: RegisteredAction, items: readonly T[]): boolean {
+			return Boolean(ask(action, 'enabled', items, true)) && label(action, items) !== ''
+		},
+		isInline(action: RegisteredAction, items: readonly T[]): boolean {
+			return items.length === 1 && action.has('inline') && Boolean(ask(action, 'inline', items))
+		},
 		isRunning: (action: RegisteredAction, item: T) => isRunning(entryId(action), nodesOf([item], options)),
 	}
 }

@@ -49,7 +49,9 @@ function adapt(action: unknown, toArguments: ToArguments): RegisteredAction[] {
 			isDestructive: Boolean(action.destructive),
 			isOnlyInline: action.default === 'hidden' || Boolean(action.renderInline),
 			has,
-			call: (method, context) => has(method) ? Reflect.apply(action[method] as () => unknown, action, toArguments(method, context)) : undefined,
+			call(method, context) {
+				return has(method) ? Reflect.apply(action[method] as () => unknown, action, toArguments(method, context)) : undefined
+			},
 		}]
 	} catch {
 		// One of its getters threw.
@@ -75,7 +77,8 @@ function currentActions(): readonly RegisteredAction[] {
 
 	if (known?.sources.length !== sources.length || known.sources.some((source, index) => source !== sources[index])) {
 		const actions = [...older.flatMap((action) => adapt(action, inVersion3)), ...newer.flatMap((action) => adapt(action, inVersion4))]
-		known = { sources, actions: [...new Map(actions.map((action) => [action.id, action])).values()].sort((a, b) => a.order - b.order) }
+		const byId = new Map(actions.map((action) => [action.id, action]))
+		known = { sources, actions: [...byId.values()].sort((a, b) => a.order - b.order) }
 		registry?.addEventListener?.('register:action', announce)
 	}
 	return known.actions

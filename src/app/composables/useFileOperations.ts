@@ -28,7 +28,11 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 	}
 
 	/** `request` resolves to the file's new entry, or to nothing once it is deleted. A file that has vanished loses its row too. */
-	async function change(files: readonly FileEntry[], request: (file: FileEntry) => Promise<FileEntry | void>, pace?: Pace): Promise<FileFailure[]> {
+	async function change(
+		files: readonly FileEntry[],
+		request: (file: FileEntry) => Promise<FileEntry | void>,
+		pace?: Pace,
+	): Promise<FileFailure[]> {
 		reports.value = []
 		const changes = new Map<number, FileEntry | null>()
 		changesUnderWay.value++
@@ -40,11 +44,13 @@ export function useFileOperations(update: (changes: FileChanges) => void) {
 	}
 
 	async function favorite(files: readonly FileEntry[], isFavorite: boolean): Promise<void> {
+		const differing = files.filter((file) => file.isFavorite !== isFavorite)
 		// The server creates a user's list of favourites with the first one. Requests that race to do so answer 200 and store nothing.
-		const failures = await change(files.filter((file) => file.isFavorite !== isFavorite), (file) => setFavorite(file, isFavorite), { startAlone: isFavorite })
-		report(isFavorite
+		const failures = await change(differing, (file) => setFavorite(file, isFavorite), { startAlone: isFavorite })
+		const heading = isFavorite
 			? n('{count} file could not be added to favorites', '{count} files could not be added to favorites', failures.length)
-			: n('{count} file could not be removed from favorites', '{count} files could not be removed from favorites', failures.length), failures)
+			: n('{count} file could not be removed from favorites', '{count} files could not be removed from favorites', failures.length)
+		report(heading, failures)
 	}
 
 	/** Resolves to the files that were removed. */

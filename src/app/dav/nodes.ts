@@ -6,7 +6,13 @@ import { davPath } from './client'
 import type { FileEntry } from './FileEntry'
 import { toFileEntry } from './toFileEntry'
 
-const LETTERS: [Permission, string][] = [[Permission.SHARE, 'R'], [Permission.READ, 'G'], [Permission.DELETE, 'D'], [Permission.UPDATE, 'NVW'], [Permission.CREATE, 'CK']]
+const LETTERS: [Permission, string][] = [
+	[Permission.SHARE, 'R'],
+	[Permission.READ, 'G'],
+	[Permission.DELETE, 'D'],
+	[Permission.UPDATE, 'NVW'],
+	[Permission.CREATE, 'CK'],
+]
 
 /** Few enough to take less than a frame. */
 const NODES_PER_TURN = 100
@@ -14,7 +20,10 @@ const NODES_PER_TURN = 100
 const nodes = new WeakMap<FileEntry, FileNode>()
 let version: { resultToNode(stat: FileStat): FileNode, parsePermissions(letters: string): number } = { resultToNode, parsePermissions }
 
-/** Where apps use @nextcloud/files 4, as from Nextcloud 33, its nodes are the ones that they expect: those have an `id`, and other permissions. */
+/**
+ * Where apps use @nextcloud/files 4, as from Nextcloud 33, its nodes are the ones that they expect: those have
+ * an `id`, and other permissions.
+ */
 export async function prepareNodes(): Promise<void> {
 	if ('_nc_files_scope' in window) {
 		// Most actions can do with the older nodes, so the folder is shown all the same.
@@ -46,7 +55,13 @@ export function toNode(file: FileEntry): FileNode {
 			size,
 			lastmod: new Date(file.modified).toUTCString(),
 			etag: String(file.properties.getetag ?? '').replaceAll('"', ''),
-			props: hideOwnFields({ ...file.properties, ...!file.isFolder && { getcontentlength: size }, displayname: file.name, favorite: Number(file.isFavorite), size }),
+			props: hideOwnFields({
+				...file.properties,
+				...!file.isFolder && { getcontentlength: size },
+				displayname: file.name,
+				favorite: Number(file.isFavorite),
+				size,
+			}),
 		}) as unknown as FileStat)
 		nodes.set(file, node)
 	}

@@ -21,12 +21,17 @@ interface Registered {
 	_nc_files_scope?: { v4_0?: { davProperties?: string[], davNamespaces?: Namespaces } }
 }
 
-/** The body of a `PROPFIND`. Each property costs time for every file, so those that only other apps' actions read are asked for only with them. */
+/**
+ * The body of a `PROPFIND`.
+ * Each property costs time for every file, so those that only other apps' actions read are asked for only with them.
+ */
 function buildPropfind(): string {
 	const { _nc_dav_properties: older = [], _nc_dav_namespaces: olderNamespaces, _nc_files_scope: scope } = window as Registered
-	const forActions = getContextMenuSettings().declaredActions ? [...defaultDavProperties, ...older, ...scope?.v4_0?.davProperties ?? []] : []
-	const properties = [...new Set([...SHOWN_PROPERTIES, ...forActions])].filter((name) => !DERIVED_PROPERTIES.includes(name)).map((name) => `<${name}/>`)
-	const namespaces = Object.entries({ ...olderNamespaces, ...scope?.v4_0?.davNamespaces, ...defaultDavNamespaces }).map(([prefix, address]) => `xmlns:${prefix}="${address}"`)
+	const registered = [...defaultDavProperties, ...older, ...scope?.v4_0?.davProperties ?? []]
+	const wanted = new Set([...SHOWN_PROPERTIES, ...getContextMenuSettings().declaredActions ? registered : []])
+	const properties = [...wanted].filter((name) => !DERIVED_PROPERTIES.includes(name)).map((name) => `<${name}/>`)
+	const namespaces = Object.entries({ ...olderNamespaces, ...scope?.v4_0?.davNamespaces, ...defaultDavNamespaces })
+		.map(([prefix, address]) => `xmlns:${prefix}="${address}"`)
 	return `<?xml version="1.0"?>\n<d:propfind ${namespaces.join(' ')}><d:prop>${properties.join('')}</d:prop></d:propfind>`
 }
 

@@ -14,7 +14,10 @@ const listOf = (value: unknown) => [value ?? []].flat() as XmlElement[]
 export function readMultistatus(xml: string): FileReply[] {
 	const files = listOf(listOf(readXml(xml).multistatus)[0]?.response).map(({ href, propstat }) => ({
 		href: String(href),
-		groups: listOf(propstat).map(({ status, prop }) => ({ status: Number(String(status).split(' ')[1]), properties: (prop || {}) as XmlElement })),
+		groups: listOf(propstat).map(({ status, prop }) => ({
+			status: Number(String(status).split(' ')[1]),
+			properties: (prop || {}) as XmlElement,
+		})),
 	}))
 	if (files.length === 0) {
 		throw new SyntaxError('The reply names no file.')

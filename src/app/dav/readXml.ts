@@ -1,5 +1,6 @@
 // For a listing of 10,000 files, the parser of the WebDAV client and the browser's each take seconds.
-// This reads only what a DAV server writes: no DTD and no mixed content. Other apps' actions count on the client's shapes, so it gives those.
+// This reads only what a DAV server writes: no DTD and no mixed content.
+// Other apps' actions count on the client's shapes, so it gives those.
 
 /** Children by their names without a prefix, and attributes as `@name`. A repeated name gives an array. */
 export type XmlElement = Record<string, unknown>
@@ -13,16 +14,26 @@ interface OpenElement {
 	values?: XmlElement
 }
 
-/** Text, and then one of: an end tag, a start tag, character data, a declaration or a comment. */
-const TOKEN = /([^<]*)<(?:\/([^\s>]+)\s*|((?:[\w.-]+:)?([^\s/>!?]+))((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)|!\[CDATA\[(.*?)]]|\?.*?\?|!--.*?--)>/sy
+const END_TAG = /\/([^\s>]+)\s*/
+const START_TAG = /((?:[\w.-]+:)?([^\s/>!?]+))((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?)/
+const CHARACTER_DATA = /!\[CDATA\[(.*?)]]/
+const DECLARATION_OR_COMMENT = /\?.*?\?|!--.*?--/
+const MARKUP = [END_TAG, START_TAG, CHARACTER_DATA, DECLARATION_OR_COMMENT].map(({ source }) => source).join('|')
+
+/** Text, and the markup that ends it. */
+const TOKEN = new RegExp(`([^<]*)<(?:${MARKUP})>`, 'sy')
 
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(["'])(.*?)\2/gs
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: '\'' }
 
+function decodeEntity(_: string, name?: string, code?: string): string {
+	return name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`))
+}
+
 function decode(text: string): string {
 	return text.includes('&')
-		? text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]+|\d+));/g, (_, name, code) => name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)))
+		? text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[\da-fA-F]+|\d+));/g, decodeEntity)
 		: text
 }
 
@@ -36,7 +47,8 @@ function toScalar(text: string): string | number | boolean {
 
 function readAttributes(source: string): XmlElement | undefined {
 	const pairs = [...source.matchAll(ATTRIBUTE)].filter(([, name]) => !/^xmlns(:|$)/.test(name))
-	return pairs.length > 0 ? Object.fromEntries(pairs.map(([, name, , value]) => [`@${name.replace(/.*:/, '')}`, decode(value)])) : undefined
+	const attributes = pairs.map(([, name, , value]) => [`@${name.replace(/.*:/, '')}`, decode(value)])
+	return attributes.length > 0 ? Object.fromEntries(attributes) : undefined
 }
 
 function addTo(parent: OpenElement, { name, text, values }: OpenElement): void {
@@ -55,7 +67,10 @@ function addTo(parent: OpenElement, { name, text, values }: OpenElement): void {
 	}
 }
 
-/** The document, with its root as its only child. It throws where the text breaks off, so that half a listing is never taken for a folder. */
+/**
+ * The document, with its root as its only child.
+ * It throws where the text breaks off, so that half a listing is never taken for a folder.
+ */
 export function readXml(xml: string): XmlElement {
 	const open: OpenElement[] = [{ tag: '', name: '', text: '' }]
 	TOKEN.lastIndex = 0

@@ -45,7 +45,8 @@ async function download(): Promise<void> {
 	downloadFailure.value = ''
 	try {
 		const { writeFailedRows } = await loadReader()
-		const blob = await writeFailedRows(review, { reasons: reasons.value, newIds: props.outcome.newIds, rowKey: props.rowKey, locale: props.locale })
+		const { outcome, rowKey, locale } = props
+		const blob = await writeFailedRows(review, { reasons: reasons.value, newIds: outcome.newIds, rowKey, locale })
 		saveFile(blob, props.text('failedFileName', { name: review.file.name.replace(/\.\w+$/, '') }), review.table.format)
 	} catch (error) {
 		downloadFailure.value = messageOf(error) ?? ''

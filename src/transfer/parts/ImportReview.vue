@@ -67,12 +67,14 @@ const columns = computed(() => props.review.columns.flatMap(({ name, field, isKn
 
 const warnings = computed(() => {
 	const missing = props.review.fields.filter(({ key, isRequired, keywords }) => {
-		return isRequired && keywords.default === undefined && keywords.readOnly !== true && !imported.value.some((field) => field.key === key)
+		const isNeeded = isRequired && keywords.default === undefined && keywords.readOnly !== true
+		return isNeeded && !imported.value.some((field) => field.key === key)
 	})
+	const fields = missing.map(({ label }) => label).join(', ')
 	return [
 		...props.review.columns.map(({ repeat }) => repeat?.describe(props.messages)),
 		questions.value.conflict?.describe(props.messages),
-		imported.value.length > 0 && missing.length > 0 && props.text('missingFieldsText', { fields: missing.map(({ label }) => label).join(', ') }),
+		imported.value.length > 0 && missing.length > 0 && props.text('missingFieldsText', { fields }),
 	]
 })
 

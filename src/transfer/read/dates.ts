@@ -11,7 +11,9 @@ export interface DateParts {
 }
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?$/
-const CLOCK = /(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.? ?m\.?)?| ?([ap])\.?m\.?)(?: ?(?:uhr|uur|h))?(?: ?(z|utc|gmt)?(?: ?([+-]\d\d?)(?::?(\d\d))?)?)?$/
+const TIME = /(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.? ?m\.?)?| ?([ap])\.?m\.?)(?: ?(?:uhr|uur|h))?/
+const ZONE = / ?(z|utc|gmt)?(?: ?([+-]\d\d?)(?::?(\d\d))?)?/
+const CLOCK = new RegExp(`${TIME.source}(?:${ZONE.source})?$`)
 /** As JavaScript writes it after the offset. Anything else in brackets says something that the date would lose. */
 const ZONE_NAME = /([+-]\d\d:?\d\d) \([^(]*\)$/
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?$|^(\d{4})(\d\d)(\d\d)$/
@@ -59,7 +61,8 @@ export function splitClock(value: string): [string, string | null | undefined] {
 	if (!match) {
 		return [text, undefined]
 	}
-	const [, hours, minutes = '00', seconds = '00', fraction, halfAfterMinutes, halfAfterHours, utc, offsetHours, offsetMinutes = '00'] = match
+	const [hours, minutes = '00', seconds = '00', fraction, halfAfterMinutes, halfAfterHours] = match.slice(1, 7)
+	const [utc, offsetHours, offsetMinutes = '00'] = match.slice(7)
 	const half = halfAfterMinutes ?? halfAfterHours
 	const hour = half ? Number(hours) % 12 + (half === 'p' ? 12 : 0) : Number(hours)
 	const zone = offsetHours ? `${offsetHours[0]}${pad(offsetHours.slice(1))}:${offsetMinutes}` : utc && 'Z'
@@ -95,7 +98,8 @@ function listNames(locale?: string): Map<string, number> {
 			for (const day of [undefined, 'numeric'] as const) {
 				const format = new Intl.DateTimeFormat(language, { [part]: length, day, timeZone: 'UTC', calendar: 'gregory' })
 				for (let month = 0; month < 12; month++) {
-					add(format.formatToParts(Date.UTC(2001, month, 1)).find(({ type }) => type === part)?.value ?? '', part === 'month' ? month + 1 : 0)
+					const name = format.formatToParts(Date.UTC(2001, month, 1)).find(({ type }) => type === part)?.value
+					add(name ?? '', part === 'month' ? month + 1 : 0)
 				}
 			}
 		}

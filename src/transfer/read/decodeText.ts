@@ -19,7 +19,8 @@ interface DecodedText {
 
 /** By its byte-order mark, or by the zero that UTF-16 has beside each separator and line end. */
 function findUnicode(bytes: Uint8Array): string | undefined {
-	const mark = { 'ef,bb': 'utf-8', 'ff,fe': 'utf-16le', 'fe,ff': 'utf-16be' }[[bytes[0], bytes[1]].map((byte) => byte?.toString(16)).join()]
+	const firstTwo = [bytes[0], bytes[1]].map((byte) => byte?.toString(16)).join()
+	const mark = { 'ef,bb': 'utf-8', 'ff,fe': 'utf-16le', 'fe,ff': 'utf-16be' }[firstTwo]
 	if (mark && (mark !== 'utf-8' || bytes[2] === 0xBF)) {
 		return mark
 	}

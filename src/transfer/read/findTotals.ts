@@ -24,7 +24,10 @@ function toNumber(cell: Cell, mark: typeof MARKS[number]): number {
 	return Number(normaliseNumber(textOf(cell), mark)) || 0
 }
 
-/** A column's sum as the rows go by, read with one decimal mark. A total is that sum less what it was at an earlier total, or at the top. */
+/**
+ * A column's sum as the rows go by, read with one decimal mark.
+ * A total is that sum less what it was at an earlier total, or at the top.
+ */
 function createRunningSum(column: number, mark: typeof MARKS[number]) {
 	const toCents = (amount: number) => Math.round(amount * 100)
 	const earlierSums = new Set([0])

@@ -21,7 +21,9 @@ const MESSAGES = {
 	invalidJson: () => t('The file is not valid JSON: {reason}'),
 	noRecords: () => t('The JSON holds no list of records.'),
 	repeatedHead: () => t('The head "{head}" is repeated: columns {first} and {second} are for the same field.'),
-	mixedDateOrders: () => t('The column "{column}" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).'),
+	mixedDateOrders: () => {
+		return t('The column "{column}" has the day first in row {dayRow} ({day}), and the month first in row {monthRow} ({month}).')
+	},
 
 	// About a row
 	strayQuote: () => t('A quoted value has a stray quote ("). Write a quote inside a value twice.'),

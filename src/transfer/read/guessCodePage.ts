@@ -42,6 +42,18 @@ const isCentral = (word: string) => hasCentralLetters(word) && !MISPLACED_CENTRA
 
 const isWestern = (word: string) => hasWesternLetters(word) && !MISPLACED.test(word)
 
+function isGreek(word: string): boolean {
+	return isCased(word) && /^[Ά-ρσ-ώ]*[Ά-ρςτ-ώ]$/.test(word) && (word.length < 5 || /[Ά-Ώά-ίό-ώΐ]|^[Α-Ω]+$/.test(word))
+}
+
+function isCyrillic(word: string): boolean {
+	return isCased(word) && /^[Ѐ-ӿ]+$/.test(word) && (word.length < 4 || /[аеёиоуыэюяіїєъ]/i.test(word))
+}
+
+function isArabic(word: string): boolean {
+	return /^[\u0621-\u06D3]+$/.test(word) || (/[a-z]/i.test(word) && isWestern(word))
+}
+
 const hasWesternLetters = latin(
 	'äöüßé', 'àâæçéèêëîïôœùûüÿ', 'áéíóúñü', 'áâãàçéêíóôõú', 'àèéìòù', 'àçèéíïòóúü', 'åäöéšž', 'æøåé', 'áéèëíïóöúü', 'õäöüšž',
 )
@@ -56,9 +68,9 @@ const CODE_PAGES: CodePage[] = [
 	{ name: 'windows-1254', languages: 'tr az', isWord: latin('âçğıîöşûü') },
 	{ name: 'windows-1257', languages: 'lt lv et', isWord: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'õäöüšž') },
 	{ name: 'windows-1255', languages: 'he', isWord: matching(/^[א-יכלמנסעפצ-ת]+[ךםןףץ]?$/) },
-	{ name: 'windows-1253', languages: 'el', isWord: (word) => isCased(word) && /^[Ά-ρσ-ώ]*[Ά-ρςτ-ώ]$/.test(word) && (word.length < 5 || /[Ά-Ώά-ίό-ώΐ]|^[Α-Ω]+$/.test(word)) },
-	{ name: 'windows-1251', languages: 'ru uk bg be sr mk kk', isWord: (word) => isCased(word) && /^[Ѐ-ӿ]+$/.test(word) && (word.length < 4 || /[аеёиоуыэюяіїєъ]/i.test(word)) },
-	{ name: 'windows-1256', languages: 'ar fa ur', isWord: (word) => /^[\u0621-\u06D3]+$/.test(word) || (/[a-z]/i.test(word) && isWestern(word)) },
+	{ name: 'windows-1253', languages: 'el', isWord: isGreek },
+	{ name: 'windows-1251', languages: 'ru uk bg be sr mk kk', isWord: isCyrillic },
+	{ name: 'windows-1256', languages: 'ar fa ur', isWord: isArabic },
 	{ name: 'macintosh', languages: '', isWord: isWestern },
 	{ name: 'shift_jis', languages: 'ja', isWord: matching(/^[\u3005\u3040-\u30FF\u4E00-\u9FFF]+$/) },
 	{ name: 'euc-kr', languages: 'ko', isWord: matching(/^[\uAC00-\uD7A3]+$/) },
@@ -92,7 +104,8 @@ function score(sample: Uint8Array, { name, isWord }: CodePage): number {
 
 /** The code page in which the sample reads best, with the locale's first among equals. `undefined` where it reads well in none. */
 export function guessCodePage(sample: Uint8Array, locale = 'en'): string | undefined {
-	const own = CODE_PAGES.findLast(({ languages }) => languages.split(' ').some((language) => `${locale}-`.startsWith(`${language}-`))) ?? CODE_PAGES[0]
+	const isSpoken = (language: string) => `${locale}-`.startsWith(`${language}-`)
+	const own = CODE_PAGES.findLast(({ languages }) => languages.split(' ').some(isSpoken)) ?? CODE_PAGES[0]
 	const scores = CODE_PAGES.map((page) => ({ name: page.name, value: score(sample, page) + (page === own ? MARGIN : 0) }))
 	const best = scores.reduce((one, other) => other.value > one.value ? other : one)
 	return best.value >= MIN_SCORE ? best.name : undefined

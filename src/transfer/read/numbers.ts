@@ -1,7 +1,10 @@
 import type { DecimalMark } from '../notation'
 import { OPEN_NUMBER } from '../notation'
 
-const CURRENCY = /^(?:(?:US|R|CA?|AU?)?\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč|Fr\.)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč)$/u
+const CODES = 'EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč'
+const CURRENCY_BEFORE = `^(?:(?:US|R|CA?|AU?)?\\p{Sc}|${CODES}|Fr\\.)\\s*`
+const CURRENCY_AFTER = `\\s*(?:\\p{Sc}|${CODES})$`
+const CURRENCY = new RegExp(`${CURRENCY_BEFORE}|${CURRENCY_AFTER}`, 'u')
 
 /** Longer text is no number, and would be slow to search. */
 const MAX_LENGTH = 100

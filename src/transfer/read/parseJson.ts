@@ -12,7 +12,10 @@ import { checkSize } from './limits'
 
 const QUOTED_LENGTH = 20
 
-/** What a list may be wrapped in, beside `results`. A record could have such a field too, so these count only where little else is there. */
+/**
+ * What a list may be wrapped in, beside `results`.
+ * A record could have such a field too, so these count only where little else is there.
+ */
 const OTHER_WRAPPERS = ['data', 'items', 'records', 'rows']
 
 function unwrap(value: unknown): unknown[] {
@@ -43,7 +46,11 @@ function invalidJson(text: string): Error {
 	return new FileError('invalidJson', { reason, line })
 }
 
-/** The entries in their places. A blank line is `undefined`, and one that is no JSON is its text. Text that is neither form gives nothing. */
+/**
+ * The entries in their places.
+ * A blank line is `undefined`, and one that is no JSON is its text.
+ * Text that is neither form gives nothing.
+ */
 async function readEntries(text: string, isLines: boolean, pause: Pause): Promise<unknown[] | undefined> {
 	const whole = tryJson(text)
 	if (whole !== undefined) {

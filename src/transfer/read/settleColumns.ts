@@ -94,6 +94,14 @@ function createJudge(field: Field | undefined, table: Table, [usual, unusual]: D
 	return undefined
 }
 
+/** Whether every cell is a number, a boolean or JSON, and all numbers have the same decimal mark. */
+function holdsLiterals(evidence: Evidence): boolean {
+	if (evidence.has('text')) {
+		return false
+	}
+	return evidence.has('unusual') ? !evidence.has('usual') : evidence.has('usual') || evidence.has('literal')
+}
+
 /** Settles the decimal mark and the order of day and month: by a column's own values, else by the other columns', else by the locale. */
 export async function settleColumns(
 	table: Table,
@@ -137,7 +145,8 @@ export async function settleColumns(
 	function settleOrder(evidence: Evidence, column: string): DateOrder {
 		const [day, month, open, dotted] = ['day', 'month', 'open', 'dotted'].map((verdict) => evidence.get(verdict))
 		if (day && month) {
-			questions.conflict ??= new Flaw('mixedDateOrders', { column, day: day.text, dayRow: day.row, month: month.text, monthRow: month.row })
+			const examples = { day: day.text, dayRow: day.row, month: month.text, monthRow: month.row }
+			questions.conflict ??= new Flaw('mixedDateOrders', { column, ...examples })
 			questions.order ??= { example: (open ?? dotted ?? day).text, answer: ownOrder }
 			return ownOrder
 		}
@@ -156,7 +165,7 @@ export async function settleColumns(
 			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMarks[Number(evidence.has('unusual'))],
 			order: inner && isDated(inner) ? settleOrder(evidence, table.heads[index]) : ownOrder,
 			hasBothMarks: evidence.has('.') && evidence.has(','),
-			isLiteral: !evidence.has('text') && (evidence.has('unusual') ? !evidence.has('usual') : evidence.has('usual') || evidence.has('literal')),
+			isLiteral: holdsLiterals(evidence),
 		}
 	})
 	return { spellings, questions }

@@ -24,8 +24,9 @@ function findClosingQuote(text: string, open: number): number {
 }
 
 /**
- * Cuts whole rows of about `length` characters from the start of a CSV text, in the one form that Papa Parse reads reliably. That parser knows one
- * line end to a file, takes a quote after a space for text, and after a stray quote swallows rows until it meets another.
+ * Cuts whole rows of about `length` characters from the start of a CSV text, in the one form that Papa Parse reads reliably.
+ * That parser knows one line end to a file, takes a quote after a space for text,
+ * and after a stray quote swallows rows until it meets another.
  */
 export function sliceCsv(text: string, length: number, delimiter: string): CsvSlice {
 	const slice: CsvSlice = { text: '', end: text.length, quotedPadding: new Set(), brokenRows: [] }

@@ -32,16 +32,21 @@ export interface ReaderContext extends Spelling {
 /** Gives the value, a `Flaw`, or `undefined` for nothing. */
 export type Reader = (cell: Cell) => unknown
 
+const TRUE_WORDS = 'true t yes y 1 on x ✓ ✔ ☑ ja j wahr waar oui vrai sí si sì verdadero vero sim verdadeiro tak да نعم'
+const FALSE_WORDS = 'false f no n 0 off ☐ nein nee falsch onwaar non faux falso não nej nie нет لا'
+
 const BOOLEANS = new Map([
-	...'true t yes y 1 on x ✓ ✔ ☑ ja j wahr waar oui vrai sí si sì verdadero vero sim verdadeiro tak да نعم'.split(' ').map((word) => [word, true] as const),
-	...'false f no n 0 off ☐ nein nee falsch onwaar non faux falso não nej nie нет لا'.split(' ').map((word) => [word, false] as const),
+	...TRUE_WORDS.split(' ').map((word) => [word, true] as const),
+	...FALSE_WORDS.split(' ').map((word) => [word, false] as const),
 ])
 
 /** How Excel saves a number of twelve digits or more in CSV. */
 const ROUNDED = /^\d(?:[.,]\d{1,14})?E\+(?:1[1-9]|[2-9]\d)$/
 
 /** Spreadsheets keep fifteen digits of a number, and zeros for the rest. */
-const hasLostDigits = (value: number) => Math.abs(value) >= 1e15 && (!Number.isSafeInteger(value) || Number(value.toPrecision(15)) === value)
+function hasLostDigits(value: number): boolean {
+	return Math.abs(value) >= 1e15 && (!Number.isSafeInteger(value) || Number(value.toPrecision(15)) === value)
+}
 
 /** A bare number in a date column is a spreadsheet's count of days, if it falls between 1927 and 2119. */
 const DAY_COUNT = /^[1-7]\d{4}(?:[.,]\d+)?$/
@@ -260,7 +265,8 @@ export function createReader(field: Field, context: ReaderContext): Reader {
 	// JSON can say "nothing" on purpose, where a cell is just empty.
 	const forNull = isJson && (field.kind === 'any' || field.types.includes('null') || field.keywords.nullable === true) ? null : undefined
 	const forEmpty = isJson && takesText ? '' : undefined
-	const isBlank = (text: string) => text === '' || (!takesText && (text.trim() === '' || (field.kind !== 'array' && NULLS.includes(text))))
+	const saysNull = (text: string) => field.kind !== 'array' && NULLS.includes(text)
+	const isBlank = (text: string) => takesText ? text === '' : text.trim() === '' || saysNull(text)
 	return (cell) => {
 		if (typeof cell === 'string') {
 			return isBlank(cell) ? forEmpty : read(cell)

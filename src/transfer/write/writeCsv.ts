@@ -23,7 +23,8 @@ function createTextSpeller(values: unknown[]): (text: string) => string {
 function createSpeller(records: readonly Row[], column: Column, mark: DecimalMark): (record: Row) => string {
 	const { field } = column
 	const getValue = createValueGetter(column)
-	// Without a type, only bare digits say that this is a number. An id needs no type, and its apostrophe keeps a spreadsheet from rounding it.
+	// Without a type, only bare digits say that this is a number.
+	// An id needs no type, and its apostrophe keeps a spreadsheet from rounding it.
 	const isBare = (value: unknown) => field.kind === 'any' && field.key !== 'id'
 		&& typeof value === 'string' && isBareLongInteger(value) && standsForInteger(value, field)
 	const spellText = field.kind === 'any' ? createTextSpeller(records.map(getValue).map((value) => isBare(value) ? 0 : value)) : guard

@@ -19,8 +19,9 @@ interface FailedRows {
 const textField = (key: string): Field => ({ ...looseField(key), kind: 'text' })
 
 /**
- * The rows that did not go in, as a file of the same kind, with the reason in a last column. What could be read is written in its plain form:
- * the rows that showed whether `03/04/2026` is in March may not be among them.
+ * The rows that did not go in, as a file of the same kind, with the reason in a last column.
+ * What could be read is written in its plain form: the rows that showed whether `03/04/2026` is in March
+ * may not be among them.
  */
 export function writeFailedRows(review: Review, { reasons, newIds, rowKey, locale }: FailedRows): Promise<Blob> {
 	const { table, fields, columns, targets, conversion } = review

@@ -24,7 +24,11 @@ function layOutColumns(keys: Set<string>, schema?: RecordSchema | null): Column[
 }
 
 /** Without `given`, the columns follow from the schema and the records. */
-export async function writeFile(records: readonly Row[], { format = 'excel', schema, locale }: WriteRecordsOptions, given?: Column[]): Promise<Blob> {
+export async function writeFile(
+	records: readonly Row[],
+	{ format = 'excel', schema, locale }: WriteRecordsOptions,
+	given?: Column[],
+): Promise<Blob> {
 	if (!Array.isArray(records) || !records.every(isRecord)) {
 		throw new TypeError('writeRecords needs a list of objects.')
 	}
@@ -42,7 +46,11 @@ export async function writeFile(records: readonly Row[], { format = 'excel', sch
 	const keys = new Set<string>()
 	await forEachPaced(records, pause, (record) => Object.keys(record).forEach((key) => keys.add(key)))
 	const columns = given ?? layOutColumns(keys, schema)
-	return format === 'csv'
-		? (await load(import('./writeCsv'))).writeCsv(records, columns, decimalMarkOf(locale?.replaceAll('_', '-') || getUserLocale()), pause)
-		: (await load(import('./writeXlsx'))).writeXlsx(records, columns, pause)
+	if (format === 'csv') {
+		const { writeCsv } = await load(import('./writeCsv'))
+		const mark = decimalMarkOf(locale?.replaceAll('_', '-') || getUserLocale())
+		return writeCsv(records, columns, mark, pause)
+	}
+	const { writeXlsx } = await load(import('./writeXlsx'))
+	return writeXlsx(records, columns, pause)
 }

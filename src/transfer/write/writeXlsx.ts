@@ -80,18 +80,21 @@ export async function writeXlsx(records: readonly Row[], columns: Column[], paus
 	await forEachPaced(records, pause, (record) => rows.push(columns.map(({ head, field }, index) => {
 		const cell = toCell(getters[index](record), field)
 		if (typeof cell?.v === 'string' && cell.v.length > MAX_CELL_LENGTH) {
-			throw new Error(t('Row {row} has more text in "{column}" than an Excel cell holds. Export as CSV or JSON.', { row: rows.length + 1, column: head }))
+			const place = { row: rows.length + 1, column: head }
+			throw new Error(t('Row {row} has more text in "{column}" than an Excel cell holds. Export as CSV or JSON.', place))
 		}
 		return cell
 	})))
 
 	const measured = rows.slice(0, MEASURED_ROWS)
+	const widestIn = (index: number) => Math.max(MIN_WIDTH, ...measured.map((row) => widthOf(row[index])))
 	const sheet = {
 		'!data': rows as CellObject[][],
 		'!ref': utils.encode_range({ r: 0, c: 0 }, { r: records.length, c: Math.max(columns.length - 1, 0) }),
-		'!cols': columns.map((_, index) => ({ wch: Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, ...measured.map((row) => widthOf(row[index])))) })),
+		'!cols': columns.map((_, index) => ({ wch: Math.min(MAX_WIDTH, widestIn(index)) })),
 	}
+	const workbook = { SheetNames: ['Sheet1'], Sheets: { Sheet1: sheet } }
 	// Without `bookSST` SheetJS writes text as a formula's result, which it unescapes twice on reading.
-	const bytes = write({ SheetNames: ['Sheet1'], Sheets: { Sheet1: sheet } }, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true })
+	const bytes = write(workbook, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true })
 	return new Blob([bytes], { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' })
 }
