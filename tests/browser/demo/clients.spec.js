@@ -109,7 +109,7 @@ test('a related record shows by its name, is picked by it, and filters exactly',
 	await expect(filter.locator(':checked')).toHaveText('Harbour')
 	await filter.focus()
 	await filter.selectOption('All')
-	await expect(page.getByText('120 items')).toBeVisible()
+	await expect(page.getByText('120 items', { exact: true })).toBeVisible()
 	await expect(page.getByRole('searchbox')).toBeFocused()
 })
 

@@ -55,7 +55,7 @@ for (const [theme, background, red] of [['light', 'rgb(255, 255, 255)', 'rgb(191
 		await rightClick(page, 'Floor plan.pdf')
 		await menu.entry('Priority').click()
 		await expect(page.getByRole('menuitemradio', { name: 'Normal' })).toBeChecked()
-		await expect(menu.submenu('Actions')).toBeVisible()
+		await expect(menu.submenu('Actions for Floor plan.pdf')).toBeVisible()
 		await expect(menu.panel).toHaveCSS('background-color', background)
 		await expect(menu.entry('Delete')).toHaveCSS('color', red)
 		expect(await axeViolations(page)).toEqual([])

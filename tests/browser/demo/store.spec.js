@@ -110,7 +110,7 @@ test('a client is added, edited, looked up in the log and deleted', async ({ pag
 	await expect(index.dialog).toContainText('"Aardvark Inks" was deleted.')
 	await index.answer('Close')
 	await expect(index.row('Aardvark Inks')).toHaveCount(0)
-	await expect(page.getByText('120 items')).toBeVisible()
+	await expect(page.getByText('120 items', { exact: true })).toBeVisible()
 })
 
 test('several clients are changed and deleted at once', async ({ page }) => {
@@ -149,7 +149,7 @@ test('a mass action is confirmed, stopped and taken up again by keyboard', async
 	await expect(focused).toHaveText('Close')
 	await index.press('Tab', 'Enter')
 	await expect(index.dialog).toContainText('20 items were deleted.')
-	await expect(page.getByText('100 items')).toBeVisible()
+	await expect(page.getByText('100 items', { exact: true })).toBeVisible()
 })
 
 test('a dropped connection keeps the list and is named, in the page and in the delete dialog', async ({ page }) => {
@@ -175,7 +175,7 @@ test('a dropped connection keeps the list and is named, in the page and in the d
 test('a reload and Back show the same list, and the sidebar shares its filters', async ({ page }) => {
 	const index = await openDemo(page)
 	await filter(page, 'Active').selectOption('No')
-	await expect(page.getByText('24 items')).toBeVisible()
+	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
 	await index.button('Sidebar').click()
 	const sidebar = page.getByRole('complementary')
 	await expect(sidebar.getByRole('heading', { level: 2 })).toBeFocused()
@@ -190,7 +190,7 @@ test('a reload and Back show the same list, and the sidebar shares its filters',
 	await expect(index.rows).toHaveCount(2)
 	await expect(filter(page, 'City')).toHaveValue('Lyon')
 	await page.goBack()
-	await expect(page.getByText('24 items')).toBeVisible()
+	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
 	await expect(filter(page, 'City')).toHaveValue('')
 })
 
@@ -226,7 +226,7 @@ test('a mass copy names what the server refuses, and copies that under another n
 test('an export holds every page of the search, and goes back in with its changes', async ({ page }) => {
 	const index = await openDemo(page)
 	await filter(page, 'Active').selectOption('No')
-	await expect(page.getByText('24 items')).toBeVisible()
+	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
 	await massAction(index, 'Export')
 	await index.dialog.getByText('JSON').click()
 	const [download] = await Promise.all([page.waitForEvent('download'), index.answer('Export')])
@@ -239,6 +239,6 @@ test('an export holds every page of the search, and goes back in with its change
 	await index.dialog.locator('input[type="file"]').setInputFiles({ name: 'clients.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(changed)) })
 	await expect(index.dialog).toContainText('2 rows')
 	await index.answer('Import')
-	await expect(page.getByText('25 items')).toBeVisible()
+	await expect(page.getByText('25 items', { exact: true })).toBeVisible()
 	await expect(index.names).toContainText(['Aardvark Inks', 'Abacus Jam'])
 })
