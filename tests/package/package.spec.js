@@ -1,38 +1,21 @@
 const fs = require('node:fs')
-const os = require('node:os')
 const path = require('node:path')
 const { gzipSync } = require('node:zlib')
-const { packages } = require('../../package-lock.json')
 const { devDependencies } = require('../../package.json')
 const { browserTest: test, expect } = require('../browser/support/test.js')
+const { asHere, createApp, scratch, stockApp } = require('./apps.js')
 const { expectTransferToRun } = require('./expectTransferToRun.js')
 const { releasedTypes } = require('./releasedTypes.js')
 const { createRepository, oldestAllowed, packTarball, root, run } = require('./support.js')
 
 const MAX_MENU_BYTES = 20_000
 
-const asHere = (...names) => names.map((name) => `${name}@${devDependencies[name]}`)
-// What the menu's size depends on, so that a new release of a minifier cannot change it.
-const LOCKED_TOOLS = ['webpack', 'minimizer-webpack-plugin', 'terser', 'css-loader', 'style-loader'].map((name) => `${name}@${packages[`node_modules/${name}`].version}`)
-const BUILD_TOOLS = [...asHere('vue', 'vue-loader', 'vue-template-compiler', 'webpack-cli'), ...LOCKED_TOOLS]
 const OTHER_TOOLS = [
 	...asHere('typescript', 'vue-tsc', 'jest', 'jest-environment-jsdom', '@babel/preset-env', '@vue/test-utils'),
 	'vite@6', 'vitest@3', '@vitejs/plugin-vue2@2',
 ]
 
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8')
-let scratch
-
-/** An app outside the checkout that installs the package from `source`, and holds the README's examples. */
-function createApp(name, source, nextcloudVue, tools = []) {
-	const app = path.join(scratch, name)
-	fs.cpSync(path.join(__dirname, 'app'), app, { recursive: true })
-	const examples = [...read('README.md').matchAll(/```vue\n([^]*?)```/g)]
-	;['Example.vue', 'OneWord.vue'].forEach((file, index) => fs.writeFileSync(path.join(app, file), examples[index][1]))
-	fs.writeFileSync(path.join(app, 'package.json'), '{ "private": true }')
-	run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source, `@nextcloud/vue@${nextcloudVue}`, ...BUILD_TOOLS, ...tools)
-	return app
-}
 
 async function expectExampleToRun(app, page) {
 	run(app, 'npx', 'webpack', '--env', 'only=example')
@@ -60,9 +43,6 @@ async function expectExampleToRun(app, page) {
 	}
 	expect(alerts).toEqual(['Roadmap', 'Reply', 'Roadmap', 'Reply'])
 }
-
-test.beforeAll(() => { scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'context-menu-')) })
-test.afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
 test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', () => {
 	let app
@@ -109,8 +89,7 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 	})
 
 	test('imports and exports in a build with Nextcloud\'s stock webpack config', ({ page }) => {
-		// An app of its own, since the polyfills that this config installs could stand in for missing ones in the builds above.
-		const stock = createApp('stock', tarball, oldestAllowed('@nextcloud/vue', 8), asHere('@nextcloud/webpack-vue-config', 'terser-webpack-plugin', 'typescript'))
+		const stock = stockApp()
 		run(stock, 'npm', 'pkg', 'set', 'name=stock', 'version=1.0.0', 'scripts.build=webpack --config-node-env development --config node_modules/@nextcloud/webpack-vue-config/webpack.config.js')
 		run(stock, 'npm', 'run', 'build')
 		return expectTransferToRun(page, path.join(stock, 'js'), 'stock-main.js')
@@ -144,5 +123,5 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 })
 
 test('a git URL installs, and runs the README\'s examples', async ({ page }) => {
-	await expectExampleToRun(createApp('from-git', createRepository(scratch), devDependencies['@nextcloud/vue']), page)
+	await expectExampleToRun(createApp('from-git', createRepository(scratch()), devDependencies['@nextcloud/vue']), page)
 })
