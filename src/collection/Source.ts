@@ -39,8 +39,8 @@ export interface Listing {
 	refresh(): unknown
 	/** Takes back what an earlier page left in a view that outlives it. */
 	reset?(): void
-	/** The user is about to search or filter, or to look at a filter's values. */
-	prepare?(task: 'search' | 'filter'): void
+	/** The user is about to look at a filter's values. */
+	prepareFilters?(): void
 }
 
 export interface Completed {

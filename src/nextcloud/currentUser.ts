@@ -1,7 +1,7 @@
 /** `null` for a guest. @nextcloud/auth reads the same attribute, but would add its event bus to the menu's bundle. */
 export const getCurrentUserId = (): string | null => document.head.dataset.user || null
 
-/** As @nextcloud/router reads it, which the menu's bundle has no room for. */
+/** As @nextcloud/router reads it, which every app with a menu would else bundle. */
 const getWebRoot = (): string => (window as { _oc_webroot?: string })._oc_webroot ?? ''
 
 let cache: { uid: string, request: Promise<string[]>, groups?: string[] } | undefined

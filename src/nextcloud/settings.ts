@@ -10,7 +10,7 @@ export interface ContextMenuSettings {
 
 function loadSettings(): Partial<ContextMenuSettings> | undefined {
 	try {
-		// As @nextcloud/initial-state reads it, which the menu's bundle has no room for.
+		// As @nextcloud/initial-state reads it, which every app with a menu would else bundle.
 		return JSON.parse(atob(document.querySelector<HTMLInputElement>('#initial-state-context_menu-settings')!.value))
 	} catch {
 		// The app is not installed.

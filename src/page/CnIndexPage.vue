@@ -135,7 +135,7 @@ watch(() => page.source, (_, before) => {
 	}
 })
 
-watch(isSidebarOpen, (isOpen) => isOpen && shownFilters.value.length > 0 && list.listing.value.prepare?.('filter'))
+watch(isSidebarOpen, (isOpen) => isOpen && shownFilters.value.length > 0 && list.listing.value.prepareFilters?.())
 
 const getDialogSlots = () => Object.keys(owner.$scopedSlots).filter((name) => /^field-|^(form|copy|delete)-dialog$/.test(name))
 

@@ -9,6 +9,7 @@ import type { PageEmit, PageProps } from './pageProps'
 import type { PageSelection } from './selection/usePageSelection'
 import type { LazyParts } from './useLazyParts'
 import { computed, getCurrentInstance, provide, ref, watch } from 'vue'
+import { coverToasts } from '../actions/toasts/toasts'
 import { findNameField, getRowId, getRowName } from '../records/fields'
 import { getNameFallbacks } from '../table/model/resolveColumns'
 import { IMPORT_TEXT_KEYS } from '../transfer/textKeys'
@@ -124,6 +125,9 @@ export function useOperations(props: PageProps, { emit, columns, list, selection
 	}
 
 	const questions = [editing, deletion.one, deletion.many, copying.one, copying.many, changing.many]
+	const isAnyOpen = computed(() => questions.some(({ current }) => current.value) || importing.isOpen.value || exporting.isOpen.value)
+
+	watch(isAnyOpen, (isOpen, _, onCleanup) => isOpen && onCleanup(coverToasts()))
 
 	return {
 		editing,
@@ -141,7 +145,7 @@ export function useOperations(props: PageProps, { emit, columns, list, selection
 		getIdKey,
 		edit,
 		openForm,
-		isAnyOpen: computed(() => questions.some(({ current }) => current.value) || importing.isOpen.value || exporting.isOpen.value),
+		isAnyOpen,
 	}
 }
 

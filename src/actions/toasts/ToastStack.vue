@@ -5,7 +5,7 @@ import ToastMessage from './ToastMessage.vue'
 import { useOtherToasts } from './useOtherToasts'
 import { useUndoKey } from './useUndoKey'
 
-const props = defineProps<{ toasts: Toast[] }>()
+const props = defineProps<{ toasts: Toast[], isUnderDialogs: boolean }>()
 
 const emit = defineEmits<{(event: 'close', id: number): void}>()
 
@@ -42,7 +42,7 @@ onUpdated(() => {
 <template>
 	<div ref="stack"
 		class="cn-toasts"
-		:class="{ 'cn-toasts--low': toasts.some(({ isLow }) => isLow) }"
+		:class="{ 'cn-toasts--low': toasts.some(({ isLow }) => isLow), 'cn-toasts--covered': isUnderDialogs }"
 		:style="{ '--cn-toasts-taken': `${othersBottom}px` }"
 		aria-live="polite"
 		@focusin="onFocusIn">
@@ -76,6 +76,11 @@ onUpdated(() => {
 		inset-block: auto 96px;
 		inset-inline: 0 auto;
 		max-height: 50dvh;
+	}
+
+	// Below NcModal's 9998.
+	&--low#{&}--covered {
+		z-index: 9990;
 	}
 
 	&:empty {

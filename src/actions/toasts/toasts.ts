@@ -14,6 +14,7 @@ const SLOW_AFTER_MS = 300
 const MAX_SUCCESSES = 3
 
 const toasts = shallowRef<Toast[]>([])
+const openDialogs = shallowRef(0)
 let lastId = 0
 let stack: DetachedRoot | undefined
 
@@ -28,7 +29,7 @@ export function prepareToasts(): void {
 		toasts.value = []
 		stack = mountDetached({
 			name: 'ToastHost',
-			setup: () => () => h(ToastStack, { props: { toasts: toasts.value }, on: { close: hideToast } }),
+			setup: () => () => h(ToastStack, { props: { toasts: toasts.value, isUnderDialogs: openDialogs.value > 0 }, on: { close: hideToast } }),
 		})
 	}
 	if (stack.element.parentNode !== overlayParent()) {
@@ -45,6 +46,12 @@ export function showToast(kind: Toast['kind'], text: string, options: Pick<Toast
 	const outdated = all.filter((toast) => toast.kind === 'success').slice(0, -MAX_SUCCESSES)
 	toasts.value = all.filter((toast) => !outdated.includes(toast))
 	return () => hideToast(id)
+}
+
+/** Lets a dialog cover the toasts, which would hide its fields, until the returned function is called. */
+export function coverToasts(): () => void {
+	openDialogs.value++
+	return () => { openDialogs.value-- }
 }
 
 /** Says that a slow action is running, until the returned function is called. */

@@ -7,6 +7,9 @@ import { foldText, splitWords } from './foldText'
 /** Records between two pauses. */
 const BATCH = 250
 
+/** A column with fewer values than this, such as a city, has each value's text made only once. */
+const MAX_KNOWN_VALUES = 1000
+
 /** A number or a date, as servers send them in text. */
 const FIGURE = /^-?\d[\d.:TZ+ -]*$/
 
@@ -54,8 +57,8 @@ export class SearchIndex {
 	constructor(records: readonly Row[], cells: Cells) {
 		this.cells = cells
 		this.records = records
-		this.words = new RecordTexts(records, (record) => this.read(record, 'words'))
-		this.figures = new RecordTexts(records, (record) => this.read(record, 'figures'))
+		this.words = new RecordTexts(records, this.createReader('words'))
+		this.figures = new RecordTexts(records, this.createReader('figures'))
 	}
 
 	/** Does the slow part of any search ahead. */
@@ -83,23 +86,43 @@ export class SearchIndex {
 		return (word.match(/\p{L}+/gu) ?? []).every((letters) => possible.includes(letters))
 	}
 
-	private isFigure(value: unknown, key: string): boolean {
-		const looksLikeOne = typeof value === 'number' || (typeof value === 'string' && FIGURE.test(value))
-		return looksLikeOne && !this.cells.namedKeys?.has(key)
-	}
-
-	private read(record: Row, part: 'words' | 'figures'): string {
-		const texts: string[] = []
-		for (const key of this.cells.keys ?? Object.keys(record)) {
-			const value = getValue(record, key)
-			if (this.isFigure(value, key) === (part === 'figures') && !isMissing(value)) {
-				const shown = this.cells.show(value, key)
-				texts.push(part === 'figures' ? withUngrouped(shown, value) : shown)
-			}
+	/** Makes the function that gives a record's text, of its figures or of its other values. */
+	private createReader(part: 'words' | 'figures'): (record: Row) => string {
+		const { cells } = this
+		const readers = new Map<string, CellReader>()
+		const readerOf = (key: string) => readers.get(key) ?? readers.set(key, createCellReader(cells, key, part)).get(key)!
+		return (record) => {
+			const keys = cells.keys ?? Object.keys(record)
+			return keys.map((key) => readerOf(key)(getValue(record, key))).join('\n')
 		}
-		return foldText(texts.join('\n'))
 	}
 
+}
+
+type CellReader = (value: unknown) => string
+
+/** The folded text of a column's value, or `''` for one of the other part. */
+function createCellReader(cells: Cells, key: string, part: 'words' | 'figures'): CellReader {
+	const isNamed = cells.namedKeys?.has(key)
+	const known = new Map<unknown, string>()
+
+	function read(value: unknown): string {
+		const isFigure = !isNamed && (typeof value === 'number' || (typeof value === 'string' && FIGURE.test(value)))
+		if (isFigure !== (part === 'figures') || isMissing(value)) {
+			return ''
+		}
+		const shown = cells.show(value, key)
+		return foldText(isFigure ? withUngrouped(shown, value) : shown)
+	}
+
+	return (value) => {
+		if (known.size >= MAX_KNOWN_VALUES) {
+			return read(value)
+		}
+		const text = known.get(value) ?? read(value)
+		known.set(value, text)
+		return text
+	}
 }
 
 /** Nobody types the thousands separators of a number. A date that is kept as a number shows more than those. */

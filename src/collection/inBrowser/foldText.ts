@@ -28,7 +28,7 @@ export function foldText(text: string): string {
 		return text.toLowerCase()
 	}
 	const bare = text.normalize('NFKD').toLowerCase().replace(MARKS, '')
-	return bare.replace(SPECIAL, (letter) => PLAIN_FORMS[letter]).normalize('NFC')
+	return BEYOND_ASCII.test(bare) ? bare.replace(SPECIAL, (letter) => PLAIN_FORMS[letter]).normalize('NFC') : bare
 }
 
 export const splitWords = (search: string): string[] => foldText(search).split(/\s+/).filter(Boolean)

@@ -132,6 +132,7 @@ export default { name: 'CnFilterBar' }
 		</NcButton>
 		<NcButton v-if="search || resolved.some(isSet)"
 			key="clear"
+			:class="{ 'cn-filter-bar__foldable': !resolved.some(isSet) }"
 			variant="tertiary"
 			@click="clearAll">
 			{{ clearAllLabel ?? t('Clear filters') }}

@@ -11,13 +11,16 @@ import { RecordBrowser } from '../../collection/listing/RecordBrowser'
 import { filtersBy } from '../../collection/Source'
 import { DEFAULT_LIMIT, WHOLE_LIST } from '../../collection/view'
 import { toApiError } from '../../nextcloud/toApiError'
-import { createPause } from '../../records/pace'
+import { createPause, nextPaint } from '../../records/pace'
 import { copyValue } from '../../records/values'
 
 /** The rows on show, with the view that they were found for. */
 interface Shown extends FoundPage {
 	view: ListView
 }
+
+/** Fewer records are searched in no time. */
+const LONG_LIST = 2000
 
 function countPages({ view: { page, limit = DEFAULT_LIMIT }, total }: Shown): PageCount {
 	return total === undefined ? { page, limit, hasMore: true } : { page, limit, total, pages: Math.max(1, Math.ceil(total / limit)) }
@@ -37,7 +40,7 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 	const browser = new RecordBrowser(checked, (now) => { progress.value = now })
 	/** The ids on the pages that the server has sent since the last refresh. */
 	const listedIds = new Set<string | undefined>()
-	const lifetime = new AbortController()
+	let isDisposed = false
 	let loading: AbortController | undefined
 
 	async function load(): Promise<void> {
@@ -56,17 +59,23 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 		} else {
 			shown.value = { ...outcome.page, view: wanted }
 			outcome.page.records.forEach((record) => listedIds.add(keyOf(checked, record)))
+			// It rejects only when it is ended.
+			prepareSearch(signal).catch(() => {})
 		}
 	}
 
-	async function prepare(task: 'search' | 'filter'): Promise<void> {
-		if (checked.serverDoes.includes(task)) {
-			return
+	/** Does the slow part of a long list's first search while the user reads. A new view ends it, and takes it up again. */
+	async function prepareSearch(signal: AbortSignal): Promise<void> {
+		const { held } = browser
+		if (held && held.records.length >= LONG_LIST && !checked.serverDoes.includes('search')) {
+			await nextPaint()
+			await held.prepareSearch(context.cells, createPause(signal))
 		}
-		if (task === 'search') {
-			await browser.held?.prepareSearch(context.cells, createPause(lifetime.signal))
-		} else if (!browser.held) {
-			// The values of a filter and their counts need every record.
+	}
+
+	/** The values of a filter and their counts need every record. */
+	async function prepareFilters(): Promise<void> {
+		if (!checked.serverDoes.includes('filter') && !browser.held) {
 			await browser.hold(view.value)
 			await load()
 		}
@@ -76,7 +85,7 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 	watch([() => context.cells, () => JSON.stringify(context.filters.map(({ key, type }) => [key, type]))], () => browser.held && load())
 
 	onScopeDispose(() => {
-		lifetime.abort()
+		isDisposed = true
 		loading?.abort()
 		browser.forget()
 	})
@@ -117,8 +126,8 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 			listedIds.clear()
 			return load()
 		},
-		// A failure shows when the user does search or filter.
-		prepare: (task) => prepare(task).catch(() => {}),
+		// A failure shows when the user does filter.
+		prepareFilters: () => prepareFilters().catch(() => {}),
 	}
 
 	return {
@@ -140,7 +149,7 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 		async showChanges() {
 			const made = changes
 			changes = new ChangeLog(checked.idKey)
-			if (lifetime.signal.aborted) {
+			if (isDisposed) {
 				return
 			}
 			browser.noteChanges(made)

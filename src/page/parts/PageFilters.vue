@@ -27,11 +27,9 @@ const texts = computed(() => {
 	return { searchPlaceholder: page.searchPlaceholder, clearAllLabel: page.clearAllLabel, foldLabel, ...page.filterBarProps }
 })
 
-/** Work that a search or a filter will need begins as soon as the user turns to one. */
 function prepare({ target }: Event): void {
-	const field = target as Element
-	if (field.matches('select, [type="search"]')) {
-		listing.value.prepare?.(field.matches('select') ? 'filter' : 'search')
+	if (target instanceof HTMLSelectElement) {
+		listing.value.prepareFilters?.()
 	}
 }
 

@@ -75,8 +75,6 @@ window.bench = {
 		return paintedFrame(() => firstRow() && isSettled())
 	},
 
-	focusSearch: () => find('input[type="search"]').focus(),
-
 	search(text) {
 		const total = () => find('.cn-pagination__total')?.textContent
 		const before = total()

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const LOADS = Number(process.env.LOADS ?? 5)
 const OPENINGS = 31
 const WARM_UPS = 5
-/** From the click into the field to the search: a short word, and the pause after it. */
-const TYPING_MS = 1000
+/** From the first rows to the search: finding the field, a short word, and the pause after it. */
+const TYPING_MS = 1500
 
 export default async function({ browser, url, show, showRatio, median }) {
 	async function open(count) {
@@ -38,7 +38,6 @@ export default async function({ browser, url, show, showRatio, median }) {
 
 	const typed = (text) => async (call) => {
 		await call('mount')
-		await call('focusSearch')
 		await sleep(TYPING_MS)
 		return call('search', text)
 	}
@@ -57,14 +56,14 @@ export default async function({ browser, url, show, showRatio, median }) {
 	}
 
 	for (const text of ['jansen', '4711']) {
-		const [atOnce, afterTyping, peer, short] = await race({
-			[`first search for "${text}", in the instant of the click, 100000 records`]: [100_000, afterMount('mount', 'search', text)],
-			'  a second after the click into the field': [100_000, typed(text)],
+		const [afterTyping, atOnce, peer, short] = await race({
+			[`first search for "${text}", 100000 records`]: [100_000, typed(text)],
+			'  in the very frame after the first rows': [100_000, afterMount('mount', 'search', text)],
 			'  @tanstack/table-core': [100_000, afterMount('mountPeer', 'searchPeer', text)],
-			'  in the instant of the click, 10000 records': [10_000, afterMount('mount', 'search', text)],
+			'  in the very frame after the first rows, 10000 records': [10_000, afterMount('mount', 'search', text)],
 		})
-		showRatio('in the instant of the click, against the peer', atOnce / peer, 0.75)
-		showRatio('a second after it, against the peer', afterTyping / peer, 0.75)
+		showRatio('against the peer', afterTyping / peer, 0.75)
+		showRatio('in the very frame after the first rows, against the peer', atOnce / peer, 0.75)
 		showRatio('ten times the records', atOnce / short, 12)
 	}
 

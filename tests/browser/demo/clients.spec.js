@@ -185,6 +185,11 @@ test('a dialog closes when its work is done, and Import and Export are under Mor
 	await expect(page.getByRole('button', { name: 'Mass actions' })).toHaveCount(0)
 	await index.button('More actions').press('Enter')
 	await index.choose('Import')
+	await index.dialogReady()
+	expect(await index.toast.evaluate((toast) => {
+		const { x, y } = toast.getBoundingClientRect()
+		return toast.contains(document.elementFromPoint(x + 10, y + 10))
+	})).toBe(false)
 	await index.dialog.locator('input[type="file"]').setInputFiles({ name: 'new.csv', mimeType: 'text/csv', buffer: Buffer.from('Name,Team\nAardvark Inks,harbour') })
 	await index.answer('Import')
 	await expect(index.toast).toContainText('1 item was imported.')
