@@ -28,7 +28,7 @@ function createApp(name, source, nextcloudVue, tools = []) {
 	const app = path.join(scratch(), name)
 	fs.cpSync(path.join(__dirname, 'app'), app, { recursive: true })
 	const examples = [...read('README.md').matchAll(/```vue\n([^]*?)```/g)]
-	;['Example.vue', 'OneWord.vue'].forEach((file, index) => fs.writeFileSync(path.join(app, file), examples[index][1]))
+	;['Example.vue', 'OneWord.vue', 'Page.vue'].forEach((file, index) => fs.writeFileSync(path.join(app, file), examples[index][1]))
 	fs.writeFileSync(path.join(app, 'package.json'), '{ "private": true }')
 	run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source, `@nextcloud/vue@${nextcloudVue}`, ...BUILD_TOOLS, ...tools)
 	return app

@@ -78,6 +78,14 @@ test.describe('the tarball, beside the oldest @nextcloud/vue that it allows', ()
 		expect(['.cn-context-menu__item', 'Roadmap', 'pinia', 'cn-data-table'].filter((text) => bundle.includes(text))).toEqual(['.cn-context-menu__item', 'Roadmap'])
 	})
 
+	test('builds the README\'s page on a collection, which brings neither Pinia nor a store along', () => {
+		run(app, 'npx', 'vite', 'build', '--config', 'vite.page.config.mjs')
+		const output = path.join(app, 'dist-vite-page')
+		const bundle = fs.readdirSync(output).map((file) => fs.readFileSync(path.join(output, file), 'utf8')).join()
+		const marks = ['notestutorial', 'cn-data-table', 'pinia', 'createStandIn']
+		expect(marks.filter((text) => bundle.includes(text))).toEqual(['notestutorial', 'cn-data-table'])
+	})
+
 	test('imports and exports in a plain webpack build, which has no Node polyfills', ({ page }) => {
 		run(app, 'npx', 'webpack', '--env', 'only=transfer')
 		return expectTransferToRun(page, path.join(app, 'dist'), 'transfer.js')
