@@ -14,7 +14,7 @@ const SLOW_AFTER_MS = 300
 const MAX_SUCCESSES = 3
 
 const toasts = shallowRef<Toast[]>([])
-const openDialogs = shallowRef(0)
+const covers = shallowRef<symbol[]>([])
 let lastId = 0
 let stack: DetachedRoot | undefined
 
@@ -29,7 +29,7 @@ export function prepareToasts(): void {
 		toasts.value = []
 		stack = mountDetached({
 			name: 'ToastHost',
-			setup: () => () => h(ToastStack, { props: { toasts: toasts.value, isUnderDialogs: openDialogs.value > 0 }, on: { close: hideToast } }),
+			setup: () => () => h(ToastStack, { props: { toasts: toasts.value, isUnderDialogs: covers.value.length > 0 }, on: { close: hideToast } }),
 		})
 	}
 	if (stack.element.parentNode !== overlayParent()) {
@@ -50,8 +50,10 @@ export function showToast(kind: Toast['kind'], text: string, options: Pick<Toast
 
 /** Lets a dialog cover the toasts, which would hide its fields, until the returned function is called. */
 export function coverToasts(): () => void {
-	openDialogs.value++
-	return () => { openDialogs.value-- }
+	// No counter: Vue 2 calls a watcher's clean-up again at each later change.
+	const cover = Symbol('cover')
+	covers.value = [...covers.value, cover]
+	return () => { covers.value = covers.value.filter((other) => other !== cover) }
 }
 
 /** Says that a slow action is running, until the returned function is called. */
