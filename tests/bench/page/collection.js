@@ -40,7 +40,7 @@ function createRecords(length) {
 }
 
 const find = (selector) => document.querySelector(selector)
-const firstRow = () => find('tbody tr')?.textContent
+const shownRows = () => find('tbody')?.textContent
 const isSettled = () => !find('[aria-busy="true"]')
 
 let records, peer
@@ -72,7 +72,7 @@ window.bench = {
 		const collection = { list: () => records, create() {}, update() {}, remove() {} }
 		new Vue({ render: (h) => h(CnIndexPage, { props: { title: 'Clients', collection, schema, ...props } }) })
 			.$mount(find('#app').appendChild(document.createElement('div')))
-		return paintedFrame(() => firstRow() && isSettled())
+		return paintedFrame(() => find('tbody tr') && isSettled())
 	},
 
 	search(text) {
@@ -82,8 +82,8 @@ window.bench = {
 	},
 
 	sort() {
-		const before = firstRow()
-		return time(() => find('thead button').click(), () => firstRow() !== before)
+		const before = shownRows()
+		return time(() => find('thead button').click(), () => shownRows() !== before)
 	},
 
 	/** The longest gap in a 1 ms timer while a search is typed, with a pause after each word. */

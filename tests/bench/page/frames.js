@@ -1,8 +1,14 @@
+const GIVE_UP_MS = 60_000
+
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
 
 /** Resolves once the next frame in which `isDone` holds has been painted. */
 export async function paintedFrame(isDone = () => true) {
+	const deadline = performance.now() + GIVE_UP_MS
 	do {
+		if (performance.now() > deadline) {
+			throw new Error(`No frame showed the result: ${isDone}`)
+		}
 		await nextFrame()
 	} while (!isDone())
 	return new Promise((resolve) => {
