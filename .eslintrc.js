@@ -1,7 +1,7 @@
 /** What each folder under `src` may import, beside itself. */
 const BASE = ['records', 'nextcloud', 'l10n']
 const MAY_IMPORT = {
-	app: ['index.ts', 'nextcloud/runEach.ts'],
+	app: ['index.ts', 'nextcloud/isComposing.ts', 'nextcloud/runEach.ts'],
 	page: ['transfer', 'dialogs', 'form', 'table', 'menu', 'collection', 'actions/toasts', ...BASE],
 	transfer: ['dialogs', 'form', 'collection', ...BASE],
 	form: ['dialogs', 'collection', ...BASE],
@@ -38,7 +38,13 @@ module.exports = {
 		{
 			files: ['src/**'],
 			settings: { 'import/resolver': { node: { extensions: ['.ts', '.vue', '.json'] } } },
-			rules: { 'import/no-restricted-paths': ['error', { basePath: __dirname, zones }] },
+			rules: {
+				'import/no-restricted-paths': ['error', { basePath: __dirname, zones }],
+				// A line does one thing.
+				'no-multi-assign': 'error',
+				'no-nested-ternary': 'error',
+				'no-return-assign': ['error', 'always'],
+			},
 		},
 		{
 			files: ['src/*/**'],

@@ -2,6 +2,7 @@ import type { Row, RowId } from '../records/types'
 import type { CheckedCollection } from './checkCollection'
 import type { Collection } from './types'
 import { getRowId, getRowName } from '../records/fields'
+import { remember } from '../records/remember'
 import { checkCollection, keyOf } from './checkCollection'
 import { PLAIN_CONTEXT } from './inBrowser/cells'
 import { foldText } from './inBrowser/foldText'
@@ -111,7 +112,5 @@ const byCollection = new WeakMap<Collection, RelatedRecords>()
 
 /** One for each collection, so that the table, the form and the import share what has been fetched. */
 export function relatedRecords(collection: Collection): RelatedRecords {
-	const related = byCollection.get(collection) ?? new RelatedRecords(collection)
-	byCollection.set(collection, related)
-	return related
+	return remember(byCollection, collection, () => new RelatedRecords(collection))
 }

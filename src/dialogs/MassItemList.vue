@@ -5,6 +5,7 @@ import NcButton from '@nextcloud/vue/components/NcButton'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, nextTick, ref } from 'vue'
 import { t } from '../l10n/library'
+import { createId } from './createId'
 import { counted, countText } from './texts'
 
 export interface MassEntry {
@@ -31,7 +32,7 @@ const emit = defineEmits<{(event: 'remove', entry: MassEntry): void }>()
 const FIRST_ENTRIES = 50
 const FURTHER_ENTRIES = 200
 
-const uid = `cn-mass-item-${Math.random().toString(36).slice(2)}`
+const uid = createId('cn-mass-item')
 const list = ref<HTMLElement>()
 const limit = ref(FIRST_ENTRIES)
 const shown = computed(() => props.entries.slice(0, limit.value))

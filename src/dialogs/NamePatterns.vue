@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import { fillPlaceholders } from '../l10n/catalogue'
+import { createId } from './createId'
 
 defineProps<{
 	patterns: readonly string[]
@@ -14,7 +15,7 @@ defineProps<{
 
 const emit = defineEmits<{(event: 'input', index: number): void }>()
 
-const group = `cn-name-pattern-${Math.random().toString(36).slice(2)}`
+const group = createId('cn-name-pattern')
 </script>
 
 <template>

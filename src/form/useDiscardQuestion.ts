@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
-import { nextTick, onBeforeUnmount, ref, watch, watchEffect } from 'vue'
+import { nextTick, onBeforeUnmount, ref, watch } from 'vue'
+import { useUnloadQuestion } from '../dialogs/useUnloadQuestion'
 import { focusInside } from './parts/focus'
 
 interface DiscardOptions {
@@ -55,13 +56,7 @@ export function useDiscardQuestion({ wouldLose, input, focusQuestion }: DiscardO
 	// The app has closed the form itself, so there is nothing left to wait for.
 	onBeforeUnmount(() => answer(true))
 
-	watchEffect((onCleanup) => {
-		if (mustAsk()) {
-			const listener = (event: Event) => event.preventDefault()
-			window.addEventListener('beforeunload', listener)
-			onCleanup(() => window.removeEventListener('beforeunload', listener))
-		}
-	})
+	useUnloadQuestion(mustAsk)
 
 	return { isAsking, mustAsk, ask, discard, keepEditing, withdraw: () => answer(false) }
 }

@@ -8,3 +8,6 @@ export function getUserLocale(): string | undefined {
 		return undefined
 	}
 }
+
+/** The locale that an app names, in Nextcloud's spelling or the browser's, and else the user's. */
+export const chooseLocale = (named?: string): string | undefined => named?.replaceAll('_', '-') || getUserLocale()

@@ -73,6 +73,7 @@ function toggle(event: Event): void {
 	}
 }
 
+const plainVariant = () => props.menuName ? 'secondary' : 'tertiary'
 const attributes = () => plainAttributes(instance)
 const panelSlots = () => slotNames(instance).filter((name) => name.startsWith('panel:'))
 
@@ -85,7 +86,7 @@ export default { name: 'CnRowActions', inheritAttrs: false }
 
 <template>
 	<div class="cn-row-actions" v-bind="attributes()">
-		<NcButton :variant="primary ? 'primary' : menuName ? 'secondary' : 'tertiary'"
+		<NcButton :variant="primary ? 'primary' : plainVariant()"
 			:aria-label="menuName ? undefined : menuLabel || t('Actions')"
 			aria-haspopup="menu"
 			:aria-expanded="String(isOpen)"

@@ -1,7 +1,7 @@
 import type { Instance } from './adapterTypes'
 import type { ResolvedAction } from './entries/resolved'
-import { loadState } from '@nextcloud/initial-state'
 import { watch } from 'vue'
+import { areShortcutsOff } from '../nextcloud/areShortcutsOff'
 import { isComposing } from '../nextcloud/isComposing'
 import { hideContextMenu } from './currentRequest'
 import { closest, CUSTOM, MENU, targetOf, TEXT_FIELD } from './dom/elements'
@@ -19,14 +19,6 @@ export interface ShortcutTarget {
 	actions: unknown
 	item?: unknown
 	selection?: readonly unknown[]
-}
-
-type NextcloudWindow = { OCP?: { Accessibility?: { disableKeyboardShortcuts?(): boolean } } }
-
-/** Nextcloud's accessibility setting. */
-function areTurnedOff(): boolean {
-	const { OCP } = window as NextcloudWindow
-	return OCP?.Accessibility?.disableKeyboardShortcuts?.() ?? loadState('theming', 'shortcutsDisabled', false)
 }
 
 /** Whether the key has a job where it was pressed. */
@@ -65,7 +57,7 @@ export function useShortcuts(getOpenTarget: () => ShortcutTarget | undefined = (
 
 	function run(event: KeyboardEvent, { actions, item, selection = [] }: ShortcutTarget): boolean {
 		// Autofill sends key events without a key.
-		if (!event.key || isTaken(event) || areTurnedOff()) {
+		if (!event.key || isTaken(event) || areShortcutsOff()) {
 			return false
 		}
 		const items = bulkItems(item, selection)

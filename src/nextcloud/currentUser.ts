@@ -20,7 +20,10 @@ export async function getCurrentUserGroups(): Promise<string[]> {
 	if (!uid) {
 		return []
 	}
-	const own = cache = cache?.uid === uid ? cache : { uid, request: fetchGroups(uid) }
+	if (cache?.uid !== uid) {
+		cache = { uid, request: fetchGroups(uid) }
+	}
+	const own = cache
 	try {
 		own.groups = await own.request
 		return [...own.groups]

@@ -5,5 +5,9 @@ interface PageWide {
 	answers: WeakMap<Event, EventTarget | null | true>
 }
 
+const KEY = Symbol.for('cn-context-menu')
+const globals = globalThis as { [key: symbol]: PageWide }
+globals[KEY] ??= { answers: new WeakMap() }
+
 /** Each app bundles its own copy of the library, in any version, and they share this. Its fields keep their shape for ever. */
-export const pageWide = (globalThis as { [key: symbol]: PageWide })[Symbol.for('cn-context-menu')] ??= { answers: new WeakMap() }
+export const pageWide = globals[KEY]

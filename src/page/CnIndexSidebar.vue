@@ -9,6 +9,7 @@ import NcAppSidebarTab from '@nextcloud/vue/components/NcAppSidebarTab'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import NcIconSvgWrapper from '@nextcloud/vue/components/NcIconSvgWrapper'
 import { computed, ref, watch } from 'vue'
+import { createId } from '../dialogs/createId'
 import { useCancelledFadeIn } from '../dialogs/useCancelledFadeIn'
 import { readActive, valuesOf } from '../collection/view'
 import { t } from '../l10n/library'
@@ -65,7 +66,7 @@ const emit = defineEmits<{
 	(event: 'columns-change', keys: AppTyped[]): void
 }>()
 
-const uid = `cn-index-sidebar-${Math.random().toString(36).slice(2)}`
+const uid = createId('cn-index-sidebar')
 const sidebar = ref<{ focus: () => void }>()
 
 const resolvedFilters = computed(() => resolveFilters({ filters: props.filters, schema: props.schema, facets: props.facetData }))

@@ -7,6 +7,7 @@ import type { Outcomes } from './outcomes/useOutcomes'
 import { onScopeDispose, ref } from 'vue'
 import { counted } from '../dialogs/texts'
 import { n, t } from '../l10n/library'
+import { wallClock } from '../records/wallClock'
 import { writeRecords } from '../transfer/records'
 import { saveFile } from '../transfer/saveFile'
 import { useTransferDialog } from '../transfer/useTransferDialog'
@@ -30,10 +31,7 @@ interface ExportOptions {
 
 const describeFailure = ({ success, error }: ExportResult) => success && !error ? undefined : t('The export failed.')
 
-function today(): string {
-	const now = new Date()
-	return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, '0')).join('-')
-}
+const today = () => wallClock(new Date()).slice(0, 10)
 
 /** The page's export: from the collection into a download, or else by the app. */
 export function useExport({ dialog, source: getSource, outcomes, selection, schema, name, onExport }: ExportOptions) {
@@ -89,7 +87,8 @@ export function useExport({ dialog, source: getSource, outcomes, selection, sche
 			onExport(event)
 			return
 		}
-		const { signal } = run = new AbortController()
+		run = new AbortController()
+		const { signal } = run
 		const result = await download(source, event.format as RecordFormat, signal).catch((error) => ({ error }))
 		if (!signal.aborted) {
 			progress.value = undefined

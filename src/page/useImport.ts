@@ -49,7 +49,8 @@ export function useImport({ dialog, source, schema, prepare, onImport }: ImportO
 		}
 		const answer = answerer()
 		const total = event.records.length
-		const { signal } = run = new AbortController()
+		run = new AbortController()
+		const { signal } = run
 		const onProgress = (done: number) => { progress.value = { done, total } }
 		onProgress(0)
 		try {

@@ -1,3 +1,5 @@
+import { remember } from './remember'
+
 /** It has a letter, so that the end of `1.10` is none. */
 const EXTENSION = /\.(?=\d*[a-z])[a-z\d]{1,10}$/i
 
@@ -60,6 +62,6 @@ export function createKeyComparator(locale?: string): (a: string, b: string) => 
 export function createNameComparator(locale?: string): (a: string, b: string) => number {
 	const compare = createKeyComparator(locale)
 	const known = new Map<string, string>()
-	const keyOf = (name: string) => known.get(name) ?? known.set(name, toSortKey(name)).get(name)!
+	const keyOf = (name: string) => remember(known, name, toSortKey)
 	return (a, b) => compare(keyOf(a), keyOf(b))
 }

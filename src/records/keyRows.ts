@@ -1,5 +1,6 @@
 import type { Row, RowId } from './types'
 import { getRowId } from './fields'
+import { remember } from './remember'
 
 /** Unique in a list, and the same for the same record after a refresh. A row without a usable id has a symbol. */
 export type RowKey = RowId | symbol
@@ -22,7 +23,7 @@ interface KeyFaults {
 }
 
 const symbols = new WeakMap<Row, symbol>()
-const keyOfObject = (row: Row): symbol => symbols.get(row) ?? symbols.set(row, Symbol('row')).get(row)!
+const keyOfObject = (row: Row): symbol => remember(symbols, row, () => Symbol('row'))
 
 /** `7` and `'7'` are one key, since ids often come back from an address as text. */
 export function keyOfId(id: RowId): RowId {
@@ -56,7 +57,8 @@ export class RowKeys {
 
 	/** Reads every row's id, once. */
 	check(): KeyFaults {
-		return (this.faults ??= this.findFaults())
+		this.faults ??= this.findFaults()
+		return this.faults
 	}
 
 	idAt(position: number): RowId | undefined {
@@ -92,9 +94,9 @@ export class RowKeys {
 			const id = getRowId(row, rowKey)
 			if (id !== undefined) {
 				filled++
-				if (seen.size === seen.add(keyOfId(id)).size) {
-					repeated.add(keyOfId(id))
-				}
+				const key = keyOfId(id)
+				const holder = seen.has(key) ? repeated : seen
+				holder.add(key)
 			}
 		}
 		const twins = new Map<number, symbol>()

@@ -23,7 +23,7 @@ const shorten = (text: string) => text.replace(/(\d\d:\d\d):00$/, '$1')
 const lengthen = (text: string) => text.replace(/(^|T)(\d\d:\d\d)$/, '$1$2:00')
 
 /** What the user's clock shows at a moment. */
-function wallClock(date: Date): string {
+export function wallClock(date: Date): string {
 	const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`
 	return `${day}T${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`
 }

@@ -3,6 +3,7 @@ import type { ExportResult, TransferProgress } from './types'
 import { mdiTrayArrowDown } from '@mdi/js'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import { computed, nextTick, ref } from 'vue'
+import { createId } from '../dialogs/createId'
 import DialogFrame from '../dialogs/DialogFrame.vue'
 import { t } from '../l10n/library'
 import { messageOf } from '../nextcloud/values'
@@ -47,7 +48,7 @@ const emit = defineEmits<{
 	(event: 'close'): void
 }>()
 
-const groupName = `cn-export-format-${Math.random().toString(36).slice(2)}`
+const groupName = createId('cn-export-format')
 
 const frame = ref<{ focusDismiss: () => void }>()
 const phase = ref<'asking' | 'exporting' | 'exported' | 'failed'>('asking')

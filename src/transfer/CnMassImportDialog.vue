@@ -7,8 +7,9 @@ import type { ImportMessages } from './read/flaws'
 import type { ImportResult, TransferProgress } from './types'
 import type { Review } from './review'
 import { mdiTrayArrowUp } from '@mdi/js'
-import { computed, inject, nextTick, ref, shallowRef, watchEffect } from 'vue'
+import { computed, inject, nextTick, ref, shallowRef } from 'vue'
 import DialogFrame from '../dialogs/DialogFrame.vue'
+import { useUnloadQuestion } from '../dialogs/useUnloadQuestion'
 import { messageOf } from '../nextcloud/values'
 import { createImportText, importTextProps } from './importTexts'
 import { countRows, readOutcome } from './outcome'
@@ -88,13 +89,7 @@ const dismissLabel = computed(() => {
 })
 
 // Leaving now would lose the account of which rows went in.
-watchEffect((onCleanup) => {
-	if (canStop.value) {
-		const ask = (event: Event) => event.preventDefault()
-		window.addEventListener('beforeunload', ask)
-		onCleanup(() => window.removeEventListener('beforeunload', ask))
-	}
-})
+useUnloadQuestion(() => canStop.value)
 
 function onChoose(files: File[]): void {
 	refusal.value = files.length > 1 ? [text('oneFileText')] : []

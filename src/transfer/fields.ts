@@ -14,6 +14,11 @@ export function importFields(schema: RecordSchema | null | undefined, rowKey: st
 	return fields.some(({ key }) => key === rowKey) ? fields : [{ ...looseField(rowKey), label: keyToWords(rowKey) }, ...fields]
 }
 
+/** Whether a file must give a new record this field. */
+export function isNeeded({ isRequired, isReadOnly, keywords }: Field): boolean {
+	return isRequired && !isReadOnly && keywords.default === undefined
+}
+
 const foldCase = (text: string) => text.normalize('NFKC').toLowerCase().replace(/[\s\p{Cf}]/gu, '')
 
 /** Also without accents, joining marks and the star of a required column. `_id` and `@id` stay apart from `id`. */

@@ -6,7 +6,7 @@ import type { Preferences } from './read/settleColumns'
 import type { Table } from './read/table'
 import type { Review } from './review'
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
-import { getUserLocale } from '../l10n/getUserLocale'
+import { chooseLocale } from '../l10n/getUserLocale'
 import { messageOf } from '../nextcloud/values'
 import { readProperties } from '../records/schema'
 import { importFields } from './fields'
@@ -32,14 +32,15 @@ export function useImportFile(options: FileOptions, textKeys: () => readonly str
 	const isReading = ref(false)
 	const failure = ref<string>()
 	const fields = computed(() => importFields(options.schema, options.rowKey))
-	const locale = computed(() => options.locale?.replaceAll('_', '-') || getUserLocale())
+	const locale = computed(() => chooseLocale(options.locale))
 	/** Ahead of `review` while rows are converted. */
 	let choices: Choices | undefined
 	let run: AbortController | undefined
 
 	async function update(choose: (pause: Pause) => Choices | Promise<Choices>): Promise<void> {
 		run?.abort()
-		const { signal } = run = new AbortController()
+		run = new AbortController()
+		const { signal } = run
 		const pause = createPause(signal)
 		isReading.value = true
 		failure.value = undefined
@@ -131,10 +132,11 @@ export function useImportFile(options: FileOptions, textKeys: () => readonly str
 			})
 		},
 		/** A field has one column, so another column that had it is left out. */
-		chooseTarget: (column: number, field?: Field) => change((before) => ({
-			...before,
-			targets: before.targets.map((other, index) => index === column ? field : (other?.key === field?.key ? undefined : other)),
-		})),
+		chooseTarget: (column: number, field?: Field) => change((before) => {
+			const targets = before.targets.map((other) => other?.key === field?.key ? undefined : other)
+			targets[column] = field
+			return { ...before, targets }
+		}),
 		prefer: (preferences: Preferences) => change((before) => ({ ...before, preferences: { ...before.preferences, ...preferences } })),
 	}
 }

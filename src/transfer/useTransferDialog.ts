@@ -23,7 +23,9 @@ export function useTransferDialog<Result extends { error?: unknown }>(
 	let opening = 0
 
 	function open(): void {
-		opening += Number(!isOpen.value)
+		if (!isOpen.value) {
+			opening++
+		}
 		lateFailure.value = ''
 		isOpen.value = true
 	}

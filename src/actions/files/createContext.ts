@@ -68,7 +68,8 @@ export function createContext(nodes: readonly FileNode[], surroundings: Surround
 		view,
 		folder,
 		get contents() {
-			return (contents ??= readContents())
+			contents ??= readContents()
+			return contents
 		},
 	}
 }

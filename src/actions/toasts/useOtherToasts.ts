@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
 import { ref, watch } from 'vue'
+import { hasScreen } from '../../menu/dom/screen'
 
 /** They slide into place, so their `top` style says where they will be, and their rectangle does not. */
 function bottomOf(toast: HTMLElement): number {
@@ -16,7 +17,7 @@ export function useOtherToasts(isNeeded: () => boolean): Readonly<Ref<number>> {
 
 	watch(isNeeded, (needed, _, onCleanup) => {
 		// jsdom has no screen to measure on. It also empties the body as it shuts down, and then has no document.
-		if (needed && screen.height) {
+		if (needed && hasScreen()) {
 			const observer = new MutationObserver(measure)
 			observer.observe(document.body, { childList: true })
 			onCleanup(() => observer.disconnect())

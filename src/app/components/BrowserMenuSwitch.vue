@@ -12,7 +12,7 @@ let saving = Promise.resolve()
 
 function choose(value: boolean): void {
 	usesBrowserMenu.value = value
-	const current = saving = saving
+	const current = saving
 		.then(() => saveRightClickPreference(!value))
 		.catch((failure: Error) => { showError(`${t('The setting was not saved.')} ${failure.message}`) })
 		.then(() => {
@@ -20,6 +20,7 @@ function choose(value: boolean): void {
 				usesBrowserMenu.value = !getContextMenuSettings().rightClickMenus
 			}
 		})
+	saving = current
 }
 </script>
 

@@ -96,7 +96,8 @@ function sortBy(chosen: TableSort): void {
 }
 
 function closeDialog(): void {
-	renaming.value = deleting.value = null
+	renaming.value = null
+	deleting.value = null
 	restoreFocus()
 }
 

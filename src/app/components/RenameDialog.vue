@@ -5,6 +5,7 @@ import NcLoadingIcon from '@nextcloud/vue/components/NcLoadingIcon'
 import NcTextField from '@nextcloud/vue/components/NcTextField'
 import { nextTick, ref, watch } from 'vue'
 import type { FileEntry } from '../dav/FileEntry'
+import { stopComposingEscape } from '../../nextcloud/isComposing'
 import { findNameProblem } from '../findNameProblem'
 import { t } from '../l10n'
 
@@ -14,8 +15,6 @@ const props = defineProps<{
 	submit:(file: FileEntry, name: string) => Promise<string | undefined>
 }>()
 const emit = defineEmits<{(event: 'close'): void }>()
-
-const INPUT_METHOD_KEY_CODE = 229
 
 const name = ref(props.file.name)
 const problem = ref('')
@@ -33,13 +32,6 @@ async function selectStem({ target }: FocusEvent): Promise<void> {
 		await nextTick()
 		const dot = props.file.isFolder ? -1 : name.value.lastIndexOf('.')
 		;(target as HTMLInputElement).setSelectionRange(0, dot > 0 ? dot : name.value.length)
-	}
-}
-
-/** NcModal would close on the Escape that cancels a word which is being composed. Safari tells only by the key code. */
-function onKeydown(event: KeyboardEvent): void {
-	if (event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) {
-		event.stopPropagation()
 	}
 }
 
@@ -68,7 +60,7 @@ async function save(): Promise<void> {
 		is-form
 		@submit="save"
 		@closing="emit('close')">
-		<div class="rename-dialog" aria-live="polite" @keydown="onKeydown">
+		<div class="rename-dialog" aria-live="polite" @keydown="stopComposingEscape">
 			<NcTextField ref="field"
 				v-model="name"
 				:label="t('New name')"

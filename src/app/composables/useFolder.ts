@@ -28,7 +28,8 @@ export function useFolder(path: Readonly<Ref<string>>) {
 	/** Lists the folder again. Its rows stay on screen meanwhile, and also if that fails while the folder is still there. */
 	async function refresh(): Promise<void> {
 		listing.abort()
-		const { signal } = listing = new AbortController()
+		listing = new AbortController()
+		const { signal } = listing
 		isLoading.value = files.value.length === 0
 		failure.value = null
 		changedMeanwhile = new Map()

@@ -57,7 +57,8 @@ function addTo(parent: OpenElement, { name, text, values }: OpenElement): void {
 		values.text = scalar
 	}
 	const value = values ?? scalar
-	const siblings = parent.values ??= {}
+	parent.values ??= {}
+	const siblings = parent.values
 	if (!Object.hasOwn(siblings, name)) {
 		siblings[name] = value
 	} else if (Array.isArray(siblings[name])) {

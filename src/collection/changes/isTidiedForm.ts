@@ -12,7 +12,8 @@ function tidy(text: string): string {
 /** Each minute that a text may mean. Without a zone, that is in UTC or in the user's own. */
 function readMinutes(text: string): number[] {
 	const [, day, time = '00:00', zone] = DATE.exec(text) ?? []
-	return day ? (zone ? [zone] : ['Z', '']).map((suffix) => Date.parse(`${day}T${time}${suffix}`)) : []
+	const zones = zone ? [zone] : ['Z', '']
+	return day ? zones.map((suffix) => Date.parse(`${day}T${time}${suffix}`)) : []
 }
 
 function isSameMoment(sent: string, stored: string): boolean {

@@ -2,6 +2,7 @@ import type { Pause } from '../../records/pace'
 import type { Row } from '../../records/types'
 import type { Cells } from './cells'
 import { getValue, isMissing } from '../../records/fields'
+import { remember } from '../../records/remember'
 import { foldText, splitWords } from './foldText'
 
 /** Records between two pauses. */
@@ -90,10 +91,10 @@ export class SearchIndex {
 	private createReader(part: 'words' | 'figures'): (record: Row) => string {
 		const { cells } = this
 		const readers = new Map<string, CellReader>()
-		const readerOf = (key: string) => readers.get(key) ?? readers.set(key, createCellReader(cells, key, part)).get(key)!
+		const createReader = (key: string) => createCellReader(cells, key, part)
 		return (record) => {
 			const keys = cells.keys ?? Object.keys(record)
-			return keys.map((key) => readerOf(key)(getValue(record, key))).join('\n')
+			return keys.map((key) => remember(readers, key, createReader)(getValue(record, key))).join('\n')
 		}
 	}
 
@@ -115,14 +116,7 @@ function createCellReader(cells: Cells, key: string, part: 'words' | 'figures'):
 		return foldText(isFigure ? withUngrouped(shown, value) : shown)
 	}
 
-	return (value) => {
-		if (known.size >= MAX_KNOWN_VALUES) {
-			return read(value)
-		}
-		const text = known.get(value) ?? read(value)
-		known.set(value, text)
-		return text
-	}
+	return (value) => known.size < MAX_KNOWN_VALUES ? remember(known, value, read) : read(value)
 }
 
 /** Nobody types the thousands separators of a number. A date that is kept as a number shows more than those. */

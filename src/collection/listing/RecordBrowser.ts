@@ -138,7 +138,8 @@ export class RecordBrowser {
 		const load = async () => {
 			try {
 				const everything = await listEveryRecord(this.collection, query, { signal: loading.signal, onProgress: this.onProgress })
-				return (holding.held = { ...everything, records: new HeldRecords(everything.records) })
+				holding.held = { ...everything, records: new HeldRecords(everything.records) }
+				return holding.held
 			} catch (error) {
 				if (this.holding === holding) {
 					this.holding = undefined

@@ -2,6 +2,7 @@
 import type { Fork } from '../../records/branches'
 import type { Field, FormNode, GroupState } from './types'
 import { shallowReactive } from 'vue'
+import { createId } from '../../dialogs/createId'
 import { getAt, isBlank, isEqual, isPlainObject } from '../../records/values'
 import { startingObject, startingValue } from './defaults'
 import { findApplying } from './forks'
@@ -24,7 +25,7 @@ function isLocked({ field, parent, isNew }: FormNode, stored: unknown, value = s
 }
 
 export function createNode(field: Field, value: unknown, { parent, isNew }: { parent?: FormNode, isNew: boolean }): FormNode {
-	idPrefix ??= `cn-field-${Math.random().toString(36).slice(2, 8)}`
+	idPrefix ??= createId('cn-field')
 	const node = shallowReactive<FormNode>({
 		id: `${idPrefix}-${++lastId}`,
 		parent,

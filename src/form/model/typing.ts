@@ -30,7 +30,8 @@ function kindOfValue(value: unknown): FieldKind {
 		// An input drops line breaks.
 		return /[\n\r]/.test(value) ? 'longText' : 'text'
 	}
-	return typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'json'
+	const type = typeof value
+	return type === 'number' || type === 'boolean' ? type : 'json'
 }
 
 /** The field's own control, unless that could not show the value as it is. */

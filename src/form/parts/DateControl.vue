@@ -15,7 +15,7 @@ const props = defineProps<{
 const type = computed(() => props.node.kind === 'date' || props.node.kind === 'time' ? props.node.kind : 'datetime-local')
 
 /** Without it the year takes six digits. */
-const max = computed(() => props.node.kind === 'time' ? undefined : `9999-12-31${props.node.kind === 'date' ? '' : 'T23:59'}`)
+const MAX = { date: '9999-12-31', 'datetime-local': '9999-12-31T23:59', time: undefined }
 
 const hasSeconds = computed(() => /:\d\d:/.test(showValue(props.node.kind, props.node.start)))
 
@@ -31,7 +31,7 @@ function read({ target }: Event): void {
 		class="cn-date-control"
 		:class="{ 'cn-date-control--error': hasError }"
 		:type="type"
-		:max="max"
+		:max="MAX[type]"
 		:step="hasSeconds ? 1 : undefined"
 		:readonly="node.isLocked"
 		:value="node.text"

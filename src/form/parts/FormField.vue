@@ -43,7 +43,12 @@ const hint = computed(() => {
 })
 
 /** What stands after the label. */
-const tag = computed(() => props.node.isLocked ? say('readOnly') : props.node.kind === 'json' ? say('jsonTag') : '')
+const tag = computed(() => {
+	if (props.node.isLocked) {
+		return say('readOnly')
+	}
+	return props.node.kind === 'json' ? say('jsonTag') : ''
+})
 
 const describedBy = computed(() => {
 	const parts = [error.value && 'error', props.node.kind === 'json' && 'tag', hint.value && 'hint']

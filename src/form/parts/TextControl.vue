@@ -22,13 +22,22 @@ function numberMode({ field: { types, keywords } }: FormNode): string | undefine
 	if (!(Number(keywords.minimum) >= 0)) {
 		return undefined
 	}
-	return types.join() === 'integer' ? 'numeric' : decimalSeparator() === decimalSeparator(getUserLocale()) ? 'decimal' : undefined
+	if (types.join() === 'integer') {
+		return 'numeric'
+	}
+	return decimalSeparator() === decimalSeparator(getUserLocale()) ? 'decimal' : undefined
 }
 
 // The browser's own input types change what was typed: `email` rewrites a non-ASCII domain, and `number` follows the wheel.
 const inputmode = computed(() => {
 	const { kind, field: { format = '' } } = props.node
-	return kind === 'number' ? numberMode(props.node) : /email$/.test(format) ? 'email' : /^(ur[il]|iri)/.test(format) ? 'url' : undefined
+	if (kind === 'number') {
+		return numberMode(props.node)
+	}
+	if (/email$/.test(format)) {
+		return 'email'
+	}
+	return /^(ur[il]|iri)/.test(format) ? 'url' : undefined
 })
 
 const isPassword = computed(() => props.node.field.format === 'password')
@@ -36,6 +45,8 @@ const isPassword = computed(() => props.node.field.format === 'password')
 const shared = computed(() => {
 	const { kind, field, text, isLocked } = props.node
 	const isProse = kind !== 'json' && kind !== 'number' && !inputmode.value && !isPassword.value
+	// Empty, `auto` is left to right whatever the page is.
+	const textDirection = text ? 'auto' : undefined
 	return {
 		...props.attributes,
 		modelValue: text,
@@ -43,8 +54,7 @@ const shared = computed(() => {
 		error: props.hasError,
 		labelOutside: true,
 		readonly: isLocked,
-		// Empty, `auto` is left to right whatever the page is.
-		dir: kind === 'json' ? 'ltr' : text ? 'auto' : undefined,
+		dir: kind === 'json' ? 'ltr' : textDirection,
 		autocomplete: isPassword.value ? 'new-password' : 'off',
 		...isProse ? {} : { spellcheck: 'false', autocapitalize: 'off', autocorrect: 'off' },
 	}

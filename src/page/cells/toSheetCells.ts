@@ -3,6 +3,7 @@ import type { Row } from '../../records/types'
 import type { ResolvedColumn } from '../../table/model/types'
 import { getUserLocale } from '../../l10n/getUserLocale'
 import { getValue } from '../../records/fields'
+import { wallClock } from '../../records/wallClock'
 import { readCell } from '../../table/model/readCell'
 import { decimalMarkOf, needsGuard, spellNumber } from '../../transfer/notation'
 
@@ -12,13 +13,8 @@ interface SheetCell {
 	isValue: boolean
 }
 
-const twoDigits = (number: number) => String(number).padStart(2, '0')
-
 /** As every spreadsheet reads it, whatever its language. */
-function spellMoment(date: Date): string {
-	const day = [date.getFullYear(), twoDigits(date.getMonth() + 1), twoDigits(date.getDate())].join('-')
-	return `${day} ${[date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(':')}`
-}
+const spellMoment = (date: Date) => wallClock(date).replace('T', ' ')
 
 function toSheetCell(row: Row, column: ResolvedColumn, cells: Cells, mark: ReturnType<typeof decimalMarkOf>): SheetCell {
 	const value = getValue(row, column.key)

@@ -4,6 +4,7 @@ import type { FilterValue } from '../../collection/types'
 import type { ResolvedFilter } from './types'
 import NcCheckboxRadioSwitch from '@nextcloud/vue/components/NcCheckboxRadioSwitch'
 import { computed, ref } from 'vue'
+import { createId } from '../../dialogs/createId'
 import { counted } from '../../dialogs/texts'
 import { toValues } from '../../collection/view'
 import { t } from '../../l10n/library'
@@ -22,7 +23,7 @@ const props = defineProps<{
 const emit = defineEmits<{(event: 'change', values: FilterValue[]): void }>()
 
 const typed = ref<InstanceType<typeof TypedField>>()
-const inputId = `cn-filter-${Math.random().toString(36).slice(2)}`
+const inputId = createId('cn-filter')
 
 const isSame = (one: FilterValue, other: FilterValue) => String(one) === String(other)
 const isChosen = ({ value }: FilterOption) => props.values.some((other) => isSame(value, other))

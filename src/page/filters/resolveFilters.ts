@@ -53,7 +53,8 @@ export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
 		const buckets = readFacet(facets?.[key])
 		const toChoice = (value: FilterValue) => property?.kind === 'boolean' ? readFlag(value) : value
 		const counts = new Map(buckets.map(({ value, count }) => [String(toChoice(value)), count]))
-		const choices = own ? readOptions(own) : property ? readChoices(property, sources) : []
+		const ofSchema = property ? readChoices(property, sources) : []
+		const choices = own ? readOptions(own) : ofSchema
 		const options = choices.length > 0 ? choices.map((choice) => ({ count: counts.get(String(choice.value)), ...choice })) : buckets
 		const title = property?.key === key ? property.label : keyToWords(key)
 		return { key, label: label ?? title, type: type ?? (own || options.length > 0 ? 'select' : 'text'), options }

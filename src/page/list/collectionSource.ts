@@ -45,7 +45,8 @@ export function collectionSource(given: Collection, context: ListContext): Sourc
 
 	async function load(): Promise<void> {
 		loading?.abort()
-		const { signal } = loading = new AbortController()
+		loading = new AbortController()
+		const { signal } = loading
 		const wanted = view.value
 		isLoading.value = true
 		failure.value = undefined

@@ -28,12 +28,19 @@ export function readQuery(query: string, { prefix, defaults, filters, sortKeys }
 		return texts.length === 0 ? valuesOf(defaults.filters, key) : texts.map(toValue)
 	}
 
-	const key = get('sort')
+	function readSort(key: string | null): ListView['sort'] {
+		if (key && sortKeys.includes(key)) {
+			return { key, order: get('order') === 'desc' ? 'desc' : 'asc' }
+		}
+		// An empty key says that the default order has been cleared.
+		return key === '' ? undefined : defaults.sort
+	}
+
 	const limit = toCount(get('limit'))
 	return {
 		search: get('search')?.trim() ?? defaults.search,
 		filters: readActive(filters, readFilter),
-		sort: key && sortKeys.includes(key) ? { key, order: get('order') === 'desc' ? 'desc' : 'asc' } : key === '' ? undefined : defaults.sort,
+		sort: readSort(get('sort')),
 		page: toCount(get('page')) ?? 1,
 		limit: limit && limit <= MAX_LIMIT ? limit : defaults.limit,
 	}

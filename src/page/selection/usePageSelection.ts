@@ -64,7 +64,8 @@ export function usePageSelection(props: PageProps, { list, emit, getTableSelecti
 
 	async function selectAll(): Promise<void> {
 		forgetSearch()
-		const { signal } = fetching = new AbortController()
+		fetching = new AbortController()
+		const { signal } = fetching
 		progress.value = { done: 0, total: list.total.value ?? null }
 		try {
 			const records = await props.source!.listAll({ signal, onProgress: (now) => { progress.value = signal.aborted ? undefined : now } })

@@ -16,7 +16,10 @@ const SIGNIFICANT_DIGITS = 15
 
 function lazy<T>(create: () => T): () => T {
 	let value: T | undefined
-	return () => (value ??= create())
+	return () => {
+		value ??= create()
+		return value
+	}
 }
 
 /** Makes the function that turns values into text. `Intl` objects are slow to make, so all cells share these, made at first use. */

@@ -102,7 +102,8 @@ export function sortRoughly(texts: readonly string[], sign: 1 | -1, locale?: str
 			const least = packed[first] - packed[first] % count
 			let hasMore = false
 			for (; next < end && packed[next] - least < count; next++) {
-				const position = order[next] = packed[next] - least
+				const position = packed[next] - least
+				order[next] = position
 				hasMore ||= starts[position + 1] - starts[position] > depth + step
 			}
 			if (hasMore && next - first > 1) {

@@ -66,7 +66,15 @@ export function sortRows(rows: readonly Row[], options: SortOptions): number[] {
 	const numbers: number[] = []
 	const texts: number[] = []
 	const missing: number[] = []
-	values.forEach((value, position) => (typeof value === 'string' ? texts : value === undefined ? missing : numbers).push(position))
+	values.forEach((value, position) => {
+		if (value === undefined) {
+			missing.push(position)
+		} else if (typeof value === 'string') {
+			texts.push(position)
+		} else {
+			numbers.push(position)
+		}
+	})
 
 	const sign = options.order === 'desc' ? -1 : 1
 	numbers.sort((a, b) => sign * compareNumbers(values[a] as number, values[b] as number))

@@ -48,7 +48,8 @@ export default defineComponent({
 			attrs: isVirtual ? placeOf(view.state.index) : undefined,
 		})
 
-		const size = isVirtual ? views.length || 1 : isCards ? CARDS_PER_BLOCK : ROWS_PER_BLOCK
+		const usualSize = isCards ? CARDS_PER_BLOCK : ROWS_PER_BLOCK
+		const size = isVirtual ? views.length || 1 : usualSize
 		const blocks = Array.from({ length: Math.ceil(views.length / size) }, (_, index) => {
 			const rows = views.slice(index * size, (index + 1) * size)
 			return h(isCards ? 'div' : 'tbody', {

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { createId } from '../../dialogs/createId'
+
 // The browser's own list: a file may have hundreds of columns, and each needs one.
 defineProps<{
 	label: string
@@ -11,7 +13,7 @@ const emit = defineEmits<{
 	(event: 'choose', index: number): void
 }>()
 
-const id = `cn-choice-${Math.random().toString(36).slice(2)}`
+const id = createId('cn-choice')
 
 const onChange = ({ target }: Event) => emit('choose', (target as HTMLSelectElement).selectedIndex)
 </script>

@@ -5,7 +5,7 @@ import type { ImportMessages } from '../read/flaws'
 import type { Preferences } from '../read/settleColumns'
 import type { Review } from '../review'
 import { computed } from 'vue'
-import { getField } from '../fields'
+import { getField, isNeeded } from '../fields'
 import ChoiceField from './ChoiceField.vue'
 import NoteLines from './NoteLines.vue'
 import ProblemList from './ProblemList.vue'
@@ -66,10 +66,7 @@ const columns = computed(() => props.review.columns.flatMap(({ name, field, isKn
 }))
 
 const warnings = computed(() => {
-	const missing = props.review.fields.filter(({ key, isRequired, keywords }) => {
-		const isNeeded = isRequired && keywords.default === undefined && keywords.readOnly !== true
-		return isNeeded && !imported.value.some((field) => field.key === key)
-	})
+	const missing = props.review.fields.filter((field) => isNeeded(field) && !imported.value.some(({ key }) => key === field.key))
 	const fields = missing.map(({ label }) => label).join(', ')
 	return [
 		...props.review.columns.map(({ repeat }) => repeat?.describe(props.messages)),

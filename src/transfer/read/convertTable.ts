@@ -6,7 +6,7 @@ import type { Cell } from './cells'
 import type { ImportMessages } from './flaws'
 import type { OpenQuestions, Preferences } from './settleColumns'
 import type { Table } from './table'
-import { setField } from '../fields'
+import { isNeeded, setField } from '../fields'
 import { forEachPaced } from '../../records/pace'
 import { isFilled, plainValueOf, textOf } from './cells'
 import { isHold, problemHead, VANISHING_FLAWS, writeHold } from './failedRows'
@@ -51,10 +51,7 @@ export async function convertTable(table: Table, fields: readonly (Field | undef
 		keepsText: textKeys?.includes(field.key),
 	}))
 	const columns = fields.flatMap((field, index) => field ? { index, key: field.key, read: readers[index]! } : [])
-	const required = columns.filter(({ index }) => {
-		const { isRequired, keywords } = fields[index]!
-		return isRequired && keywords.default === undefined && keywords.readOnly !== true && fields[index]!.key !== rowKey
-	})
+	const required = columns.filter(({ index, key }) => key !== rowKey && isNeeded(fields[index]!))
 	const idColumn = fields.findIndex((field) => field?.key === rowKey)
 
 	const records: Row[] = []

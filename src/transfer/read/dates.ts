@@ -1,3 +1,4 @@
+import { remember } from '../../records/remember'
 import { toAsciiDigits } from './numbers'
 
 /** Which comes first in `03/04/2026`. */
@@ -26,12 +27,15 @@ const FILLERS = ['de', 'del', 'of', 'the', 'den', 'le', 'st', 'nd', 'rd', 'th', 
 /** A year of two digits is at most this far ahead. */
 const YEARS_AHEAD = 20
 
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+
 const pad = (value: number | string, length = 2) => String(value).padStart(length, '0')
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}|\./gu, '').toLowerCase()
 
 function isDay(year: number, month: number, day: number): boolean {
 	const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
-	return month >= 1 && month <= 12 && day >= 1 && day <= (month === 2 ? 28 + Number(isLeap) : 30 + (month + Number(month > 7)) % 2)
+	const lastDay = month === 2 && isLeap ? 29 : DAYS_IN_MONTH[month - 1] ?? 0
+	return day >= 1 && day <= lastDay
 }
 
 function toDay(yearText: string, month: number | string, day: string): string | undefined {
@@ -117,7 +121,7 @@ function readWordedDay(text: string, locale?: string): string | undefined {
 	if (numbers?.length !== 2 || !words) {
 		return undefined
 	}
-	const names = namesByLocale.get(locale) ?? namesByLocale.set(locale, listNames(locale)).get(locale)!
+	const names = remember(namesByLocale, locale, listNames)
 	const months = words.map((word) => names.get(fold(word)))
 	// The last, because `mar` is also Tuesday in French and Spanish.
 	const month = months.findLast(Boolean)

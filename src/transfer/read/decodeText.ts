@@ -106,7 +106,7 @@ export async function decodeText(bytes: Uint8Array, { encoding, locale, pause }:
 		throw await damaged(bytes, unicode ?? codePage ?? 'utf-8', pause)
 	}
 	// A mark may have been added twice. DOS ended its files with Ctrl+Z.
-	parts[0] = parts[0].slice(Number(parts[0][0] === '\uFEFF'))
+	parts[0] = parts[0].replace(/^\uFEFF/, '')
 	const last = parts.pop()!
 	parts.push(last.endsWith('\x1A') ? last.slice(0, -1) : last)
 	return isBinary(parts[0]) && unicode !== 'utf-8' ? undefined : { parts, codePage }

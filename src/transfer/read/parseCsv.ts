@@ -95,9 +95,12 @@ export async function parseCsv([first, ...others]: string[], fields: readonly Fi
 		slice.brokenRows.forEach((index) => faults.set(rows.length + index, new Flaw('strayQuote')))
 		for (const row of parse(slice.text, delimiter)) {
 			tidy(row, slice.quotedPadding)
-			const hasContent = row.some(isFilled)
-			filled += Number(hasContent)
-			rows.push(hasContent ? row : undefined)
+			if (row.some(isFilled)) {
+				filled++
+				rows.push(row)
+			} else {
+				rows.push(undefined)
+			}
 		}
 		// Empty rows count too at some point, as a file may be nothing else.
 		checkSize('rows', Math.max(filled - SPARE_ROWS, rows.length / 10))

@@ -80,7 +80,7 @@ export async function parseJson(text: string, isLines: boolean, pause: Pause): P
 	if (!entries) {
 		throw invalidJson(text)
 	}
-	checkSize('rows', entries.reduce<number>((count, entry) => count + Number(entry !== undefined), 0))
+	checkSize('rows', entries.filter((entry) => entry !== undefined).length)
 	const columns = new Map<string, number>()
 	const rows: Sheet['rows'] = []
 	const faults = new Map<number, Flaw>()

@@ -1,5 +1,5 @@
 import type { ReadRecordsOptions, ReadRecordsResult } from '../types'
-import { getUserLocale } from '../../l10n/getUserLocale'
+import { chooseLocale } from '../../l10n/getUserLocale'
 import { t } from '../../l10n/library'
 import { readProperties } from '../../records/schema'
 import { importFields } from '../fields'
@@ -17,7 +17,7 @@ export async function readFile(file: Blob, options: ReadRecordsOptions): Promise
 	if (headerRow !== undefined && !(Number.isInteger(headerRow) && headerRow >= 0)) {
 		throw new TypeError('readRecords needs a row\'s number for headerRow, or 0 for no header.')
 	}
-	const locale = options.locale?.replaceAll('_', '-') || getUserLocale()
+	const locale = chooseLocale(options.locale)
 	const fields = importFields(schema, rowKey)
 	const pause = createPause()
 	const { tables, best } = await openFile(file, { fields, locale, encoding, headerRow, pause })

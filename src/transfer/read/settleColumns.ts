@@ -162,7 +162,7 @@ export async function settleColumns(
 		const evidence = columns[index]
 		const inner = field?.kind === 'array' ? readEntry(field) : field
 		return {
-			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMarks[Number(evidence.has('unusual'))],
+			mark: inner && isNumeric(inner) ? settleMark(evidence) : literalMarks[evidence.has('unusual') ? 1 : 0],
 			order: inner && isDated(inner) ? settleOrder(evidence, table.heads[index]) : ownOrder,
 			hasBothMarks: evidence.has('.') && evidence.has(','),
 			isLiteral: holdsLiterals(evidence),

@@ -101,7 +101,8 @@ export function sliceCsv(text: string, length: number, delimiter: string): CsvSl
 		}
 		if (text[at] === '\r') {
 			// Two returns before the feed are what Python's csv module writes on Windows.
-			marks.lastIndex = at + (text.startsWith('\r\r\n', at) ? 3 : Number(text[at + 1] === '\n') + 1)
+			const lineEnd = ['\r\r\n', '\r\n'].find((end) => text.startsWith(end, at)) ?? '\r'
+			marks.lastIndex = at + lineEnd.length
 			replace(at, marks.lastIndex, '\n')
 		}
 		row++

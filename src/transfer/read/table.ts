@@ -58,7 +58,9 @@ export function toTable(sheet: Sheet, fields: readonly Field[], headerRow?: numb
 	let count = 0
 	for (let index = start; index < sheet.rows.length; index++) {
 		const row = sheet.rows[index]
-		count += Number(row?.some(isFilled) ?? 0)
+		if (row?.some(isFilled)) {
+			count++
+		}
 		if (row && row.length > width && row.length <= reach) {
 			width = Math.max(width, row.findLastIndex(isFilled) + 1)
 		}

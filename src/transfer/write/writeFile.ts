@@ -3,7 +3,7 @@ import type { Row } from '../../records/types'
 import type { Field } from '../fields'
 import type { WriteRecordsOptions } from '../types'
 import type { Column } from './columns'
-import { getUserLocale } from '../../l10n/getUserLocale'
+import { chooseLocale } from '../../l10n/getUserLocale'
 import { isRecord } from '../../nextcloud/values'
 import { stringifyJson } from '../../records/json'
 import { readProperties } from '../../records/schema'
@@ -48,7 +48,7 @@ export async function writeFile(
 	const columns = given ?? layOutColumns(keys, schema)
 	if (format === 'csv') {
 		const { writeCsv } = await load(import('./writeCsv'))
-		const mark = decimalMarkOf(locale?.replaceAll('_', '-') || getUserLocale())
+		const mark = decimalMarkOf(chooseLocale(locale))
 		return writeCsv(records, columns, mark, pause)
 	}
 	const { writeXlsx } = await load(import('./writeXlsx'))

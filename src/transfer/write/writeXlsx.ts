@@ -32,7 +32,9 @@ function toDateCell(text: string, kind: ValueKind): CellObject | undefined {
 	if (!(day >= FIRST_SURE_DAY) || date.getUTCDate() !== Number(text.slice(8, 10))) {
 		return undefined
 	}
-	return { t: 'n', v: day, z: kind === 'date' ? 'yyyy-mm-dd' : `yyyy-mm-dd hh:mm:ss${fraction ? '.000' : ''}${zone ? `" ${zone}"` : ''}` }
+	const seconds = fraction ? 'ss.000' : 'ss'
+	const offset = zone ? `" ${zone}"` : ''
+	return { t: 'n', v: day, z: kind === 'date' ? 'yyyy-mm-dd' : `yyyy-mm-dd hh:mm:${seconds}${offset}` }
 }
 
 /** `_x0041_` is the format's escape for `A`, and SheetJS leaves it as it is. */

@@ -69,6 +69,12 @@ test('by keyboard, Change lists the fields, a fault stands at its field, and Ctr
 	await name.fill('Amber Comet Bagels')
 	await index.press('Enter')
 	await expect(index.row('Amber Comet Bagels')).toBeFocused()
+
+	const turnShortcutsOff = (isOff) => page.evaluate((isOff) => { window.OCP = { Accessibility: { disableKeyboardShortcuts: () => isOff } } }, isOff)
+	await turnShortcutsOff(true)
+	await index.press('Control+z')
+	expect(await index.button('Undo').isVisible()).toBe(true)
+	await turnShortcutsOff(false)
 	await index.press('Control+z')
 	await expect(index.names.first()).toHaveText(FIRST)
 })

@@ -32,6 +32,18 @@ for (const key of ['Enter', 'Space']) {
 	})
 }
 
+test('the keys that end or cancel a composed word do nothing to the menu', async ({ menu }) => {
+	await menu.mount()
+	await menu.openByKey(1)
+	for (const key of ['Enter', 'Escape']) {
+		await menu.entry('Open').dispatchEvent('keydown', { key, keyCode: 229 })
+		await menu.entry('Open').dispatchEvent('keydown', { key, isComposing: true })
+	}
+	await menu.settle()
+	await expect(menu.entry('Open')).toBeFocused()
+	expect(await menu.log()).toEqual([])
+})
+
 test('typing finds an entry whatever its accents, and a space may be part of it', async ({ menu, page }) => {
 	await menu.mount({ actions: (record) => ['Copy', 'Éditer', 'Copy link', 'Edge'].map(record) })
 	await menu.openByKey(1)

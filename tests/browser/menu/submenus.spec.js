@@ -91,10 +91,11 @@ test('in a corner they open the other way, whole', async ({ menu, page }) => {
 
 test('without room beside the parent it takes its place, with Back', async ({ menu, page }) => {
 	await page.setViewportSize({ width: 320, height: 600 })
+	await page.clock.install()
 	await menu.mount({ actions })
 	await menu.rightClickAt(60, 60)
 	await menu.entry('Move').hover()
-	await page.waitForTimeout(250)
+	await page.clock.runFor(250)
 	await expect(menu.panels).toHaveCount(1)
 
 	await menu.entry('Move').click()

@@ -1,6 +1,7 @@
 const { expect, test } = require('../support/MenuPage.js')
 const { needsDevTools } = require('../support/test.js')
 
+/** The browser's own long press follows no fake clock, so a finger is held for real. */
 const HOLD_MS = 900
 
 needsDevTools('to emulate a phone and hold a finger down')
@@ -86,9 +87,10 @@ for (const [name, interrupt] of [
 }
 
 test('a tap still clicks the row, and a tap outside closes the menu', async ({ menu, page }) => {
+	await page.clock.install()
 	await menu.mount()
 	await menu.row(2).tap()
-	await page.waitForTimeout(HOLD_MS)
+	await page.clock.runFor(HOLD_MS)
 	await expect(menu.panel).toHaveCount(0)
 	expect(await menu.log()).toEqual(['click 2'])
 	await page.evaluate(() => window.vm.open({ item: { id: 1 }, x: 20, y: 20 }))

@@ -33,6 +33,16 @@ describe('renaming', () => {
 		expect(entries()).toEqual(['Open', 'Download', 'Rename', 'Add to favorites', 'Copy link', 'Delete'])
 	})
 
+	it('stays open on the Escape that cancels a word which is being composed', async () => {
+		const escape = (keyCode) => field().dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', keyCode, bubbles: true }))
+		escape(229)
+		await settle()
+		expect(dialog()).not.toBeNull()
+		escape(27)
+		await settle()
+		expect(dialog()).toBeNull()
+	})
+
 	it('counts as done when only reading the new type fails', async () => {
 		await submit('c.txt')
 		await answer('MOVE', DONE)
