@@ -1,3 +1,4 @@
+import { remember } from './remember'
 import { getAt, isPlainObject } from './values'
 
 /** Stands in for the address of a schema that gives itself none. */
@@ -57,17 +58,8 @@ function listAddresses(root: object): Addresses {
 	return { targets, bases }
 }
 
-/** What a definition refers to inside `root`. It is `undefined` for a reference to another schema, which is never fetched. */
-export function findTarget(definition: Record<string, unknown>, root: unknown): unknown {
-	const reference = definition.$ref ?? definition.$dynamicRef ?? definition.$recursiveRef
-	if (typeof reference !== 'string' || reference === '' || !isPlainObject(root)) {
-		return undefined
-	}
-	if (!addressesByRoot.has(root)) {
-		addressesByRoot.set(root, listAddresses(root))
-	}
-	const { targets, bases } = addressesByRoot.get(root)!
-	const { address, fragment } = locate(reference, bases.get(definition) ?? NO_ADDRESS)
+function follow(reference: string, base: string, root: object, { targets }: Addresses): unknown {
+	const { address, fragment } = locate(reference, base)
 	if (fragment !== '' && !fragment.startsWith('/')) {
 		return targets.get(`${address}#${fragment}`)
 	}
@@ -79,4 +71,27 @@ export function findTarget(definition: Record<string, unknown>, root: unknown): 
 		// The pointer's escapes are no UTF-8.
 		return undefined
 	}
+}
+
+/** Whether a dynamic reference may lead to this part, and to another that has the same anchor. */
+function isDynamicTarget(part: unknown, fragment: string): boolean {
+	return fragment === '' ? getAt(part, ['$recursiveAnchor']) === true : getAt(part, ['$dynamicAnchor']) === fragment
+}
+
+/** What a definition refers to inside `root`. It is `undefined` for a reference to another schema, which is never fetched. */
+export function findTarget(definition: Record<string, unknown>, root: unknown): unknown {
+	const reference = definition.$ref ?? definition.$dynamicRef ?? definition.$recursiveRef
+	if (typeof reference !== 'string' || reference === '' || !isPlainObject(root)) {
+		return undefined
+	}
+	const addresses = remember(addressesByRoot, root, listAddresses)
+	const followFrom = (part: object, path: string) => follow(path, addresses.bases.get(part) ?? NO_ADDRESS, root, addresses)
+	const target = followFrom(definition, reference)
+	const { fragment } = locate(reference, NO_ADDRESS)
+	if (reference === definition.$ref || !isDynamicTarget(target, fragment)) {
+		return target
+	}
+	// The outermost schema that has the anchor wins. Only the root is on every way here, so those between are not asked.
+	const outermost = followFrom(root, `#${fragment}`)
+	return isDynamicTarget(outermost, fragment) ? outermost : target
 }

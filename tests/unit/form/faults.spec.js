@@ -74,3 +74,25 @@ it('asks for a field that a change has made necessary', () => {
 	form.type('card', '1')
 	expect(form.errors()).toEqual({ holder: REQUIRED, vat: REQUIRED })
 })
+
+describe('a dynamic reference', () => {
+	const treeOf = (anchor, reference) => ({ $id: 'tree', ...anchor, properties: { child: { type: 'object', ...reference } } })
+
+	it.each([
+		[{ $dynamicAnchor: 'node' }, { $dynamicRef: '#node' }],
+		[{ $recursiveAnchor: true }, { $recursiveRef: '#' }],
+	])('leads to the root that has %j, so an extension holds at every depth', (anchor, reference) => {
+		const form = openForm({ age: { type: 'integer', minimum: 18 } }, null, { ...anchor, $ref: 'tree', $defs: { tree: treeOf(anchor, reference) } })
+		form.begin(null, { child: { age: 3 } })
+		expect(Object.values(form.errors())).toEqual([expect.stringContaining('18')])
+		form.begin(null, { child: { age: 30 } })
+		expect(form.errors()).toEqual({})
+	})
+
+	it('stays in its own schema where the root has only a plain anchor of that name', () => {
+		const tree = treeOf({ $dynamicAnchor: 'node' }, { $dynamicRef: '#node' })
+		const form = openForm({ age: { type: 'integer', minimum: 18 } }, null, { $anchor: 'node', $ref: 'tree', $defs: { tree } })
+		form.begin(null, { child: { age: 3 } })
+		expect(form.errors()).toEqual({})
+	})
+})
