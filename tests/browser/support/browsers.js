@@ -77,7 +77,14 @@ function findBrowser(browser, machine) {
 
 /** Chromium, Chrome or Edge. */
 const findChromium = (machine = thisMachine) => findBrowser(CHROMIUM, machine)
-const findHeadlessChromium = (machine = thisMachine) => findBrowser(HEADLESS_CHROMIUM, machine)
 const findFirefox = (machine = thisMachine) => findBrowser(FIREFOX, machine)
 
-module.exports = { findChromium, findFirefox, findHeadlessChromium }
+/** The browser for a run with these options of Playwright's. */
+function findBrowserFor({ browserName, headless = true }, machine = thisMachine) {
+	if (browserName === 'firefox') {
+		return findFirefox(machine)
+	}
+	return findBrowser(headless ? HEADLESS_CHROMIUM : CHROMIUM, machine)
+}
+
+module.exports = { findBrowserFor, findChromium, findFirefox }

@@ -1,5 +1,5 @@
 const base = require('@playwright/test')
-const { findFirefox, findHeadlessChromium } = require('./browsers.js')
+const { findBrowserFor } = require('./browsers.js')
 
 const { expect } = base
 
@@ -8,8 +8,8 @@ const browserTest = base.test.extend({
 	/** Which Vue the harness is built with. */
 	vueVersion: [2, { option: true }],
 
-	launchOptions: [({ browserName, launchOptions }, use) => {
-		return use({ ...launchOptions, executablePath: browserName === 'firefox' ? findFirefox() : findHeadlessChromium() })
+	launchOptions: [({ launchOptions }, use, { project }) => {
+		return use({ ...launchOptions, executablePath: findBrowserFor(project.use) })
 	}, { scope: 'worker' }],
 
 	warnings: [async ({ page }, use) => {

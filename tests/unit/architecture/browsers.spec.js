@@ -1,4 +1,4 @@
-import { findChromium, findFirefox, findHeadlessChromium } from '../../browser/support/browsers.js'
+import { findBrowserFor, findChromium, findFirefox } from '../../browser/support/browsers.js'
 
 const DOWNLOAD = '/cache/chromium/chrome'
 
@@ -77,7 +77,9 @@ test('Firefox is an installed one or Debian\'s, never Playwright\'s', () => {
 	expect(() => findFirefox(createMachine({ files: [DOWNLOAD] }))).toThrow('FIREFOX_PATH')
 })
 
-test('the tests take the headless shell where it is installed, and a benchmark the whole browser', () => {
+test('the tests take the headless shell where it is installed, and a benchmark or a run with a window the whole browser', () => {
 	const machine = createMachine({ files: ['/usr/bin/chromium', '/usr/bin/chromium-headless-shell'] })
-	expect([findHeadlessChromium(machine), findChromium(machine)]).toEqual(['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'])
+	expect(findBrowserFor({}, machine)).toBe('/usr/bin/chromium-headless-shell')
+	expect(findBrowserFor({ headless: false }, machine)).toBe('/usr/bin/chromium')
+	expect(findChromium(machine)).toBe('/usr/bin/chromium')
 })
