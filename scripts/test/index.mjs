@@ -3,12 +3,15 @@ import { existsSync } from 'node:fs'
 import { runSteps } from './runSteps.mjs'
 import { summarise } from './summarise.mjs'
 
-/** The steps that use one core come first, so that none is left running alone at the end. */
+/**
+ * The steps that use one core come first, so that none is left running alone at the end.
+ * Jest counts as one, so that Chromium's bundles, which take one core to build, are built beside it.
+ */
 const EVERYTHING = [
 	{ name: 'ESLint', command: 'npm run --silent lint' },
 	{ name: 'vue-tsc', command: 'npm run --silent typecheck' },
 	{ name: 'PHP', command: 'npm run --silent test:php' },
-	{ name: 'Jest', command: 'npm run --silent test:unit', cores: 2 },
+	{ name: 'Jest', command: 'npm run --silent test:unit' },
 	{ name: 'Chromium', command: 'npm run --silent test:browser', cores: 2 },
 ]
 
