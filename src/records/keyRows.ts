@@ -95,8 +95,11 @@ export class RowKeys {
 			if (id !== undefined) {
 				filled++
 				const key = keyOfId(id)
-				const holder = seen.has(key) ? repeated : seen
-				holder.add(key)
+				if (seen.has(key)) {
+					repeated.add(key)
+				} else {
+					seen.add(key)
+				}
 			}
 		}
 		const twins = new Map<number, symbol>()

@@ -87,7 +87,7 @@ export function findTarget(definition: Record<string, unknown>, root: unknown): 
 	const addresses = remember(addressesByRoot, root, listAddresses)
 	const followFrom = (part: object, path: string) => follow(path, addresses.bases.get(part) ?? NO_ADDRESS, root, addresses)
 	const target = followFrom(definition, reference)
-	const { fragment } = locate(reference, NO_ADDRESS)
+	const [, fragment = ''] = reference.split('#')
 	if (reference === definition.$ref || !isDynamicTarget(target, fragment)) {
 		return target
 	}

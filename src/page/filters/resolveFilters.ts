@@ -19,7 +19,8 @@ export function isFacetable({ keywords: { facetable } }: SchemaProperty): boolea
 	return facetable === true || (isRecord(facetable) && facetable.enabled !== false)
 }
 
-function readChoices({ kind, choices }: SchemaProperty, { yesText, noText }: FilterSources = {}): FilterOption[] {
+function readChoices(property: SchemaProperty | undefined, { yesText, noText }: FilterSources = {}): FilterOption[] {
+	const { kind, choices = [] } = property ?? {}
 	if (kind === 'boolean') {
 		return readOptions([{ value: true, label: yesText }, { value: false, label: noText }])
 	}
@@ -53,8 +54,7 @@ export function resolveFilters(sources: FilterSources): ResolvedFilter[] {
 		const buckets = readFacet(facets?.[key])
 		const toChoice = (value: FilterValue) => property?.kind === 'boolean' ? readFlag(value) : value
 		const counts = new Map(buckets.map(({ value, count }) => [String(toChoice(value)), count]))
-		const ofSchema = property ? readChoices(property, sources) : []
-		const choices = own ? readOptions(own) : ofSchema
+		const choices = own ? readOptions(own) : readChoices(property, sources)
 		const options = choices.length > 0 ? choices.map((choice) => ({ count: counts.get(String(choice.value)), ...choice })) : buckets
 		const title = property?.key === key ? property.label : keyToWords(key)
 		return { key, label: label ?? title, type: type ?? (own || options.length > 0 ? 'select' : 'text'), options }

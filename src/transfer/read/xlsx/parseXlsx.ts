@@ -7,6 +7,7 @@ import { read } from '@e965/xlsx'
 import { hasManyDigits } from '../../exactJson'
 import { isGuarded } from '../../notation'
 import { forEachPaced } from '../../../records/pace'
+import { remember } from '../../../records/remember'
 import { columnLetter, isFilled, Link, Marked } from '../cells'
 import { Flaw } from '../flaws'
 import { createNumberReader } from './numberFormats'
@@ -54,16 +55,15 @@ function toTextCell(cell: CellObject): Cell {
 
 function createCellReader(workbook: WorkBook): (cell?: CellObject) => Cell {
 	const numberReaders = new Map<string, NumberReader>()
+	const createReader = (format: string) => createNumberReader(format, workbook)
 	return (cell) => {
 		switch (cell?.t) {
 		case 's':
 			return toTextCell(cell)
 		case 'n': {
 			const format = String(cell.z ?? '')
-			if (!numberReaders.has(format)) {
-				numberReaders.set(format, createNumberReader(format, workbook))
-			}
-			return Number.isFinite(cell.v) ? numberReaders.get(format)!(cell.v as number) : new Marked('error', '#NUM!')
+			const readNumber = remember(numberReaders, format, createReader)
+			return Number.isFinite(cell.v) ? readNumber(cell.v as number) : new Marked('error', '#NUM!')
 		}
 		case 'b':
 			return cell.v
