@@ -1,3 +1,4 @@
+import { goBack } from '../support/time.js'
 import { all, answer, choose, click, entries, mountPage, names, requests, rightClick, settle, showFiles, texts, withText } from './support/page.js'
 import { DAV, entry, GONE, json, listing, MAINTENANCE, multistatus, propstat, response, stat } from './support/replies.js'
 
@@ -74,10 +75,7 @@ describe('folders', () => {
 		await answer('PROPFIND', listing('/', [entry('/a+b #1/')]))
 		expect(location.search).toBe('')
 
-		await new Promise((resolve) => {
-			window.addEventListener('popstate', resolve, { once: true })
-			history.back()
-		})
+		await goBack()
 		await settle()
 		await answer('PROPFIND', listing('/a+b #1/', [entry('/a+b #1/inner.txt')]))
 		expect(names()).toEqual(['inner.txt'])

@@ -110,13 +110,11 @@ describe('listing every record', () => {
 	})
 
 	it('waits as long as Retry-After says', async () => {
-		jest.useFakeTimers()
 		const list = jest.fn(() => rows).mockRejectedValueOnce({ response: { status: 429, headers: { 'retry-after': '30' } } })
 		const listing = listEveryRecord(checkCollection({ list }), {})
 		await jest.advanceTimersByTimeAsync(29_000)
 		expect(list).toHaveBeenCalledTimes(1)
 		await jest.advanceTimersByTimeAsync(1000)
-		jest.useRealTimers()
 		expect((await listing).records).toEqual(rows)
 	})
 

@@ -1,6 +1,7 @@
 import { createLocalVue } from '@vue/test-utils'
 import VueRouter from 'vue-router'
 import { CnFormDialog } from '../../../src/index.ts'
+import { goBack } from '../support/time.js'
 import { all, fire, mountInPage, press, settle, texts } from '../table/support.js'
 
 const props = { schema: { properties: { name: { type: 'string' } } }, item: { id: 1, name: 'Acme' } }
@@ -35,13 +36,6 @@ it.each([[{ isComposing: true }], [{ keyCode: 229 }]])('neither sends nor closes
 
 describe.each(['history', 'hash'])('under vue-router in %s mode', (mode) => {
 	const address = () => mode === 'hash' ? location.hash.slice(1) : location.pathname
-
-	async function goBack() {
-		const popped = new Promise((resolve) => window.addEventListener('popstate', resolve, { once: true }))
-		history.back()
-		await popped
-		await settle()
-	}
 
 	/** Goes from the start to a view with a form, and types in that. */
 	async function openAndType(onClose = (view) => { view.isOpen = false }) {

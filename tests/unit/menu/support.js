@@ -1,6 +1,7 @@
 import { mount } from '@vue/test-utils'
+import { settle as flush } from '../support/time.js'
 
-export const flush = () => new Promise((resolve) => setTimeout(resolve))
+export { flush }
 
 export const mountInPage = (component, options) => mount(component, { attachTo: document.body.appendChild(document.createElement('div')), ...options })
 

@@ -1,10 +1,7 @@
 import { mount } from '@vue/test-utils'
 import TypedField from '../../../src/page/filters/TypedField.vue'
 
-afterEach(() => jest.useRealTimers())
-
 it('a search waits until a word has been composed', async () => {
-	jest.useFakeTimers()
 	const wrapper = mount(TypedField, { propsData: { value: '', label: 'Search', isSearch: true } })
 	const input = wrapper.find('input')
 	await input.setValue('a')

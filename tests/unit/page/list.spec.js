@@ -1,17 +1,10 @@
 import { CnIndexPage } from '../../../src/index.ts'
 import { makeStore } from '../store/support.js'
+import { goBack } from '../support/time.js'
 import { all, makeRows, mountInPage, settle, texts } from '../table/support.js'
 import { button, check, click, mountWithStore, names, pick, SCHEMA, search, setUp, textOf } from './support.js'
 
 const filterLabels = () => texts('.cn-filter-field label')
-
-async function goBack() {
-	await new Promise((resolve) => {
-		addEventListener('popstate', resolve, { once: true })
-		history.back()
-	})
-	await settle()
-}
 
 describe('a page with a store', () => {
 	it('pages, sorts, searches and filters on the server, from page 1, and keeps the app\'s own filter', async () => {

@@ -2,11 +2,8 @@ import { CnFilterBar, CnIndexSidebar } from '../../../src/index.ts'
 import { all, mountInPage, settle, texts } from '../table/support.js'
 import { check, click, pick, SCHEMA, type } from './support.js'
 
-afterEach(() => jest.useRealTimers())
-
 describe('CnFilterBar', () => {
 	it('waits for a pause, and a late echo does not undo further typing', async () => {
-		jest.useFakeTimers()
 		const wrapper = mountInPage(CnFilterBar)
 		const input = wrapper.find('input')
 		await input.setValue('y')

@@ -1,6 +1,7 @@
 import { createCrudStore, openRegisterCollection } from '../../../src/index.ts'
 import { makeStore, resetPage } from '../store/support.js'
 import { answeringServer, reply } from '../support/answeringServer.js'
+import { slowDown } from '../support/time.js'
 import { choose, rightClick, settle, texts } from '../table/support.js'
 import { edit, importRows, makeNotes, memoryCollection, mountOn, NOTE_SCHEMA } from './collectionSupport.js'
 import { click, eventually, names, pick, search, textOf } from './support.js'
@@ -34,6 +35,16 @@ describe('a store whose server sends its whole collection', () => {
 		requests.length = 0
 		await search('Text 2')
 		expect([names(), requests.length]).toEqual([['Note 2'], 1])
+	})
+
+	it('ends at the last search, on a computer so slow that the next begins during a pause', async () => {
+		answeringServer(() => makeNotes(3))
+		await mountOn(undefined, { store: makeStore() })
+		slowDown()
+		await search('Note 1')
+		await search('Note 2')
+		await jest.advanceTimersByTimeAsync(1000)
+		expect(names()).toEqual(['Note 2'])
 	})
 
 	it('deletes a 64-bit id with all its digits', async () => {

@@ -1,10 +1,13 @@
 import { CnIndexPage } from '../../../src/index.ts'
 import { BASE, makeStore, resetPage } from '../store/support.js'
 import { fakeServer } from '../support/fakeServer.js'
+import { waitFor } from '../support/time.js'
 import { all, fire, makeRows, mountInPage, settle } from '../table/support.js'
 
 // The first test of a file compiles the parts that the page loads late.
 jest.setTimeout(60_000)
+
+export { waitFor }
 
 export const SCHEMA = {
 	title: 'client',
@@ -31,15 +34,6 @@ export async function pick(label, option) {
 	const select = starting(all('.cn-filter-bar label'), label).control
 	starting(select.options, option).selected = true
 	await fire(select, 'change')
-}
-
-export async function waitFor(isThere) {
-	for (let turns = 0; !isThere(); turns++) {
-		if (turns === 2000) {
-			throw new Error(`Still waiting for ${isThere}`)
-		}
-		await settle()
-	}
 }
 
 /** Ticks a checkbox of the sidebar, once that has slid in: NcAppSidebar throws if it is destroyed sooner. */
@@ -73,7 +67,7 @@ export async function mountWithStore({ store = makeStore(), ...props } = {}, opt
 	return wrapper
 }
 
-/** Waits until an expectation holds, for work that pauses when the machine is busy. */
+/** Waits until an expectation holds, for work that takes several turns. */
 export async function eventually(check) {
 	await waitFor(() => {
 		try {

@@ -125,12 +125,10 @@ describe('virtual', () => {
 	})
 
 	it.each([['near', 1], ['far', 1500]])('finds a key that is repeated %s, and then lets neither row be selected', async (_, twin) => {
-		jest.useFakeTimers()
 		const rows = makeRows(2000)
 		rows[twin].id = 1
 		const wrapper = mountTable({ rows, virtual: true })
 		jest.runOnlyPendingTimers()
-		jest.useRealTimers()
 		await settle()
 		expect(takeWarnings()).toEqual([expect.stringContaining('is repeated (1)')])
 		expect(rowAt(0).querySelector('input').disabled).toBe(true)

@@ -1,11 +1,11 @@
 import { mount } from '@vue/test-utils'
+import { settle } from '../support/time.js'
+
+export { settle }
 
 export const COLUMNS = [{ key: 'name', label: 'Name', sortable: true }, { key: 'size', label: 'Size', sortable: true }]
 
 export const makeRows = (count) => Array.from({ length: count }, (_, index) => ({ id: index + 1, name: `Row ${index + 1}`, size: (count - index) * 1000 }))
-
-/** Lets Vue, the menu and the dialog finish what they started. */
-export const settle = () => new Promise((resolve) => setTimeout(resolve))
 
 export const all = (selector) => [...document.querySelectorAll(selector)]
 export const texts = (selector) => all(selector).map(({ textContent }) => textContent.trim())

@@ -1,4 +1,4 @@
-import { effectScope, watch } from 'vue'
+import { effectScope } from 'vue'
 import { ApiError } from '../../../src/index.ts'
 import { importRecords } from '../../../src/collection/changes/importRecords.ts'
 import { checkCollection } from '../../../src/collection/checkCollection.ts'
@@ -6,6 +6,7 @@ import { createImportText } from '../../../src/transfer/importTexts.ts'
 import { listReasons, readOutcome } from '../../../src/transfer/outcome.ts'
 import { useImportFile } from '../../../src/transfer/useImportFile.ts'
 import { writeFailedRows } from '../../../src/transfer/write/writeFailedRows.ts'
+import { waitFor } from '../support/time.js'
 import { schema, workbook } from './support.js'
 
 const text = createImportText({})
@@ -15,7 +16,7 @@ async function review(content, options, ...choices) {
 	const reader = effectScope().run(() => useImportFile({ schema, rowKey: 'id', locale: 'en-US', ...options }, options?.textKeys))
 	for (const choose of [() => reader.chooseFile(new File([content], 'people')), ...choices]) {
 		choose(reader)
-		await new Promise((resolve) => watch(reader.isReading, (isReading) => isReading || resolve()))
+		await waitFor(() => !reader.isReading.value)
 	}
 	return reader.review.value ?? reader.failure.value
 }

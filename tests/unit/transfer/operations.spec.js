@@ -80,7 +80,6 @@ describe('importing', () => {
 	})
 
 	test('Stop gives up on requests that hang, and their late answers change nothing', async () => {
-		jest.useFakeTimers()
 		const answers = []
 		const { confirm, stop, result, progress } = start(useImport, createCollection([], { create: () => new Promise((resolve) => answers.push(resolve)) }))
 		confirm({ records: Array(6).fill({}) })
@@ -92,7 +91,6 @@ describe('importing', () => {
 		await jest.advanceTimersByTimeAsync(1000)
 		answers[0]({})
 		await jest.advanceTimersByTimeAsync(1000)
-		jest.useRealTimers()
 		expect(result().rows.map(({ status }) => status)).toEqual(['unknown', 'created', 'unknown', 'unknown', 'skipped', 'skipped'])
 		expect([progress.value, answers.length]).toEqual([undefined, 4])
 	})

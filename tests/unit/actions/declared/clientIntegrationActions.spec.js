@@ -26,16 +26,12 @@ async function run(answer) {
 }
 
 beforeEach(() => {
-	jest.useFakeTimers()
 	window._oc_webroot = '/cloud'
 	requests = fakeServer()
 	document.body.replaceChildren()
 })
 
-afterEach(async () => {
-	await Promise.all(requests.map((request) => request.drop()))
-	jest.useRealTimers()
-})
+afterEach(() => Promise.all(requests.map((request) => request.drop())))
 
 describe('the entries', () => {
 	it('come from the page\'s capabilities, unless the setting is off', () => {

@@ -13,11 +13,7 @@ export const names = () => texts('.file-name__link')
 export const entries = () => texts('[role="menuitem"]')
 
 /** Lets requests, renders and the menu's own timers finish. */
-export async function settle() {
-	for (let turn = 0; turn < 4; turn++) {
-		await new Promise((resolve) => setTimeout(resolve))
-	}
-}
+export const settle = () => jest.advanceTimersByTimeAsync(4)
 
 /** Every request so far. Each waits until the test answers it. */
 export const requests = []
