@@ -15,7 +15,7 @@ interface Menu {
 
 /** Closes the menu when the user turns to something else: a press, a right-click or the focus outside it, or another page. */
 export function listenForDismissal(root: MenuLevel, origin: Element, { isOpen, dismiss }: Menu): Teardown {
-	/** Until the first frame, focus changes still belong to what opened the menu. */
+	/** Until the first frame, or a choice that comes sooner, focus changes still belong to what opened the menu. */
 	let isOpening = true
 	/** A press has begun outside. As a right-click, it may move the menu rather than close it. */
 	let isPressed = false
@@ -41,7 +41,10 @@ export function listenForDismissal(root: MenuLevel, origin: Element, { isOpen, d
 				}
 			}
 		},
-		click() {
+		click(event) {
+			if (isInside(event)) {
+				isOpening = false
+			}
 			if (isPressed) {
 				dismiss()
 			}

@@ -122,3 +122,28 @@ test('a dialog that a handler opens returns the focus to the row', async ({ menu
 	await menu.press('Escape')
 	await expect(menu.row(4)).toBeFocused()
 })
+
+test.describe('on a page so busy that Enter comes before the menu\'s first frame', () => {
+	async function chooseBeforeFrame(menu, options) {
+		await menu.mount(options)
+		await menu.page.evaluate(() => { window.requestAnimationFrame = () => 0 })
+		await menu.openByKey(4)
+		await menu.press('Enter')
+	}
+
+	test('a handler finds the focus on the row, for its dialog to give back', async ({ menu }) => {
+		await chooseBeforeFrame(menu, { actions: () => [{ label: 'Ask', handler: () => window.log.push(document.activeElement.id) }] })
+		expect(await menu.log()).toEqual(['row4'])
+	})
+
+	for (const [name, options] of Object.entries({
+		entry: { actions: () => [{ label: 'Rename', handler: () => document.querySelector('input').focus() }] },
+		NcActionButton: { actions: () => [], slot: '<NcActionButton close-after-click @click="$refs.name.focus()">Rename</NcActionButton>' },
+	})) {
+		test(`an ${name} that moves the focus keeps it there`, async ({ menu, page }) => {
+			await chooseBeforeFrame(menu, { ...options, around: 'LIST<input ref="name">' })
+			await expect(menu.panel).toBeHidden()
+			await expect(page.locator('input')).toBeFocused()
+		})
+	}
+})
