@@ -63,7 +63,7 @@ module.exports = {
 		{
 			files: ['*.ts', '*.vue'],
 			// The compiler resolves imports, and knows about types and export maps.
-			rules: { 'n/no-missing-import': 'off', 'import/named': 'off', 'no-use-before-define': 'off' },
+			rules: { 'n/no-missing-import': 'off', 'import/default': 'off', 'import/named': 'off', 'import/namespace': 'off', 'no-use-before-define': 'off' },
 		},
 		{
 			files: ['demo/**', 'scripts/**', 'tests/**', 'src/app/**', '*.config.js'],

@@ -25,9 +25,10 @@ const page = (script) => `<!DOCTYPE html>
  * @param {object} options what to serve
  * @param {string} options.folder holds the bundles
  * @param {number} [options.port] 0 picks a free one
+ * @param {boolean} [options.mayCache] lets the browser keep the bundles, which must then not change
  * @param {Api} [options.api] is asked first, and says whether it answered
  */
-export async function serve({ folder, port = 0, api }) {
+export async function serve({ folder, port = 0, mayCache = false, api }) {
 	const server = createServer(async (request, response) => {
 		/** @type {(status: number, type: string, body: string | Buffer) => void} */
 		const send = (status, type, body) => { response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8` }).end(body) }
@@ -42,6 +43,7 @@ export async function serve({ folder, port = 0, api }) {
 			if (name) {
 				send(200, 'text/html', page(name))
 			} else if (body) {
+				response.setHeader('Cache-Control', mayCache ? 'max-age=3600' : 'no-cache')
 				send(200, 'text/javascript', body)
 			} else {
 				send(404, 'text/plain', 'Not found')

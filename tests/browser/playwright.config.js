@@ -13,5 +13,5 @@ module.exports = {
 		{ name: 'vue2' },
 		{ name: 'vue3', testMatch: /browser[\\/](menu|actions)[\\/].*\.spec\.js/, use: { vueVersion: 3 } },
 	],
-	use: { viewport: { width: 1000, height: 700 }, actionTimeout: 10_000, screenshot: 'only-on-failure' },
+	use: { viewport: { width: 1000, height: 700 }, actionTimeout: 10_000, screenshot: 'only-on-failure', reusesTabs: true },
 }

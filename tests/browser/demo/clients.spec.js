@@ -146,8 +146,8 @@ test('every page is selected, less one row, then changed, deleted and brought ba
 	await expect(page.getByText('24 items', { exact: true })).toBeVisible()
 })
 
-test('a value and rows reach the clipboard', async ({ page, context }) => {
-	await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+test('a value and rows reach the clipboard', async ({ page }) => {
+	await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
 	const index = await CellPage.open(page)
 	const readClipboard = () => page.evaluate(() => navigator.clipboard.readText())
 	await index.pointAt(FIRST, 'City')

@@ -1,7 +1,5 @@
 const { expect, test } = require('../support/MenuPage.js')
 
-test.use({ reducedMotion: 'reduce' })
-
 test('Escape closes the menu, not NcModal around it', async ({ menu }) => {
 	await menu.mount({ around: '<NcModal name="Modal" @close="log(\'modal closed\')">LIST</NcModal>' })
 	await menu.waitForModal()

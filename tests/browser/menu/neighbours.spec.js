@@ -48,6 +48,8 @@ test('destroyed while open, it leaves nothing behind', async ({ menu, page }) =>
 
 test.describe('what it costs the page', () => {
 	needsDevTools('to count nodes, listeners and restyled elements')
+	// The counts are of a whole process, where earlier tests' documents would still be dying.
+	test.use({ reusesTabs: false })
 
 	for (const way of ['component', 'call']) {
 		test(`hundreds of openings by ${way} leak no nodes or listeners`, async ({ menu, page }) => {

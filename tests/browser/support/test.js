@@ -1,12 +1,13 @@
 const base = require('@playwright/test')
 const { findBrowserFor } = require('./browsers.js')
+const { Tabs } = require('./Tabs.js')
 
 const { expect } = base
 
 /** Playwright's `test`, in the browser that was found. A warning or an error that a test does not take from `warnings` fails it. */
 const browserTest = base.test.extend({
 	/** Which Vue the harness is built with. */
-	vueVersion: [2, { option: true }],
+	vueVersion: [2, { option: true, scope: 'worker' }],
 
 	launchOptions: [({ launchOptions }, use, { project }) => {
 		return use({ ...launchOptions, executablePath: findBrowserFor(project.use) })
@@ -28,11 +29,27 @@ const browserTest = base.test.extend({
 
 /** The same, with a demo server and fresh data for each test. */
 const test = browserTest.extend({
-	baseURL: async ({ vueVersion }, use) => {
+	// It keeps its address from test to test, so that the browser need not fetch and compile the bundles again.
+	server: [async ({ vueVersion }, use) => {
 		const [{ serve }, { createApi }] = await Promise.all([import('../../../demo/server.mjs'), import('../../../demo/api/index.mjs')])
-		const server = await serve({ folder: vueVersion === 3 ? process.env.TEST_BUNDLES_VUE3 : process.env.TEST_BUNDLES, api: createApi() })
-		await use(server.url)
-		server.close()
+		const folder = vueVersion === 3 ? process.env.TEST_BUNDLES_VUE3 : process.env.TEST_BUNDLES
+		let api
+		const { url, close } = await serve({ folder, mayCache: true, api: (...exchange) => api?.(...exchange) })
+		await use({ url, renewData: () => { api = createApi() } })
+		close()
+	}, { scope: 'worker' }],
+
+	baseURL: ({ server }, use) => use(server.url),
+
+	/** Whether a test may get a tab that another test has used. */
+	reusesTabs: [false, { option: true }],
+
+	tabs: [({ browser }, use) => use(new Tabs(browser)), { scope: 'worker' }],
+
+	page: async ({ tabs, server, reusesTabs, contextOptions, colorScheme, hasTouch, isMobile, locale, timezoneId, viewport }, use) => {
+		server.renewData()
+		const options = { ...contextOptions, colorScheme, hasTouch, isMobile, locale, timezoneId, viewport }
+		await (reusesTabs ? tabs.lend(options, use) : tabs.lendNew(options, use))
 	},
 })
 
