@@ -6,9 +6,7 @@ const actionsFor = (id) => `<NcActions>
 </NcActions>`
 const closures = '[{ label: \'Delete\', handler: () => log(\'Delete \' + row.id) }]'
 
-const components = () => ({
-	MailRow: { props: ['mail'], template: `<div><p>Mail</p>${window.vmActions}</div>` },
-})
+const components = { MailRow: { props: ['mail'], template: `<div><p>Mail</p>${actionsFor('mail.id')}</div>` } }
 
 const LISTS = {
 	'keyed by index': `<div v-for="(row, index) in rows" :key="index" v-context-menu.actions><p>Mail {{ row.id }}</p>${actionsFor('row.id')}</div>`,
@@ -21,7 +19,6 @@ const LISTS = {
 
 for (const [name, around] of Object.entries(LISTS)) {
 	test(`rows ${name} close their menu when another item takes their place`, async ({ menu, page }) => {
-		await page.addInitScript((actions) => { window.vmActions = actions }, actionsFor('mail.id'))
 		await menu.mount({ around, components })
 		for (const change of [() => window.vm.rows.shift(), () => window.vm.rows.unshift({ id: 9 })]) {
 			await page.locator('p').nth(1).click({ button: 'right' })
@@ -61,8 +58,8 @@ const WAYS = {
 
 for (const [name, markup] of Object.entries(WAYS)) {
 	test(`${name} menu closes when its view is left, or a script removes its row`, async ({ menu, page }) => {
-		await page.addInitScript((template) => { window.view = { template } }, `<section><div id="box">${markup}</div></section>`)
-		await menu.mount({ around: '<KeepAlive><MailView v-if="!ticks" /></KeepAlive>LIST', components: () => ({ MailView: window.view }) })
+		const MailView = { template: `<section><div id="box">${markup}</div></section>` }
+		await menu.mount({ around: '<KeepAlive><MailView v-if="!ticks" /></KeepAlive>LIST', components: { MailView } })
 		// The second opening is on a stage that has been kept.
 		for (const leave of [() => window.vm.ticks++, () => window.vm.ticks++, () => window.box.remove()]) {
 			await page.evaluate(() => { window.vm.ticks = 0 })

@@ -11,7 +11,7 @@ function mountList({ actions, attributes, slot, around, data, components }) {
 	window.mount({
 		template: `<main><h1 style="margin: 0; height: 40px">List</h1>${around.replace('LIST', list)}</main>`,
 		// eslint-disable-next-line no-eval -- as below
-		components: (0, eval)(`(${components})`)(),
+		components: typeof components === 'string' ? (0, eval)(`(${components})`)() : components,
 		data: () => ({ rows: [1, 2, 3, 4, 5, 6].map((id) => ({ id })), events: [], ticks: 0, ...data }),
 		setup: () => ({ ...window.lib.useContextMenu(), log: (text) => window.log.push(text) }),
 		computed: {
@@ -34,12 +34,12 @@ class MenuPage {
 
 	/**
 	 * `actions` gets `record(label)`, which makes an entry that logs, and the component. `around` wraps `LIST`.
-	 * `components` returns those that the templates use.
+	 * `components` are those that the templates use, or a function that makes them in the page.
 	 */
-	async mount({ actions = (record) => ['Open', 'Rename', 'Delete'].map(record), components = () => ({}), ...rest } = {}) {
+	async mount({ actions = (record) => ['Open', 'Rename', 'Delete'].map(record), components = {}, ...rest } = {}) {
 		const options = { attributes: '', slot: '', around: 'LIST', data: {}, ...rest }
 		await this.page.goto('/harness.html')
-		await this.page.evaluate(mountList, { ...options, actions: String(actions), components: String(components) })
+		await this.page.evaluate(mountList, { ...options, actions: String(actions), components: typeof components === 'function' ? String(components) : components })
 	}
 
 	/** NcModal takes the focus once it has faded in. */

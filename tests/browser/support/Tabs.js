@@ -11,10 +11,10 @@ function watchLastingChanges(page, onChange) {
 	]
 	for (const [owner, names] of lasting) {
 		for (const name of names) {
-			const method = owner[name].bind(owner)
+			const method = owner[name]
 			owner[name] = (...parameters) => {
 				onChange()
-				return method(...parameters)
+				return method.apply(owner, parameters)
 			}
 		}
 	}
