@@ -1,3 +1,4 @@
+import type { DynamicAnchors } from './references'
 import { findTarget } from './references'
 import { getAt, isEqual, isPlainObject } from './values'
 
@@ -36,8 +37,8 @@ export function findNonNull(branches: unknown): unknown {
 }
 
 /** What a `$ref` adds. A text that refers to a record's schema is a relation, and holds only the record's id. */
-export function findReferred(definition: Definition, root: unknown): unknown {
-	const target = findTarget(definition, root)
+export function findReferred(definition: Definition, root: unknown, outerAnchors?: DynamicAnchors): unknown {
+	const target = findTarget(definition, root, outerAnchors)
 	const types = readTypes(definition.type)
 	const isRecordSchema = isPlainObject(target) && (target.type === 'object' || (!target.type && isPlainObject(target.properties)))
 	return isRecordSchema && types.length > 0 && !types.includes('object') ? undefined : target

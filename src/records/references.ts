@@ -7,10 +7,16 @@ const NO_ADDRESS = 'schema://record/'
 /** Their values are data, in which `$id` means nothing. */
 const DATA_KEYWORDS = ['const', 'enum', 'default', 'example', 'examples']
 
-/** The parts of a schema that have an `$id` or an anchor, and the address against which each part's `$ref` is read. */
+/** By its name, where a dynamic reference leads. That of `$recursiveAnchor` is `''`. */
+export type DynamicAnchors = ReadonlyMap<string, unknown>
+
 interface Addresses {
+	/** The parts of a schema that have an `$id` or an anchor. */
 	targets: Map<string, unknown>
+	/** The address against which each part's `$ref` is read. */
 	bases: Map<unknown, string>
+	/** The dynamic anchors under each address. */
+	dynamicAnchors: Map<string, Map<string, unknown>>
 }
 
 const addressesByRoot = new WeakMap<object, Addresses>()
@@ -34,12 +40,13 @@ function locate(reference: string, base: string): { address: string, fragment: s
 function listAddresses(root: object): Addresses {
 	const targets = new Map<string, unknown>([[NO_ADDRESS, root]])
 	const bases = new Map<unknown, string>()
+	const dynamicAnchors: Addresses['dynamicAnchors'] = new Map()
 
 	function visit(part: unknown, outerBase: string, holdsNames: boolean): void {
 		if (typeof part !== 'object' || part === null || bases.has(part)) {
 			return
 		}
-		const { $id, $anchor, $dynamicAnchor } = part as Record<string, unknown>
+		const { $id, $anchor, $dynamicAnchor, $recursiveAnchor } = part as Record<string, unknown>
 		const { address, fragment } = locate(typeof $id === 'string' ? $id : '', outerBase)
 		bases.set(part, address)
 		if (!targets.has(address)) {
@@ -48,6 +55,10 @@ function listAddresses(root: object): Addresses {
 		for (const anchor of [fragment, $anchor, $dynamicAnchor].filter((name) => name && typeof name === 'string')) {
 			targets.set(`${address}#${anchor}`, part)
 		}
+		const dynamicName = $recursiveAnchor === true && targets.get(address) === part ? '' : $dynamicAnchor
+		if (typeof dynamicName === 'string') {
+			remember(dynamicAnchors, address, () => new Map()).set(dynamicName, part)
+		}
 		for (const [key, inner] of Object.entries(part)) {
 			if (holdsNames || !DATA_KEYWORDS.includes(key)) {
 				visit(inner, address, !holdsNames && key === 'properties')
@@ -55,7 +66,7 @@ function listAddresses(root: object): Addresses {
 		}
 	}
 	visit(root, NO_ADDRESS, false)
-	return { targets, bases }
+	return { targets, bases, dynamicAnchors }
 }
 
 function follow(reference: string, base: string, root: object, { targets }: Addresses): unknown {
@@ -73,25 +84,24 @@ function follow(reference: string, base: string, root: object, { targets }: Addr
 	}
 }
 
-/** Whether a dynamic reference may lead to this part, and to another that has the same anchor. */
-function isDynamicTarget(part: unknown, fragment: string): boolean {
-	return fragment === '' ? getAt(part, ['$recursiveAnchor']) === true : getAt(part, ['$dynamicAnchor']) === fragment
+/** The dynamic anchors of the schema that a part stands in. A part with an `$id` begins a new one. */
+export function findDynamicAnchors(part: unknown, root: unknown): DynamicAnchors {
+	const addresses = isPlainObject(root) ? remember(addressesByRoot, root, listAddresses) : undefined
+	return addresses?.dynamicAnchors.get(addresses.bases.get(part) ?? '') ?? new Map()
 }
 
-/** What a definition refers to inside `root`. It is `undefined` for a reference to another schema, which is never fetched. */
-export function findTarget(definition: Record<string, unknown>, root: unknown): unknown {
+/**
+ * What a definition refers to inside `root`. It is `undefined` for a reference to another schema, which is never fetched.
+ * `outerAnchors` are those that were passed on the way to the definition. Only the root's are on every way.
+ */
+export function findTarget(definition: Record<string, unknown>, root: unknown, outerAnchors?: DynamicAnchors): unknown {
 	const reference = definition.$ref ?? definition.$dynamicRef ?? definition.$recursiveRef
 	if (typeof reference !== 'string' || reference === '' || !isPlainObject(root)) {
 		return undefined
 	}
 	const addresses = remember(addressesByRoot, root, listAddresses)
-	const followFrom = (part: object, path: string) => follow(path, addresses.bases.get(part) ?? NO_ADDRESS, root, addresses)
-	const target = followFrom(definition, reference)
-	const [, fragment = ''] = reference.split('#')
-	if (reference === definition.$ref || !isDynamicTarget(target, fragment)) {
-		return target
-	}
-	// The outermost schema that has the anchor wins. Only the root is on every way here, so those between are not asked.
-	const outermost = followFrom(root, `#${fragment}`)
-	return isDynamicTarget(outermost, fragment) ? outermost : target
+	const target = follow(reference, addresses.bases.get(definition) ?? NO_ADDRESS, root, addresses)
+	const [, name = ''] = reference.split('#')
+	const isDynamic = reference !== definition.$ref && target !== undefined && findDynamicAnchors(target, root).get(name) === target
+	return isDynamic ? (outerAnchors ?? findDynamicAnchors(root, root)).get(name) ?? target : target
 }

@@ -1,6 +1,9 @@
 import type { Definition } from '../../records/flattenSchema'
+import type { DynamicAnchors } from '../../records/references'
 import { asDefinition, asList, findNonNull, findReferred, flattenSchema, readKeywords, readTypes } from '../../records/flattenSchema'
 import { readLimits, readPattern } from '../../records/limits'
+import { findDynamicAnchors } from '../../records/references'
+import { remember } from '../../records/remember'
 import { getAt, isPlainObject } from '../../records/values'
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null']
@@ -56,12 +59,21 @@ function cleanOwn(keywords: Definition): Definition {
 	}
 }
 
+interface Cleaner {
+	/** For a definition that is about a value of its own: the record, a property or an entry. */
+	cleanPart: (definition: unknown) => Definition
+	/** `above` holds the definitions that are about the same value. One that is met again would never end. */
+	clean: (definition: unknown, above: unknown[]) => Definition
+}
+
 /**
- * Makes a function that copies a part of `root` with only what the validator can use, and with its references followed.
+ * Copies parts of `root` with only what the validator can use, and with their references followed.
  * The validator throws on much that real schemas have, and writes into what it gets.
+ * `anchors` say where dynamic references lead.
  */
-export function createCleaner(root: unknown): (definition: unknown) => Definition {
+export function createCleaner(root: unknown, anchors: DynamicAnchors = findDynamicAnchors(root, root)): Cleaner {
 	const known = new Map<unknown, Definition>()
+	const innerCleaners = new Map<DynamicAnchors, Cleaner>()
 	const isForeign = (definition: unknown) => Boolean(flattenSchema(definition, root).$ref)
 
 	/** A relation is declared as an object, and holds an id or an address. */
@@ -70,8 +82,18 @@ export function createCleaner(root: unknown): (definition: unknown) => Definitio
 		return readTypes(type).includes('object') && entriesOf(properties).length === 0 && Boolean($ref || format)
 	}
 
-	/** `above` holds the definitions that are about the same value. One that is met again would never end. */
+	/** A schema that brings dynamic anchors of new names has a cleaner of its own, as the same part may mean something else in there. */
+	function findInnerCleaner(source: unknown): Cleaner | undefined {
+		const own = findDynamicAnchors(source, root)
+		const hasNewName = [...own.keys()].some((name) => !anchors.has(name))
+		return hasNewName ? remember(innerCleaners, own, () => createCleaner(root, new Map([...own, ...anchors]))) : undefined
+	}
+
 	function clean(source: unknown, above: unknown[]): Definition {
+		const inner = findInnerCleaner(source)
+		if (inner) {
+			return inner.clean(source, above)
+		}
 		if (source === false) {
 			// The validator does not say where in the schema a `false` stands.
 			return { not: {} }
@@ -95,7 +117,7 @@ export function createCleaner(root: unknown): (definition: unknown) => Definitio
 		schema.properties = Object.fromEntries(entriesOf(keywords.properties).map(([key, part]) => [key, cleanPart(part)]))
 		schema.patternProperties = Object.fromEntries(patterns.map(([pattern, part]) => [pattern, cleanPart(part)]))
 
-		const allOf = [...asList(schema.allOf), cleanSelf(findReferred(source, root)), { ...SHAPES.get(keywords.format) }]
+		const allOf = [...asList(schema.allOf), cleanSelf(findReferred(source, root, anchors)), { ...SHAPES.get(keywords.format) }]
 		for (const [key, part] of [keywords.dependencies, keywords.dependentRequired, keywords.dependentSchemas].flatMap(entriesOf)) {
 			allOf.push({ dependentSchemas: { [key]: cleanSelf(Array.isArray(part) ? { required: part } : part) } })
 		}
@@ -123,5 +145,5 @@ export function createCleaner(root: unknown): (definition: unknown) => Definitio
 		return known.get(definition)!
 	}
 
-	return cleanPart
+	return { cleanPart, clean }
 }

@@ -70,9 +70,9 @@ function toFaults({ keyword, keywordLocation, instanceLocation }: OutputUnit, sc
 }
 
 export function createValidator(root: unknown): Validator {
-	const clean = createCleaner(root)
+	const { cleanPart } = createCleaner(root)
 	return (definition, instance) => {
-		const schema = clean(definition)
+		const schema = cleanPart(definition)
 		// The schema has no references left, so there is nothing to look up.
 		const { errors } = validate(instance, schema as Schema, '2019-09', {}, false)
 		const alternatives = errors.filter(({ keyword }) => ALTERNATIVES.includes(keyword) || keyword === 'minContains')

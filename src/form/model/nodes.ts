@@ -58,7 +58,12 @@ export function createEntry(list: FormNode): FormNode {
 
 /** Gives a group fresh fields over `base`. `kept` are nodes that stay, and so keep their elements. */
 export function fillGroup(node: FormNode, base: Record<string, unknown>, kept: FormNode[] = []): void {
-	kept.forEach((child) => fill(child, getAt(base, [child.field.key])))
+	for (const child of kept) {
+		const value = getAt(base, [child.field.key])
+		// A value other than the field's constant is the user's to put right.
+		child.isLocked = isLocked(child, child.start, value)
+		fill(child, value)
+	}
 	const known = new Map(kept.map((child) => [child.field.key, child]))
 	node.children = kept
 	node.group = shallowReactive<GroupState>({ base, applying: [], fields: [], known, pickers: new Map() })

@@ -95,4 +95,29 @@ describe('a dynamic reference', () => {
 		form.begin(null, { child: { age: 3 } })
 		expect(form.errors()).toEqual({})
 	})
+
+	it('leads to the anchor of the schema that it was reached through', () => {
+		const boxOf = ($id, content) => ({ $id, $ref: 'box', $defs: { content: { $dynamicAnchor: 'content', ...content } } })
+		const box = { $id: 'box', properties: { content: { $dynamicRef: '#content' } }, $defs: { content: { $dynamicAnchor: 'content' } } }
+		const $defs = { box, short: boxOf('short', { maxLength: 2 }), long: boxOf('long', { minLength: 4 }) }
+		const form = openForm({ a: { $ref: 'short' }, b: { $ref: 'long' } }, null, { $defs })
+		form.begin(null, { a: { content: 'abc' }, b: { content: 'abc' } })
+		expect(form.errors()).toEqual({ 'a.content': 'Use at most 2 characters.', 'b.content': 'Use at least 4 characters.' })
+		form.begin(null, { a: { content: 'ab' }, b: { content: 'abcd' } })
+		expect(form.errors()).toEqual({})
+	})
+})
+
+it.each([
+	['a new record', null],
+	['a stored record', { id: 1, kind: 'client', address: { kind: 'home' } }],
+])('lets the user put right a draft of %s that contradicts a constant', (_, item) => {
+	const form = openForm({ kind: { const: 'client' }, address: { properties: { kind: { const: 'home' } } } })
+	form.begin(item, { kind: 'lead', address: { kind: 'work' } })
+	expect(Object.keys(form.errors())).toEqual(['kind', 'address.kind'])
+	expect([form.node('kind').isLocked, form.node('address.kind').isLocked]).toEqual([false, false])
+
+	form.begin(item, { kind: 'client', address: { kind: 'home' } })
+	expect(form.errors()).toEqual({})
+	expect([form.node('kind').isLocked, form.node('address.kind').isLocked]).toEqual([true, true])
 })
