@@ -11,7 +11,7 @@ const MINUTE_MS = 60_000
 const ZONE = /(Z|[+-]\d\d:?\d\d)$/
 const TIME = /^((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?(Z|[+-]\d\d:?\d\d)?$/
 
-const pad = (number: number, length = 2) => String(number).padStart(length, '0')
+export const pad = (number: number | string, length = 2): string => String(number).padStart(length, '0')
 
 function spellOffset(minutes: number): string {
 	const size = Math.abs(minutes)

@@ -1,4 +1,5 @@
 import { remember } from '../../records/remember'
+import { pad } from '../../records/wallClock'
 import { toAsciiDigits } from './numbers'
 
 /** Which comes first in `03/04/2026`. */
@@ -29,7 +30,6 @@ const YEARS_AHEAD = 20
 
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 
-const pad = (value: number | string, length = 2) => String(value).padStart(length, '0')
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}|\./gu, '').toLowerCase()
 
 function isDay(year: number, month: number, day: number): boolean {
