@@ -31,21 +31,31 @@ class Orca {
 	}
 
 	/** Through the X server: Orca does not see the keys that Playwright sends. */
-	async send(command, keys, phrases) {
+	async send(command, phrases) {
 		this.heardUpTo = this.readLog().length
-		execFileSync('xdotool', [command, keys])
+		execFileSync('xdotool', command)
 		await this.hear(...phrases)
 		if (process.env.SHOW_SPEECH) {
-			process.stdout.write(`${keys}: ${this.spoken()}\n`)
+			process.stdout.write(`${command.join(' ')}: ${this.spoken()}\n`)
 		}
 	}
 
 	press(key, ...phrases) {
-		return this.send('key', key, phrases)
+		return this.send(['key', key], phrases)
 	}
 
 	type(text, ...phrases) {
-		return this.send('type', text, phrases)
+		return this.send(['type', text], phrases)
+	}
+
+	/** As Orca's own command for a right-click does it. */
+	async rightClick(locator, ...phrases) {
+		const point = await locator.evaluate((element) => {
+			const { x, y, width, height } = element.getBoundingClientRect()
+			const toolbars = window.outerHeight - window.innerHeight
+			return [window.screenX + x + width / 2, window.screenY + toolbars + y + height / 2].map((value) => String(Math.round(value)))
+		})
+		await this.send(['mousemove', ...point, 'click', '3'], phrases)
 	}
 
 }

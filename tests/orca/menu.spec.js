@@ -15,6 +15,7 @@ function mountMenu() {
 		data: { actions },
 		template: `<main>
 			<button @contextmenu="open({ item: {}, event: $event })">Start</button>
+			<p style="padding: 40px" @contextmenu="open({ item: {}, event: $event })">A plain row</p>
 			<CnContextMenu :open.sync="isOpen" :actions="actions" :target-item="targetItem" empty-text="Nothing here" error-text="It failed" @error="() => {}">
 				<template #panel:colour><button>Red</button></template>
 			</CnContextMenu>
@@ -27,6 +28,14 @@ test('a menu speaks its entries, and Escape is heard', async ({ page, orca }) =>
 	await orca.press('shift+F10', 'Actions', 'Open')
 	await orca.press('Down', /Move to.* menu/)
 	await orca.press('Escape', 'Start push button')
+})
+
+test('after a right-click on what takes no focus, the arrow keys are the menu\'s, and Escape leads back aloud', async ({ page, orca }) => {
+	await openPage(page, orca, mountMenu)
+	await orca.rightClick(page.getByText('A plain row'), 'Actions menu', /Focus mode.*Actions menu/)
+	await orca.press('Down', 'Open')
+	await orca.press('Down', 'Move to')
+	await orca.press('Escape', 'A plain row', 'Browse mode')
 })
 
 for (const [entry, key, outcome] of [['Move to', 'm', 'Archive'], ['Tags', 't', 'Nothing here'], ['Share with', 's', 'It failed']]) {

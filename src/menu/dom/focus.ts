@@ -3,7 +3,8 @@ import type { MenuLevel } from './MenuLevel'
 import { activeElement, closest, CUSTOM, MENU, PANEL, targetOf } from './elements'
 import { consume, listenAround } from './listen'
 import { levelOf, openLevels } from './MenuLevel'
-import { relayFocus } from './relayFocus'
+import { pointOut } from './pointOut'
+import { mayHaveOrca, relayFocus } from './relayFocus'
 
 export const CONTROL = 'a[href],button,input,select,textarea,[tabindex="0"]'
 
@@ -22,6 +23,16 @@ export const panelControls = (panel: HTMLElement): HTMLElement[] => itemsOf(pane
 export function focusItem(panel: HTMLElement, item?: HTMLElement): void {
 	const element = item ?? panel.querySelector<HTMLElement>(`ul,${CUSTOM}`)
 	element?.focus(WITHOUT_SCROLLING)
+}
+
+/**
+ * Focuses the list of a menu that has just appeared. Orca misses that, and would keep the arrow keys for reading the page
+ * behind the menu. It hands them over once it has been on an entry.
+ */
+export function focusListAloud(panel: HTMLElement): Teardown | undefined {
+	focusItem(panel)
+	const first = mayHaveOrca() && activeElement()?.matches('[role=menu]') && panel.querySelector(CONTROL)
+	return first ? pointOut(first) : undefined
 }
 
 /** Also scrolls the item into view. `scrollIntoView` would move the page too. */
@@ -45,14 +56,26 @@ export function returnFocus(target: Element | null | undefined): void {
 	}
 }
 
-/** The same, such that a screen reader says where the focus is. That takes a moment, which a handler that opens a dialog has not got. */
-export function returnFocusAloud(target: Element | null | undefined): void {
-	if (target?.isConnected && closest(activeElement(), MENU)) {
-		const parent = closest(target, 'dialog,[role=dialog]') ?? document.body
-		relayFocus(parent, () => (target as HTMLElement).focus?.(WITHOUT_SCROLLING))
-	} else {
+/** Leaves the focus with nothing, and Orca where the user had clicked. */
+function leaveRelay(relay: HTMLElement, origin: Element): void {
+	relay.setAttribute('role', 'group')
+	pointOut(origin, () => relay.blur())
+}
+
+/** The same, such that a screen reader says where the user is. That takes a moment, which a handler that opens a dialog has not got. */
+export function returnFocusAloud(target: Element | null | undefined, origin: Element): void {
+	const place = target ?? origin
+	if (!place.isConnected || !closest(activeElement(), MENU)) {
 		returnFocus(target)
+		return
 	}
+	relayFocus(closest(place, 'dialog,[role=dialog]') ?? document.body, (relay) => {
+		if (target) {
+			(target as HTMLElement).focus?.(WITHOUT_SCROLLING)
+		} else if (relay) {
+			leaveRelay(relay, origin)
+		}
+	})
 }
 
 /** Puts the focus where it last was in the innermost level or, if that entry is gone, on the one in its place. */

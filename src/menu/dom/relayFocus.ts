@@ -40,10 +40,13 @@ function focusNewRelay(parent: Element): HTMLElement {
 	return relay
 }
 
-/** Focuses an empty element in `parent` for a moment, and then calls `land`, unless something else has taken the focus. */
-export function relayFocus(parent: Element, land: () => void): void {
+/**
+ * Focuses an empty element in `parent` for a moment, and then calls `land` with it, unless something else has taken the focus.
+ * Without Orca, it lands at once and with no relay.
+ */
+export function relayFocus(parent: Element, land: (relay?: HTMLElement) => void): void {
 	endStop?.()
-	const relay = mayHaveOrca() && focusNewRelay(parent)
+	const relay = mayHaveOrca() ? focusNewRelay(parent) : undefined
 	if (activeElement() !== relay) {
 		land()
 		return
@@ -54,7 +57,7 @@ export function relayFocus(parent: Element, land: () => void): void {
 			endStop = undefined
 			stopListening()
 			if (activeElement() === relay) {
-				land()
+				land(relay)
 			}
 		}
 	}

@@ -10,6 +10,8 @@ import { onHideSignal, signalHide } from '../dom/hideSignal'
 import { readPosition } from '../dom/positionProperties'
 import { isSameItem } from '../entries/selection'
 
+type FocusReturn = typeof returnFocusAloud
+
 /** For an app that sets `open` itself: the position properties if it wrote them, else the event being handled. */
 const implicitRequest = (): OwnedRequest => describeRequest({ ...readPosition(document.documentElement), event: window.event })
 
@@ -36,12 +38,12 @@ export function useShowing(props: MenuProps) {
 	}
 
 	/** Returns the opening that has ended, if there was one. */
-	function hide(giveFocusTo = returnFocus): Opening | undefined {
+	function hide(giveFocusTo: FocusReturn = returnFocus): Opening | undefined {
 		const ended = currentOpening()
 		showing.value = null
 		if (ended) {
 			stopListening?.()
-			giveFocusTo(ended.opener)
+			giveFocusTo(ended.opener, ended.request.origin)
 		}
 		return ended
 	}
@@ -55,7 +57,7 @@ export function useShowing(props: MenuProps) {
 		}
 	}
 
-	function closeForUser(giveFocusTo: typeof returnFocus): void {
+	function closeForUser(giveFocusTo: FocusReturn): void {
 		if (running) {
 			running.closes = true
 		} else if (hide(giveFocusTo)) {

@@ -9,7 +9,7 @@ import { elementsInBody } from '../adapter'
 import { containEvents } from '../dom/containEvents'
 import { listenForDismissal } from '../dom/dismissal'
 import { TEXT_FIELD } from '../dom/elements'
-import { CONTROL, focusItem, isFocusLost, itemsOf, panelControls, refocusAloud, trackFocus } from '../dom/focus'
+import { CONTROL, focusItem, focusListAloud, isFocusLost, itemsOf, panelControls, refocusAloud, trackFocus } from '../dom/focus'
 import { followPointer } from '../dom/hover'
 import { listenForKeys } from '../dom/keyboard'
 import { combine } from '../dom/listen'
@@ -104,10 +104,9 @@ export function useRootPanel(root: LevelContext, model: MenuModel, isDialog: Ref
 				return
 			}
 			// A pointer marks no entry until it moves.
-			if (!root.focused) {
-				focusItem(host)
-			}
-			teardowns.push(watchSize(host, () => host.isConnected ? placeMenu(host, request) : model.cancel()))
+			const stopPointing = root.focused ? undefined : focusListAloud(host)
+			const stopWatching = watchSize(host, () => host.isConnected ? placeMenu(host, request) : model.cancel())
+			teardowns.push(combine(stopPointing, stopWatching))
 		})
 	}
 

@@ -13,6 +13,17 @@ for (const key of ['Shift+F10', 'ContextMenu']) {
 	})
 }
 
+test('opened where nothing has the focus, it marks no entry, and Escape leaves the focus with nothing', async ({ menu, page }) => {
+	await menu.mount()
+	await menu.row(1).evaluate((row) => row.removeAttribute('tabindex'))
+	await menu.rightClick(1)
+	await expect(page.getByRole('menu')).toBeFocused()
+	await expect(page.getByRole('menu')).not.toHaveAttribute('aria-activedescendant')
+	await menu.press('Escape')
+	await expect(menu.focused).toHaveCount(0)
+	expect(await menu.events()).toEqual(['opened', 'close', 'closed'])
+})
+
 test('arrows wrap, and Home and End jump', async ({ menu }) => {
 	await menu.mount()
 	await menu.rightClick(1)
