@@ -21,7 +21,9 @@ export function componentsIn(node: VNode): (element: Element) => Instance[] {
 		components.unshift(around)
 	}
 	walk(node, ({ component }) => component && components.push(component))
-	return (element) => components.map(({ proxy }) => proxy!).filter((instance) => rootOf(instance) === element)
+	// A functional component, such as Transition, has no instance.
+	const instances = components.flatMap(({ proxy }) => proxy ? [proxy] : [])
+	return (element) => instances.filter((instance) => rootOf(instance) === element)
 }
 
 /** What the components below `instance` have moved into the body. */

@@ -168,3 +168,21 @@ test('an input\'s calendar shows whole, and its day can be chosen', async ({ men
 	// The calendar keys its weekdays by their first letters.
 	expect(warnings.splice(0).filter((warning) => !warning.includes('Duplicate keys'))).toEqual([])
 })
+
+// On Vue 3, a transition is a functional component, which has no instance.
+for (const [place, template] of Object.entries({
+	'in a transition': '<transition><ul><MailRow @reply="log(\'Reply\')" /></ul></transition>',
+	'that a transition holds directly': '<ul><transition><MailRow @reply="log(\'Reply\')" /></transition></ul>',
+	'in a transition group': '<transition-group tag="ul"><MailRow key="mail" @reply="log(\'Reply\')" /></transition-group>',
+	'with a transition in it': '<ul><MailRow @reply="log(\'Reply\')"><transition><b>!</b></transition></MailRow></ul>',
+})) {
+	test(`a row ${place} shows its actions`, async ({ menu, page }) => {
+		const actions = '<NcActionButton close-after-click @click="$emit(\'reply\')">Reply</NcActionButton>'
+		const slots = `<template #icon><slot /></template><template #actions>${actions}</template>`
+		await menu.mount({ components: { MailRow: { template: `<NcListItem v-context-menu.actions name="Mail">${slots}</NcListItem>` } }, around: template })
+		await rightClick(page, 'Mail')
+		await menu.entry('Reply').click()
+		await expect(menu.panel).toHaveCount(0)
+		expect(await menu.log()).toEqual(['Reply'])
+	})
+}
