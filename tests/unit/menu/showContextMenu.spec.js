@@ -48,7 +48,7 @@ test('without options it says what it needs', async () => {
 
 test('a menu that an app\'s test leaves open does not look for the document once jsdom has shut down', async () => {
 	show()
-	await jest.advanceTimersByTimeAsync(1)
+	await flush()
 	expect(document.querySelector('.cn-context-menu')).not.toBeNull()
 	document.body.innerHTML = ''
 	const readBody = jest.spyOn(document, 'body', 'get')

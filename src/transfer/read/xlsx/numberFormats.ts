@@ -2,6 +2,7 @@
 import type { WorkBook } from '@e965/xlsx'
 import type { Cell } from '../cells'
 import { SSF } from '@e965/xlsx'
+import { pad } from '../../../records/wallClock'
 import { DAY_MS, FIRST_SURE_DAY, UNIX_EPOCH_DAY } from '../../notation'
 import { FormattedNumber, Marked } from '../cells'
 
@@ -42,7 +43,7 @@ function createDateReader(format: string, codes: string, workbook: WorkBook): Nu
 		const milliseconds = toMilliseconds(Math.abs(value))
 		const hours = Math.floor(milliseconds / HOUR_MS)
 		const sign = value < 0 && milliseconds > 0 ? '-' : ''
-		return sign + String(isDuration ? hours : hours % 24).padStart(2, '0') + toIso(milliseconds).slice(13)
+		return sign + pad(isDuration ? hours : hours % 24) + toIso(milliseconds).slice(13)
 	}
 
 	return (value) => {
